@@ -1,0 +1,35 @@
+// One floor by all three levels of theory.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "design/hand_method.hpp"
+#include "model/floor.hpp"
+#include "solver/results.hpp"
+
+namespace floorfem::analysis {
+
+struct LeftOut {
+  model::Theory theory = model::Theory::hand;
+  std::string reason;
+};
+
+struct Solution {
+  std::optional<design::HandResult> hand;
+  std::optional<solver::Result> beam, plate;
+  std::vector<LeftOut> left_out;   ///< models that do not apply
+  std::vector<std::string> notes;  ///< facts for the summary, such as panels that touch unjoined
+};
+
+/// Runs the models that the floor asks for. Throws InputError if none of them applies.
+Solution solve(const model::Floor& floor, solver::Detail detail = {});
+
+/// "hand", "beam" or "plate".
+std::string name_of(model::Theory theory);
+
+/// The warnings of every model that ran, each led by the model's name.
+std::vector<std::string> warnings(const Solution& solution);
+
+}  // namespace floorfem::analysis

@@ -1,0 +1,1 @@
+floorfem_folder(LIBRARIES Threads::Threads)

@@ -1,0 +1,172 @@
+// A floor as plain, validated values in SI units. x runs along the span, y across, z up.
+// Loads and deflections are positive downward; angles are radians, anticlockwise from x.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "materials/connector.hpp"
+#include "materials/material.hpp"
+#include "model/geometry.hpp"
+
+namespace floorfem::model {
+
+/// A stretch with its own connector spacing, as distances from the start of the rib (for layers:
+/// from the panel's lowest x).
+struct SpacingZone {
+  Range along;
+  double spacing = 0;
+  bool operator==(const SpacingZone&) const = default;
+};
+
+/// How a rib or a layer hangs on what lies above it.
+struct Connection {
+  materials::Connector connector;
+  double spacing = 0;              ///< outside the zones; 0 for "rigid" and "none"
+  std::vector<SpacingZone> zones;  ///< ascending, not overlapping
+  double row_spacing = 0;          ///< layers only: between the rows of connectors, in y
+  double gap = 0;                  ///< an interlayer without stiffness or mass
+  bool operator==(const Connection&) const = default;
+};
+
+struct Layer {
+  materials::Material material;
+  double thickness = 0;
+  double angle = 0;                      ///< of the grain
+  std::optional<Connection> connection;  ///< to the layer above; absent means glued
+};
+
+/// One rectangular joist, rib or piece of blocking under a panel.
+struct Rib {
+  materials::Material material;
+  double width = 0, height = 0;
+  Segment line;  ///< its centre line in plan, wholly on the panel
+  Connection connection;
+};
+
+/// A user's mesh as it was read: corner nodes first, then any mid-side and centre nodes.
+struct ImportedMesh {
+  struct Cell {
+    std::vector<int> nodes;  ///< 3 or 6 for a triangle; 4, 8 or 9 for a quadrilateral
+  };
+  struct Group {
+    std::string name;  ///< the physical name, or its tag in digits where it has none
+    std::vector<std::array<int, 2>> edges;
+    std::vector<int> points;
+  };
+  std::string file;
+  std::vector<Point> nodes;
+  std::vector<Cell> cells;  ///< anticlockwise
+  std::vector<Group> groups;
+};
+
+struct Panel {
+  std::string name;
+  Polygon outline;  ///< for an imported mesh, its outer boundary
+  std::vector<Polygon> openings;
+  std::optional<ImportedMesh> mesh;
+  std::vector<Layer> layers;  ///< top down
+  std::vector<Rib> ribs;
+  std::optional<double> shear_factor;  ///< replaces the computed one
+  double twist_factor = 1;             ///< on the twisting stiffness of cross-laminated boards
+  double in_plane_shear_factor = 1;    ///< on their in-plane shear stiffness
+};
+
+/// `vertical` holds the deflection alone.
+enum class SupportType { vertical, simple, pinned, clamped };
+
+/// Exactly one of `line`, `at` and `group` says where. Stiffnesses are per length on a line or
+/// group, and whole at a point; each replaces what the type says about that motion.
+struct Support {
+  std::string name;             ///< never empty: "support 2" unless given
+  std::optional<Segment> line;  ///< acts on every panel that it crosses
+  std::optional<Point> at;
+  std::string group;     ///< a physical group of an imported mesh
+  double bearing = 0.1;  ///< side of the square under `at`; may be 0
+  SupportType type = SupportType::simple;
+  std::optional<double> vertical_stiffness;
+  std::optional<double> rotational_stiffness;  ///< about the line; at a point, about both axes
+  std::optional<double> horizontal_stiffness;  ///< across the line; at a point, both ways
+};
+
+/// A beam that the floor rests on, without composite action. It may run past the panels.
+struct SupportingBeam {
+  std::string name;
+  Segment line;
+  double EI = 0;
+  double GA = materials::rigid;  ///< shear stiffness, its factor included
+  double mass = 0;               ///< per length
+  double width = 0, height = 0;  ///< for drawing; 0 where only EI was given
+  std::vector<double> posts;     ///< where it is simply supported, as distances from its start
+};
+
+/// Stiffnesses are per length of joint. Each may be materials::rigid.
+struct Joint {
+  std::array<int, 2> panels{};
+  double vertical_stiffness = 0;
+  double rotational_stiffness = 0;
+  double shear_stiffness = 0;  ///< in plane, along the joint
+  double axial_stiffness = 0;  ///< in plane, across it
+};
+
+/// A force (N) or a mass (kg) laid on the floor.
+struct Patch {
+  enum class Shape { area, line, point };
+  Shape shape = Shape::area;
+  double intensity = 0;    ///< per area, per length or in all
+  std::optional<Box> box;  ///< area: only inside this
+  int panel = -1;          ///< area: only on this panel, unless negative
+  Segment line;            ///< line: the parts of it that lie on the floor
+  Point at;                ///< point
+  double footprint = 0;    ///< point: side of its square; 0 is a true point
+};
+
+/// A stress-free strain, positive for swelling. Exactly one of `layer` and `rib` is an index.
+struct ImposedStrain {
+  int panel = 0;
+  int layer = -1, rib = -1;
+  double along = 0, across = 0;  ///< the grain
+};
+
+struct LoadCase {
+  std::string name;
+  std::vector<Patch> forces;
+  std::vector<ImposedStrain> strains;
+  bool self_weight = false;  ///< of layers, ribs and supporting beams; added masses weigh nothing
+};
+
+struct Probe {
+  std::string name;
+  Point at;
+};
+
+enum class Theory { hand, beam, plate };
+enum class BeamTheory { timoshenko, euler };
+enum class ConnectorModel { discrete, smeared };
+
+struct Analysis {
+  std::vector<Theory> models;  ///< empty: all that apply
+  int modes = 10;              ///< may be 0
+  /// Every mode below this frequency, in place of `modes`.
+  std::optional<double> modes_below;
+  std::optional<double> mesh_size;
+  BeamTheory beam_theory = BeamTheory::timoshenko;
+  ConnectorModel connectors = ConnectorModel::discrete;
+  double gravity = 9.81;
+};
+
+struct Floor {
+  std::string title;
+  std::vector<Panel> panels;
+  std::vector<Support> supports;
+  std::vector<SupportingBeam> beams;
+  std::vector<Joint> joints;
+  std::vector<LoadCase> cases;  ///< a floor read from a file has "self-weight" first
+  std::vector<Patch> masses;    ///< for the modes only
+  std::vector<Probe> probes;
+  Analysis analysis;
+};
+
+}  // namespace floorfem::model

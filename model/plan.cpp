@@ -1,0 +1,186 @@
+#include "model/plan.hpp"
+
+#include <algorithm>
+
+namespace floorfem::model {
+namespace {
+
+/// Distances along `line` at which it meets an edge of the panel.
+void add_crossings(const Panel& panel, const Segment& line, std::vector<double>& stations) {
+  const Point along = direction(line);
+  for (const auto& [a, b] : edges(panel)) {
+    const double da = cross(along, a - line.from);
+    const double db = cross(along, b - line.from);
+    if (std::abs(da) <= same_place) {
+      stations.push_back(station(line, a));
+    } else if (da * db < 0 && std::abs(db) > same_place) {
+      stations.push_back(station(line, a + (da / (da - db)) * (b - a)));
+    }
+  }
+}
+
+/// The stretches between the stations whose middles are `on` the floor, neighbours joined.
+template <class On>
+std::vector<Range> stretches_where(const Segment& line, std::vector<double> stations, On on) {
+  stations.push_back(length(line));
+  std::ranges::sort(stations);
+  std::vector<Range> stretches;
+  double from = 0;
+  for (double to : stations) {
+    to = std::min(to, length(line));
+    if (to - from <= same_place) continue;
+    if (on(point_at(line, (from + to) / 2))) {
+      if (stretches.empty() || stretches.back().to != from) stretches.push_back({from, to});
+      stretches.back().to = to;
+    }
+    from = to;
+  }
+  return stretches;
+}
+
+double length_on_floor(const Floor& floor, const Segment& line) {
+  std::vector<double> stations;
+  for (const Panel& panel : floor.panels) add_crossings(panel, line, stations);
+  const auto on_floor = [&](Point p) {
+    return std::ranges::any_of(floor.panels,
+                               [&](const Panel& panel) { return contains(panel, p); });
+  };
+  double sum = 0;
+  for (const Range stretch : stretches_where(line, stations, on_floor)) sum += length(stretch);
+  return sum;
+}
+
+}  // namespace
+
+double area(const Panel& panel) {
+  double sum = area(panel.outline);
+  for (const Polygon& opening : panel.openings) sum -= area(opening);
+  return sum;
+}
+
+double area_inside(const Panel& panel, const Box& box) {
+  const Polygon window = rectangle(box);
+  double sum = area(clip(panel.outline, window));
+  for (const Polygon& opening : panel.openings) sum -= area(clip(opening, window));
+  return sum;
+}
+
+bool contains(const Panel& panel, Point p) {
+  return contains(panel.outline, p) &&
+         std::ranges::none_of(panel.openings, [&](const Polygon& hole) {
+           return contains(hole, p) && distance_to_boundary(hole, p) > same_place;
+         });
+}
+
+std::vector<Segment> edges(const Panel& panel) {
+  std::vector<Segment> all = sides(panel.outline);
+  for (const Polygon& opening : panel.openings)
+    for (const Segment& side : sides(opening)) all.push_back(side);
+  return all;
+}
+
+std::vector<Segment> parts_on(const Panel& panel, const Segment& line) {
+  std::vector<double> stations;
+  add_crossings(panel, line, stations);
+  std::vector<Segment> parts;
+  for (const Range part :
+       stretches_where(line, stations, [&](Point p) { return contains(panel, p); }))
+    parts.push_back({point_at(line, part.from), point_at(line, part.to)});
+  return parts;
+}
+
+std::vector<Segment> common_edges(const Panel& a, const Panel& b) {
+  std::vector<Segment> common;
+  const std::vector<Segment> others = edges(b);
+  for (const Segment& edge : edges(a))
+    for (const Segment& other : others)
+      if (const auto shared = shared_stretch(edge, other))
+        common.push_back({point_at(edge, shared->from), point_at(edge, shared->to)});
+  return common;
+}
+
+Box bounds(const Floor& floor) {
+  std::vector<Point> corners;
+  for (const Panel& panel : floor.panels)
+    corners.insert(corners.end(), panel.outline.begin(), panel.outline.end());
+  return bounds(corners);
+}
+
+double thickness(const Panel& panel) {
+  double sum = 0;
+  for (const Layer& layer : panel.layers)
+    sum += layer.thickness + (layer.connection ? layer.connection->gap : 0);
+  return sum;
+}
+
+double mass_per_area(const Panel& panel) {
+  double sum = 0;
+  for (const Layer& layer : panel.layers) sum += layer.material.density * layer.thickness;
+  return sum;
+}
+
+double structural_mass(const Floor& floor) {
+  double sum = 0;
+  for (const Panel& panel : floor.panels) {
+    sum += mass_per_area(panel) * area(panel);
+    for (const Rib& rib : panel.ribs)
+      sum += rib.material.density * rib.width * rib.height * length(rib.line);
+  }
+  for (const SupportingBeam& beam : floor.beams) sum += beam.mass * length(beam.line);
+  return sum;
+}
+
+double total(const Floor& floor, const Patch& patch) {
+  if (patch.shape == Patch::Shape::point) return patch.intensity;
+  if (patch.shape == Patch::Shape::line)
+    return patch.intensity * length_on_floor(floor, patch.line);
+  double covered = 0;
+  for (int i = 0; const Panel& panel : floor.panels) {
+    if (patch.panel < 0 || patch.panel == i)
+      covered += patch.box ? area_inside(panel, *patch.box) : area(panel);
+    ++i;
+  }
+  return patch.intensity * covered;
+}
+
+double total_mass(const Floor& floor) {
+  double sum = structural_mass(floor);
+  for (const Patch& mass : floor.masses) sum += total(floor, mass);
+  return sum;
+}
+
+double total_load(const Floor& floor, const LoadCase& load_case) {
+  double sum = load_case.self_weight ? floor.analysis.gravity * structural_mass(floor) : 0;
+  for (const Patch& force : load_case.forces) sum += total(floor, force);
+  return sum;
+}
+
+bool is_free(const Floor& floor) { return floor.supports.empty() && floor.beams.empty(); }
+
+std::vector<SpacingZone> spacing_zones(const Connection& connection, double member_length) {
+  std::vector<SpacingZone> zones;
+  double reached = 0;
+  const auto extend = [&](double to, double spacing) {
+    to = std::min(to, member_length);
+    if (to - reached <= same_place) return;
+    zones.push_back({{reached, to}, spacing});
+    reached = to;
+  };
+  for (const SpacingZone& zone : connection.zones) {
+    extend(zone.along.from, connection.spacing);
+    extend(zone.along.to, zone.spacing);
+  }
+  extend(member_length, connection.spacing);
+  return zones;
+}
+
+std::vector<double> connector_stations(const Connection& connection, double member_length) {
+  std::vector<double> stations;
+  if (!materials::is_spring(connection.connector)) return stations;
+  for (const auto& [along, spacing] : spacing_zones(connection, member_length))
+    for (int i = 0; (i + 0.5) * spacing <= length(along) + same_place; ++i)
+      stations.push_back(std::min(along.from + (i + 0.5) * spacing, along.to));
+  return stations;
+}
+
+}  // namespace floorfem::model

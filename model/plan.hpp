@@ -1,0 +1,45 @@
+// Questions about a floor that need no mesh.
+#pragma once
+
+#include <vector>
+
+#include "model/floor.hpp"
+
+namespace floorfem::model {
+
+/// The outline less the openings.
+double area(const Panel& panel);
+/// The area of the panel inside a box.
+double area_inside(const Panel& panel, const Box& box);
+/// Edges count as on the panel, those of openings too.
+bool contains(const Panel& panel, Point p);
+/// The sides of the outline and of the openings.
+std::vector<Segment> edges(const Panel& panel);
+/// The parts of `line` that lie on the panel, in the line's direction.
+std::vector<Segment> parts_on(const Panel& panel, const Segment& line);
+/// The stretches along which two panels touch.
+std::vector<Segment> common_edges(const Panel& a, const Panel& b);
+Box bounds(const Floor& floor);
+
+/// Of the layers, with the gaps between them.
+double thickness(const Panel& panel);
+/// Of the layers alone.
+double mass_per_area(const Panel& panel);
+/// Layers, ribs and supporting beams.
+double structural_mass(const Floor& floor);
+/// What a patch adds up to on this floor: a force or a mass.
+double total(const Floor& floor, const Patch& patch);
+/// The structure and its added masses.
+double total_mass(const Floor& floor);
+/// The sum of the downward forces.
+double total_load(const Floor& floor, const LoadCase& load_case);
+
+/// Free-free: neither supports nor supporting beams.
+bool is_free(const Floor& floor);
+
+/// The connection along a member of this length as zones that cover it without gaps.
+std::vector<SpacingZone> spacing_zones(const Connection& connection, double member_length);
+/// Distances from the member's start: s/2, 3s/2, ... in each zone. None for "rigid" and "none".
+std::vector<double> connector_stations(const Connection& connection, double member_length);
+
+}  // namespace floorfem::model

@@ -1,0 +1,64 @@
+// A one-way floor seen from the side: what the hand method and the layered beam both solve.
+#pragma once
+
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "model/floor.hpp"
+
+namespace floorfem::model {
+
+/// One layer over the whole width, or all ribs of one kind taken together. Glued neighbours of
+/// one material and direction are one part.
+struct StripPart {
+  std::string name;  ///< "layer 1", "ribs"
+  materials::Material material;
+  double E = 0, G = 0;  ///< along the span: E90 and G_rolling in a cross layer
+  double width = 0;     ///< of all its ribs together
+  double height = 0;
+  double top = 0;  ///< depth of its top face below the top of the floor
+  Range x;         ///< where it exists
+  bool cross_layer = false;
+  int above = -1;                 ///< the part it hangs on; negative for the top one
+  Connection connection;          ///< to that part, with distances from x.from; glue is "rigid"
+  double rows = 1;                ///< rows of connectors across the width
+  std::vector<int> layers, ribs;  ///< the panel's layers or ribs that it stands for
+};
+
+/// Stiffnesses are for the whole width.
+struct StripSupport {
+  std::string name;
+  double x = 0;
+  SupportType type = SupportType::simple;
+  std::optional<double> vertical_stiffness, rotational_stiffness, horizontal_stiffness;
+};
+
+/// A force or a mass spread evenly over `x`, which may have no length.
+struct StripLoad {
+  Range x;
+  double total = 0;
+  bool concentrated = false;  ///< it was given at a point, or on a line across the span
+};
+
+struct StripCase {
+  std::string name;
+  std::vector<StripLoad> forces;  ///< self-weight included, where the case has it
+  std::vector<double> strains;    ///< stress-free strain along the span, for each part
+};
+
+struct Strip {
+  Range x, y;
+  std::vector<StripPart> parts;        ///< top down
+  std::vector<StripSupport> supports;  ///< ascending in x
+  std::vector<StripCase> cases;
+  std::vector<StripLoad> masses;  ///< added ones only
+  std::vector<Probe> probes;
+  Analysis analysis;
+  std::vector<std::string> notes;  ///< what the side view hides, such as a load off centre
+};
+
+/// The floor as a strip along x, or the reason why it is none.
+std::variant<Strip, std::string> as_strip(const Floor& floor);
+
+}  // namespace floorfem::model

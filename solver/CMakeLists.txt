@@ -1,0 +1,6 @@
+find_path(CHOLMOD_INCLUDE_DIR cholmod.h PATH_SUFFIXES suitesparse REQUIRED)
+find_library(CHOLMOD_LIBRARY cholmod REQUIRED)
+find_path(SPECTRA_INCLUDE_DIR Spectra/SymEigsSolver.h REQUIRED)
+
+floorfem_folder(USES mesh elements LIBRARIES ${CHOLMOD_LIBRARY} ${CMAKE_DL_LIBS})
+target_include_directories(floorfem_solver SYSTEM PRIVATE ${CHOLMOD_INCLUDE_DIR} ${SPECTRA_INCLUDE_DIR})
