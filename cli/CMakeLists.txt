@@ -1,1 +1,5 @@
-floorfem_folder(USES output)
+find_package(CLI11 2.1 REQUIRED)
+floorfem_folder(USES output LIBRARIES CLI11::CLI11 Threads::Threads)
+
+add_executable(floorfem main.cpp)
+target_link_libraries(floorfem PRIVATE floorfem_cli)
