@@ -17,8 +17,9 @@ struct StripPart {
   double E = 0, G = 0;  ///< along the span: E90 and G_rolling in a cross layer
   double width = 0;     ///< of all its ribs together
   double height = 0;
-  double top = 0;  ///< depth of its top face below the top of the floor
-  Range x;         ///< where it exists
+  double top = 0;        ///< depth of its top face below the top of the floor
+  Range x;               ///< where it exists
+  std::vector<Range> y;  ///< the band that each of its ribs, or the layer, covers
   bool cross_layer = false;
   int above = -1;                 ///< the part it hangs on; negative for the top one
   Connection connection;          ///< to that part, with distances from x.from; glue is "rigid"

@@ -1,0 +1,229 @@
+#include "model/strip.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "base/numbers.hpp"
+#include "model/plan.hpp"
+
+namespace floorfem::model {
+namespace {
+
+bool runs_along_x(const Segment& line) { return std::abs(line.to.y - line.from.y) <= same_place; }
+bool runs_along_y(const Segment& line) { return std::abs(line.to.x - line.from.x) <= same_place; }
+Box box_of(const Segment& line) { return bounds({line.from, line.to}); }
+
+Range overlap_of(Range a, Range b) { return {std::max(a.from, b.from), std::min(a.to, b.to)}; }
+
+bool grain_across(const Layer& layer) {
+  return !layer.material.isotropic && std::abs(std::cos(layer.angle)) < 1e-6;
+}
+
+bool grain_along(const Layer& layer) {
+  return layer.material.isotropic || std::abs(std::sin(layer.angle)) < 1e-6;
+}
+
+std::optional<std::string> why_no_strip(const Floor& floor) {
+  if (floor.panels.size() != 1) return "the floor has several panels";
+  const Panel& panel = floor.panels.front();
+  if (panel.mesh) return "the panel is an imported mesh";
+  if (!panel.openings.empty()) return "the panel has an opening";
+  if (!is_box(panel.outline)) return "the panel is not a rectangle along x and y";
+  if (!floor.beams.empty()) return "the floor rests on a beam that bends";
+  for (const Layer& layer : panel.layers)
+    if (!grain_along(layer) && !grain_across(layer)) return "a layer's grain is skew to the span";
+  for (const Rib& rib : panel.ribs)
+    if (!runs_along_x(rib.line) && !runs_along_y(rib.line)) return "a rib is skew to the span";
+  const Range y = bounds(panel.outline).y;
+  for (const Support& support : floor.supports)
+    if (!support.line || !runs_along_y(*support.line) ||
+        length(overlap_of(box_of(*support.line).y, y)) < length(y) - same_place)
+      return fmt::format("{} is not a line across the whole width", support.name);
+  return std::nullopt;
+}
+
+/// The strain along the span of one layer or rib, in each load case.
+std::vector<double> span_strains(const Floor& floor, int layer, int rib) {
+  const bool across = layer >= 0 && std::abs(std::cos(floor.panels[0].layers[layer].angle)) < 1e-6;
+  std::vector<double> strains;
+  for (const LoadCase& load_case : floor.cases) {
+    double sum = 0;
+    for (const ImposedStrain& strain : load_case.strains)
+      if (strain.layer == layer && strain.rib == rib) sum += across ? strain.across : strain.along;
+    strains.push_back(sum);
+  }
+  return strains;
+}
+
+std::vector<double> span_strains(const Floor& floor, const StripPart& part) {
+  return part.ribs.empty() ? span_strains(floor, part.layers[0], -1)
+                           : span_strains(floor, -1, part.ribs[0]);
+}
+
+void add_layer_parts(const Floor& floor, Strip& strip) {
+  const std::vector<Layer>& layers = floor.panels[0].layers;
+  const bool any_along = std::ranges::any_of(layers, grain_along);
+  double depth = 0;
+  for (int i = 0; i < count(layers); ++i) {
+    const Layer& layer = layers[i];
+    const bool across = grain_across(layer);
+    if (i > 0 && !layer.connection && layer.material == layers[i - 1].material &&
+        across == grain_across(layers[i - 1]) &&
+        span_strains(floor, i, -1) == span_strains(floor, i - 1, -1)) {
+      StripPart& part = strip.parts.back();
+      part.height += layer.thickness;
+      part.layers.push_back(i);
+      part.name = fmt::format("layers {} to {}", part.layers[0] + 1, i + 1);
+    } else {
+      const Connection connection = layer.connection.value_or(
+          Connection{.connector = {.name = "rigid", .k_ser = materials::rigid}});
+      depth += connection.gap;
+      strip.parts.push_back(
+          {.name = fmt::format("layer {}", i + 1),
+           .material = layer.material,
+           .E = across ? layer.material.E90 : layer.material.E,
+           .G = across ? layer.material.G_rolling : layer.material.G,
+           .width = length(strip.y),
+           .height = layer.thickness,
+           .top = depth,
+           .x = strip.x,
+           .y = {strip.y},
+           .cross_layer = across && any_along,
+           .above = count(strip.parts) - 1,
+           .connection = connection,
+           .rows = connection.row_spacing > 0 ? length(strip.y) / connection.row_spacing : 1,
+           .layers = {i}});
+    }
+    depth += layer.thickness;
+  }
+}
+
+/// The rib's connection with its zones measured from its lowest x.
+Connection forward_connection(const Rib& rib) {
+  Connection connection = rib.connection;
+  if (rib.line.to.x < rib.line.from.x) {
+    std::ranges::reverse(connection.zones);
+    for (SpacingZone& zone : connection.zones)
+      zone.along = {length(rib.line) - zone.along.to, length(rib.line) - zone.along.from};
+  }
+  return connection;
+}
+
+void add_rib_parts(const Floor& floor, Strip& strip) {
+  const Panel& panel = floor.panels[0];
+  const int layer_parts = count(strip.parts);
+  for (int i = 0; i < count(panel.ribs); ++i) {
+    const Rib& rib = panel.ribs[i];
+    if (!runs_along_x(rib.line)) continue;
+    const Connection connection = forward_connection(rib);
+    auto part = std::find_if(
+        strip.parts.begin() + layer_parts, strip.parts.end(), [&](const StripPart& other) {
+          return other.material == rib.material && other.height == rib.height &&
+                 other.x == box_of(rib.line).x && other.connection == connection &&
+                 panel.ribs[other.ribs[0]].width == rib.width &&
+                 span_strains(floor, other) == span_strains(floor, -1, i);
+        });
+    if (part == strip.parts.end())
+      part = strip.parts.insert(part, {.name = "ribs",
+                                       .material = rib.material,
+                                       .E = rib.material.E,
+                                       .G = rib.material.G,
+                                       .height = rib.height,
+                                       .top = thickness(panel) + connection.gap,
+                                       .x = box_of(rib.line).x,
+                                       .above = layer_parts - 1,
+                                       .connection = connection,
+                                       .rows = 0});
+    part->width += rib.width;
+    part->rows += 1;
+    part->y.push_back({rib.line.from.y - rib.width / 2, rib.line.from.y + rib.width / 2});
+    part->ribs.push_back(i);
+  }
+  if (count(strip.parts) > layer_parts + 1)
+    for (int i = layer_parts; i < count(strip.parts); ++i)
+      strip.parts[i].name = fmt::format("ribs {}", i - layer_parts + 1);
+}
+
+/// The part of the plan that a patch covers.
+Box extent_of(const Floor& floor, const Patch& patch, const Box& plan) {
+  Box box = patch.box.value_or(plan);
+  if (patch.shape == Patch::Shape::point) box = bounds(square_around(patch.at, patch.footprint));
+  if (patch.shape == Patch::Shape::line) {
+    const std::vector<Segment> parts = parts_on(floor.panels[0], patch.line);
+    if (!parts.empty()) box = box_of(parts[0]);
+  }
+  // Clamped, so that a point a rounding error off the panel still has a range that ascends.
+  const auto inside = [](Range a, Range b) {
+    return Range{std::clamp(a.from, b.from, b.to), std::clamp(a.to, b.from, b.to)};
+  };
+  return {inside(box.x, plan.x), inside(box.y, plan.y)};
+}
+
+/// Adds the patches to `loads`. True if any covers less than the whole width.
+bool add_strip_loads(const Floor& floor, const std::vector<Patch>& patches, const Strip& strip,
+                     std::vector<StripLoad>& loads) {
+  bool narrow = false;
+  for (const Patch& patch : patches) {
+    const Box box = extent_of(floor, patch, {strip.x, strip.y});
+    narrow = narrow || length(box.y) < length(strip.y) - same_place;
+    loads.push_back({box.x, total(floor, patch),
+                     patch.shape == Patch::Shape::point || length(box.x) <= same_place});
+  }
+  return narrow;
+}
+
+void add_strip_cases(const Floor& floor, const std::vector<StripLoad>& blocking, Strip& strip) {
+  const double g = floor.analysis.gravity;
+  for (const LoadCase& load_case : floor.cases) {
+    StripCase& added = strip.cases.emplace_back(StripCase{.name = load_case.name});
+    if (load_case.self_weight) {
+      for (const StripPart& part : strip.parts)
+        added.forces.push_back(
+            {part.x, g * part.material.density * part.width * part.height * length(part.x)});
+      for (const StripLoad& piece : blocking) added.forces.push_back({piece.x, g * piece.total});
+    }
+    if (add_strip_loads(floor, load_case.forces, strip, added.forces))
+      strip.notes.push_back(fmt::format(
+          "case {} loads part of the width, which the hand method and the beam spread over all "
+          "of it; only the plate shows the local deflection",
+          load_case.name));
+  }
+  for (const StripPart& part : strip.parts) {
+    const std::vector<double> strains = span_strains(floor, part);
+    for (size_t i = 0; i < strains.size(); ++i) strip.cases[i].strains.push_back(strains[i]);
+  }
+}
+
+}  // namespace
+
+std::variant<Strip, std::string> as_strip(const Floor& floor) {
+  if (auto reason = why_no_strip(floor)) return *reason;
+  const Box plan = bounds(floor);
+  Strip strip{.x = plan.x, .y = plan.y, .probes = floor.probes, .analysis = floor.analysis};
+  add_layer_parts(floor, strip);
+  add_rib_parts(floor, strip);
+
+  const auto whole_width = [&](std::optional<double> per_length) {
+    return per_length ? std::optional(*per_length * length(plan.y)) : std::nullopt;
+  };
+  for (const Support& support : floor.supports)
+    strip.supports.push_back({support.name, support.line.value_or(Segment{}).from.x, support.type,
+                              whole_width(support.vertical_stiffness),
+                              whole_width(support.rotational_stiffness),
+                              whole_width(support.horizontal_stiffness)});
+  std::ranges::stable_sort(strip.supports, {}, &StripSupport::x);
+
+  for (const Rib& rib : floor.panels[0].ribs)
+    if (!runs_along_x(rib.line))
+      strip.masses.push_back({{rib.line.from.x, rib.line.from.x},
+                              rib.material.density * rib.width * rib.height * length(rib.line)});
+  if (!strip.masses.empty())
+    strip.notes.emplace_back(
+        "ribs across the span add only their mass to the hand method and the beam");
+  add_strip_cases(floor, strip.masses, strip);
+  add_strip_loads(floor, floor.masses, strip, strip.masses);
+  return strip;
+}
+
+}  // namespace floorfem::model
