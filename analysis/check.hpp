@@ -1,0 +1,27 @@
+// Does this floor pass, and what governs? The one entry point of `check` and `sweep`.
+#pragma once
+
+#include <vector>
+
+#include "analysis/solution.hpp"
+#include "design/check.hpp"
+#include "model/floor.hpp"
+
+namespace floorfem::design {
+struct Brief;
+}
+
+namespace floorfem::analysis {
+
+struct CheckResult {
+  design::Findings findings;
+  std::vector<model::Theory> models;  ///< those that ran; the first was checked with
+  std::vector<LeftOut> left_out;
+};
+
+/// Runs the models in floor.analysis.models, or all that apply if that is empty: with the hand
+/// method alone no mesh is made. Throws InputError if none of them applies. Safe to call from
+/// several threads at once.
+CheckResult check(const model::Floor& floor, const design::Brief& brief);
+
+}  // namespace floorfem::analysis

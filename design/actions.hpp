@@ -1,0 +1,45 @@
+// The loads that a floor is checked for, and the bays that they are arranged on.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "design/check.hpp"
+#include "design/combinations.hpp"
+#include "design/settings.hpp"
+#include "model/floor.hpp"
+
+namespace floorfem::design {
+
+/// A span or an overhang. A floor with other supports than lines across x is one bay.
+struct Bay {
+  model::Range x;
+  double span = 0;  ///< that deflection is judged by: twice the length of an overhang
+  bool overhang = false;
+};
+
+struct Actions {
+  std::vector<Bay> bays;
+  model::LoadCase permanent;  ///< self-weight and all other permanent loads
+  /// Alternatives: the imposed load on each set of bays that can govern. Never empty.
+  std::vector<model::LoadCase> imposed;
+  /// Per area, averaged over the floor: all permanent load, and the largest imposed alternative.
+  double g_k = 0, q_k = 0;
+  /// Every load is spread evenly, so that g_k and q_k say all there is to say.
+  bool uniform = true;
+};
+
+/// Adds what it assumed and what it left out to `findings`.
+Actions actions_on(const model::Floor& floor, const Settings& settings, Findings& findings);
+
+/// The combination with one of the imposed alternatives, as a load case.
+model::LoadCase combined_case(const model::Floor& floor, const Actions& actions,
+                              const Combination& combination, int alternative);
+
+/// The masses that vibrate with the structure: the model's own if it has any; otherwise the
+/// permanent loads beyond self-weight and `imposed_share` of the uniform imposed load.
+std::vector<model::Patch> vibrating_masses(const model::Floor& floor, const Settings& settings,
+                                           double imposed_share, Findings& findings);
+
+}  // namespace floorfem::design

@@ -1,0 +1,28 @@
+// The combinations of EN 1990 for permanent loads G and one imposed load Q.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "design/factors.hpp"
+
+namespace floorfem::design {
+
+struct Combination {
+  std::string name;                         ///< "6.10b"
+  double permanent = 1, imposed = 0;        ///< the factors on G and Q
+  Duration duration = Duration::permanent;  ///< of its shortest load, which sets k_mod
+};
+
+/// 6.10, or 6.10a and 6.10b; then G alone, which can govern timber through its lower k_mod.
+std::vector<Combination> ultimate_combinations(const Factors& factors);
+
+Combination characteristic(const Factors& factors);
+Combination frequent(const Factors& factors);
+Combination quasi_permanent(const Factors& factors);
+
+inline double combine(const Combination& combination, double G, double Q) {
+  return combination.permanent * G + combination.imposed * Q;
+}
+
+}  // namespace floorfem::design
