@@ -24,6 +24,7 @@ if(FLOORFEM_SANITIZE)
 endif()
 
 include(cmake/Folder.cmake)
+include(cmake/Module.cmake)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
 find_package(Threads REQUIRED)
