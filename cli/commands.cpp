@@ -3,8 +3,11 @@
 
 namespace floorfem::cli {
 
+Command validate_command();
+
 std::vector<Command> commands() {
   std::vector<Command> all;
+  all.push_back(validate_command());
   return all;
 }
 

@@ -1,0 +1,14 @@
+// The list of functions that a case file can name.
+#include "validation/computation.hpp"
+#include "validation/solve_values.hpp"
+
+namespace floorfem::validation {
+
+const std::map<std::string, Computation>& computations() {
+  static const std::map<std::string, Computation> list{
+      {"solve", solve_values},
+  };
+  return list;
+}
+
+}  // namespace floorfem::validation
