@@ -1,23 +1,15 @@
 // The loads that a floor is checked for, and the bays that they are arranged on.
 #pragma once
 
-#include <optional>
-#include <string>
 #include <vector>
 
+#include "design/bays.hpp"
 #include "design/check.hpp"
 #include "design/combinations.hpp"
 #include "design/settings.hpp"
 #include "model/floor.hpp"
 
 namespace floorfem::design {
-
-/// A span or an overhang. A floor with other supports than lines across x is one bay.
-struct Bay {
-  model::Range x;
-  double span = 0;  ///< that deflection is judged by: twice the length of an overhang
-  bool overhang = false;
-};
 
 struct Actions {
   std::vector<Bay> bays;

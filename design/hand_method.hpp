@@ -6,6 +6,7 @@
 #include <variant>
 #include <vector>
 
+#include "design/effects.hpp"
 #include "model/strip.hpp"
 
 namespace floorfem::design {
@@ -33,17 +34,21 @@ struct HandCase {
   double deflection_no_interaction = 0, deflection_full_interaction = 0;
   double moment = 0, shear = 0;  ///< the largest in size
   double reaction = 0;
-  std::vector<double> probes;  ///< as model::Strip::probes
-  std::vector<HandStresses> stresses;
+  std::vector<double> probes;                     ///< as model::Strip::probes
+  std::vector<HandStresses> stresses;             ///< as HandResult::parts
+  std::vector<double> deflection;                 ///< at each of HandResult::x
+  double sagging_moment = 0, hogging_moment = 0;  ///< sizes
+  std::vector<PartEffects> extremes;              ///< as model::Strip::parts
 };
 
 struct HandResult {
-  double span = 0;                          ///< the length that gamma is taken for
+  double span = 0;  ///< the length that gamma is taken for, in the longest bay
   double EI_ef = 0, EI_0 = 0, EI_full = 0;  ///< for the whole width
   /// (EI_ef - EI_0) / (EI_full - EI_0); absent for a single part.
   std::optional<double> composite_action;
   double mass = 0;
-  double frequency = 0;  ///< the first
+  double frequency = 0;   ///< the first
+  std::vector<double> x;  ///< ascending; an inner support stands in it twice
   std::vector<HandPart> parts;
   std::vector<HandCase> cases;
   std::vector<std::string> warnings;  ///< where the floor is outside the method's assumptions
