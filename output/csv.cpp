@@ -12,9 +12,15 @@ namespace {
 
 std::string csv_text_cell(const std::string& raw) {
   std::string text = printable(raw);
-  const std::size_t first = text.find_first_not_of(' ');
-  if (first != std::string::npos && text.find_first_of("=+-@") == first) text.insert(0, "'");
-  // Semicolons too: many spreadsheets in Europe split at them.
+  // Many spreadsheets in Europe start a new cell at each semicolon.
+  for (std::size_t start = 0; start != std::string::npos;) {
+    const std::size_t first = text.find_first_not_of(" \"", start);
+    if (first != std::string::npos && text.find_first_of("=+-@", start) == first) {
+      text.insert(start, "'");
+    }
+    start = text.find(';', start);
+    if (start != std::string::npos) ++start;
+  }
   if (text.find_first_of(",;\"") == std::string::npos) return text;
   std::string quoted = "\"";
   for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);

@@ -104,6 +104,12 @@ void append_to_file(const std::string& path, std::string_view contents) {
     cannot_write(left_partial ? path + ", whose last line is cut short" : path, error);
 }
 
+bool remove_file(const std::string& path) {
+  if (unlink(path.c_str()) == 0) return true;
+  if (errno != ENOENT) cannot_write(path, errno);
+  return false;
+}
+
 void write_stdout(std::string_view text) {
   if (const int error = write_all(STDOUT_FILENO, text)) cannot_write("to standard output", error);
 }

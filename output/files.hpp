@@ -17,6 +17,9 @@ void replace_file(const std::string& path, std::string_view contents);
 /// The file, which need not exist, grows by all of `contents` or stays as it was.
 void append_to_file(const std::string& path, std::string_view contents);
 
+/// False if there was no such file.
+bool remove_file(const std::string& path);
+
 /// Unbuffered.
 void write_stdout(std::string_view text);
 

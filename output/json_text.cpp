@@ -1,4 +1,5 @@
 // JSON to and from text, through nlohmann/json.
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 
@@ -14,36 +15,49 @@ using LibraryJson = nlohmann::ordered_json;
 
 constexpr int deepest_json = 64;
 
-LibraryJson to_library(const Json& json, const std::string& key) {
-  switch (json.kind()) {
-    case Json::Kind::null:
-      break;
-    case Json::Kind::boolean:
-      return json.boolean();
-    case Json::Kind::integer:
-      return static_cast<std::int64_t>(json.number());
-    case Json::Kind::number:
-      if (!std::isfinite(json.number())) {
-        throw SolverError("the result \"" + key + "\" is not a finite number");
-      }
-      return json.number() + 0.0;  // turns -0 into 0
-    case Json::Kind::text:
-      return json.text();
-    case Json::Kind::array: {
-      auto result = LibraryJson::array();
-      for (const Json& item : json.items()) result.push_back(to_library(item, key));
-      return result;
-    }
-    case Json::Kind::object: {
-      auto result = LibraryJson::object();
-      for (int i = 0; i < json.size(); ++i) {
-        const std::string& name = json.keys()[i];
-        result[name] = to_library(json[i], key.empty() ? name : (key + '.').append(name));
-      }
-      return result;
-    }
+bool has_members(const Json& json) {
+  return json.kind() == Json::Kind::array || json.kind() == Json::Kind::object;
+}
+
+std::string quoted_json(const std::string& text) {
+  // A file name need not be valid UTF-8.
+  return LibraryJson(text).dump(-1, ' ', false, LibraryJson::error_handler_t::replace);
+}
+
+std::string scalar_json(const Json& json, const std::string& key) {
+  if (json.kind() == Json::Kind::null) return "null";
+  if (json.kind() == Json::Kind::boolean) return json.boolean() ? "true" : "false";
+  if (json.kind() == Json::Kind::text) return quoted_json(json.text());
+  const double value = json.number() + 0.0;  // turns -0 into 0
+  if (!std::isfinite(value)) throw SolverError("the result \"" + key + "\" is not a finite number");
+  if (json.kind() == Json::Kind::integer) return std::to_string(static_cast<std::int64_t>(value));
+  return LibraryJson(value).dump();
+}
+
+/// The library's own layout gives each number of a list a line; here such a list is one line.
+/// `margin` starts a line at this depth, and is empty where there are no line breaks.
+void append_json(std::string& text, const Json& json, const std::string& key,
+                 const std::string& margin) {
+  if (!has_members(json)) {
+    text += scalar_json(json, key);
+    return;
   }
-  return nullptr;
+  const bool object = json.kind() == Json::Kind::object;
+  const bool broken = !margin.empty() &&
+                      std::any_of(json.items().begin(), json.items().end(), [&](const Json& item) {
+                        return object || has_members(item) || item.kind() == Json::Kind::text;
+                      });
+  const std::string inner = broken ? margin + "  " : "", space = margin.empty() ? "" : " ";
+  text += object ? '{' : '[';
+  for (int i = 0; i < json.size(); ++i) {
+    if (i > 0) text += broken ? "," : ',' + space;
+    text += inner;
+    if (object) text += quoted_json(json.keys()[i]) + ':' + space;
+    append_json(text, json[i], object ? (key.empty() ? "" : key + '.') + json.keys()[i] : key,
+                inner);
+  }
+  if (broken) text += margin;
+  text += object ? '}' : ']';
 }
 
 Json from_library(const LibraryJson& value, int depth) {
@@ -67,10 +81,9 @@ Json from_library(const LibraryJson& value, int depth) {
 }  // namespace
 
 std::string to_text(const Json& json, JsonLayout layout) {
-  const int indent = layout == JsonLayout::indented ? 2 : -1;
-  // A file name need not be valid UTF-8.
-  return to_library(json, "").dump(indent, ' ', false, LibraryJson::error_handler_t::replace) +
-         '\n';
+  std::string text;
+  append_json(text, json, "", layout == JsonLayout::indented ? "\n" : "");
+  return text + '\n';
 }
 
 Json parse_json(std::string_view text) {

@@ -104,6 +104,15 @@ std::string printable(std::string_view text) { return spell_out_controls(text, f
 
 std::string printable_lines(std::string_view text) { return spell_out_controls(text, true); }
 
+std::string markup_text(std::string_view text) {
+  std::string result;
+  for (const char c : printable(text)) {
+    const bool special = std::string_view("&<>\"'").find(c) != std::string_view::npos;
+    result += special ? fmt::format("&#{};", static_cast<int>(c)) : std::string(1, c);
+  }
+  return result;
+}
+
 int display_width(std::string_view text) {
   int width = 0;
   for_each_character(text, [&](const Character& character) {

@@ -27,6 +27,8 @@ std::string difference(double value, double reference);
 std::string printable(std::string_view text);
 /// As printable(), but line breaks stay.
 std::string printable_lines(std::string_view text);
+/// As printable(), and escaped for the text or an attribute of XML or HTML.
+std::string markup_text(std::string_view text);
 /// The terminal columns that printable text takes.
 int display_width(std::string_view text);
 

@@ -1,0 +1,59 @@
+// floorfem solve: deflections and modes by the three models, side by side.
+#include "analysis/convergence.hpp"
+#include "analysis/solution.hpp"
+#include "base/errors.hpp"
+#include "cli/command.hpp"
+#include "cli/deliver.hpp"
+#include "model/limits.hpp"
+#include "output/convergence_output.hpp"
+#include "output/solution_files.hpp"
+#include "output/solution_json.hpp"
+#include "output/solution_text.hpp"
+
+namespace floorfem::cli {
+namespace {
+
+Exit run_solve(const Arguments& arguments) {
+  const auto directory = arguments.text("--out");
+  const auto animated = arguments.integer("--animate", 1, model::limits::modes);
+  if (animated && !directory) throw InputError("--animate writes files, so it needs --out DIR");
+  const bool print_stresses = arguments.has("--stresses");
+
+  const LoadedModel model = load_model(arguments);
+  const analysis::Solution solution = analysis::solve(
+      model.floor, {.stresses = print_stresses || arguments.has("--json") || directory.has_value(),
+                    .body = directory.has_value()});
+  Delivery delivery{.text = output::solution_text(model.floor, solution, print_stresses),
+                    .json = output::solution_json(model.floor, solution),
+                    .warnings = analysis::warnings(solution),
+                    .model = &model,
+                    .solution = &solution};
+
+  if (arguments.has("--converge")) {
+    const auto refined = analysis::converge(model.floor, solution);
+    delivery.text += output::convergence_text(refined);
+    delivery.json.set("convergence", output::convergence_json(refined));
+  }
+  if (directory) {
+    const auto warnings = output::write_solution_files(*directory, solution, animated);
+    delivery.warnings.insert(delivery.warnings.end(), warnings.begin(), warnings.end());
+  }
+  deliver(arguments, delivery);
+  return Exit::done;
+}
+
+}  // namespace
+
+Command solve_command() {
+  return {
+      .name = "solve",
+      .summary = "Deflections and modes by hand method, beam and plate",
+      .options = {{"--stresses", "", "Also print stresses, slip and connector forces"},
+                  {"--converge", "", "Refine the meshes and estimate their error"},
+                  {"--animate", "MODE", "The mode in cycle.pvd (default: the first vertical one)"}},
+      .examples = {"floorfem solve floor.toml", "floorfem solve floor.toml --out out --animate 2",
+                   "floorfem solve floor.toml --set \"connectors.screw.k_ser=20 kN/mm\" --json"},
+      .run = run_solve};
+}
+
+}  // namespace floorfem::cli

@@ -1,0 +1,23 @@
+// A solved model as files for ParaView. Its result must hold the body.
+#pragma once
+
+#include <string>
+
+#include "solver/results.hpp"
+
+namespace floorfem::output {
+
+/// Modes, displacements and fields on the undeformed body.
+void write_result_vtu(const std::string& path, const solver::Result& result);
+
+/// modes.pvd, with one step for each mode, and cycle.pvd, one period of the mode with this index.
+/// Their steps, already warped, go into DIRECTORY/frames.
+void write_animations(const std::string& directory, const solver::Result& result, int cycled_mode);
+
+/// Takes away the files of write_animations, and no others.
+void remove_animations(const std::string& directory);
+
+/// The largest of all the components, in size.
+double largest_component(const std::vector<solver::Vector3>& vectors);
+
+}  // namespace floorfem::output

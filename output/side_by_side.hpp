@@ -1,0 +1,24 @@
+// The same quantities from the three models, in the units that engineers read.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "analysis/solution.hpp"
+#include "output/table.hpp"
+
+namespace floorfem::output {
+
+// In both tables each model stands beside the simplest that ran, with the difference in per cent.
+// A row of one cell is the heading of a load case.
+
+/// First frequency and mass; for each case, deflections and the reaction.
+TextTable side_by_side(const analysis::Solution& solution, const model::Floor& floor);
+
+/// For each case, the extreme stresses in each part, slip and connector force.
+TextTable stresses_side_by_side(const analysis::Solution& solution, const model::Floor& floor);
+
+/// The index of the lowest mode that moves mainly up and down.
+std::optional<int> first_vertical_mode(const solver::Result& result);
+
+}  // namespace floorfem::output
