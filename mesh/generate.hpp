@@ -1,3 +1,4 @@
+// From a floor to its mesh.
 #pragma once
 
 #include <vector>
@@ -10,7 +11,8 @@ namespace floorfem::mesh {
 /// How fine one panel's mesh is to be.
 struct Fineness {
   /// No cell side is longer. A grid splits each stretch between its fixed lines into
-  /// ceil(length / size) equal cells. An imported mesh is halved until it holds.
+  /// ceil(length / size) equal cells. An imported mesh is halved until it holds. Local
+  /// refinement comes afterwards, and may cut a cell along its diagonal.
   double size = 0;
   /// Width of one row of thin cells along edges whose twist is not held, for the boundary layer
   /// of a shear-flexible plate. None where it is 0 or over a third of the cell beside the edge.

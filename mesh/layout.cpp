@@ -1,0 +1,161 @@
+#include "mesh/layout.hpp"
+
+#include <algorithm>
+
+#include "base/numbers.hpp"
+#include "mesh/tolerances.hpp"
+#include "model/plan.hpp"
+
+namespace floorfem::mesh {
+namespace {
+
+using model::Segment;
+
+/// Cells at a singular point, as a share of the others: three halvings.
+constexpr double singular_share = 1.0 / 8;
+
+/// The stretches of the panel's edges that the line runs along, give or take `snap`.
+std::vector<Segment> hugged_edges(const model::Panel& panel, const Segment& line, double snap) {
+  std::vector<Segment> stretches;
+  for (const Segment& edge : edges(panel)) {
+    const auto foot = [&](Point p) {
+      return point_at(edge, std::clamp(station(edge, p), 0.0, length(edge)));
+    };
+    const Segment stretch{foot(line.from), foot(line.to)};
+    if (length(stretch) > 2 * snap && distance(line, stretch.from) <= snap &&
+        distance(line, stretch.to) <= snap)
+      stretches.push_back(stretch);
+  }
+  return stretches;
+}
+
+/// As model::parts_on, but a line just beside an edge counts as on it.
+std::vector<Segment> parts_near(const model::Panel& panel, const Segment& line, double snap) {
+  const std::vector<Segment> hugged = hugged_edges(panel, line, snap);
+  std::vector<Segment> parts = hugged;
+  for (const Segment& part : parts_on(panel, line)) {
+    const auto covers = [&](const Segment& stretch) {
+      return distance(stretch, part.from) <= snap && distance(stretch, part.to) <= snap;
+    };
+    if (length(part) > 2 * snap && std::ranges::none_of(hugged, covers)) parts.push_back(part);
+  }
+  return parts;
+}
+
+bool is_near(const model::Panel& panel, Point p, double reach) {
+  return contains(panel, p) || std::ranges::any_of(edges(panel), [&](const Segment& edge) {
+           return distance(edge, p) <= reach;
+         });
+}
+
+void add_spot(Layout& layout, const model::Panel& panel, Point at, double footprint) {
+  const double size = std::max(layout.fineness.spot_size * footprint, 4 * layout.snap);
+  if (layout.fineness.spot_size > 0 && footprint > 0 && size < layout.fineness.size &&
+      is_near(panel, at, footprint / 2))
+    layout.spots.push_back({at, size, std::max(size, footprint)});
+}
+
+void add_singular(Layout& layout, Point at) {
+  layout.singular.push_back({at, std::max(singular_share * layout.fineness.size, 4 * layout.snap)});
+}
+
+void add_point_support(Layout& layout, const model::Panel& panel, Point at, double bearing) {
+  if (bearing == 0 && is_near(panel, at, layout.snap)) layout.corners.push_back(at);
+  add_spot(layout, panel, at, bearing);
+}
+
+/// The ends of a support that stops inside the panel, or part of the way along an edge.
+void add_loose_ends(Layout& layout, const model::Panel& panel, const Segment& line) {
+  const double step = 10 * layout.snap;
+  for (const auto& [end, other] : {line, Segment{line.to, line.from}})
+    if (is_near(panel, end, layout.snap) &&
+        is_near(panel, end + step * unit(end - other), layout.snap))
+      add_singular(layout, end);
+}
+
+void add_support(Layout& layout, const model::Panel& panel, const model::Support& support) {
+  const bool holds_twist =
+      support.type != model::SupportType::vertical && !support.vertical_stiffness;
+  if (support.line) {
+    const std::vector<Segment> parts = parts_near(panel, *support.line, layout.snap);
+    for (const Segment& part : parts) {
+      layout.lines.push_back({part, support.name});
+      if (holds_twist) layout.held.push_back(part);
+    }
+    if (!parts.empty()) add_loose_ends(layout, panel, *support.line);
+  } else if (support.at) {
+    add_point_support(layout, panel, *support.at, support.bearing);
+  } else if (panel.mesh) {
+    for (const auto& group : panel.mesh->groups) {
+      if (group.name != support.group) continue;
+      if (holds_twist) layout.held_groups.push_back(&group);
+      for (const int node : group.points)
+        add_spot(layout, panel, panel.mesh->nodes[node], support.bearing);
+    }
+  }
+}
+
+/// The slab alone carries a rib's whole reaction over the gap to a support just ahead of it.
+void add_short_rib_ends(Layout& layout, const model::Rib& rib,
+                        const std::vector<NamedLine>& supports) {
+  for (const auto& [end, other] : {rib.line, Segment{rib.line.to, rib.line.from}})
+    for (const NamedLine& support : supports) {
+      const double gap = distance(support.line, end);
+      const bool ahead = distance(support.line, end + gap * unit(end - other)) < gap / 2;
+      const double size = std::max(gap, rib.width);
+      if (gap > layout.snap && ahead && size < layout.fineness.size)
+        layout.spots.push_back({end, size});
+    }
+}
+
+/// `inward` is 1 where the panel lies inside the polygon, and -1 for an opening.
+void add_reentrant_corners(Layout& layout, const model::Polygon& polygon, double inward) {
+  constexpr double gentle_turn = 0.55;  // radians; a twelve-sided opening is still round
+  const size_t n = polygon.size();
+  for (size_t i = 0; i < n; ++i) {
+    const Point in = polygon[i] - polygon[(i + n - 1) % n];
+    const Point out = polygon[(i + 1) % n] - polygon[i];
+    if (inward * std::atan2(cross(in, out), dot(in, out)) < -gentle_turn)
+      add_singular(layout, polygon[i]);
+  }
+}
+
+}  // namespace
+
+Layout layout_of(const model::Floor& floor, int index, const Fineness& fineness) {
+  const model::Panel& panel = floor.panels[index];
+  Layout layout{.fineness = fineness, .snap = snap_distance(bounds(floor))};
+
+  for (const model::Support& support : floor.supports) add_support(layout, panel, support);
+  for (const model::SupportingBeam& beam : floor.beams) {
+    for (const Segment& part : parts_near(panel, beam.line, layout.snap))
+      layout.lines.push_back({part, beam.name});
+    for (const double post : beam.posts)
+      add_point_support(layout, panel, point_at(beam.line, post), 0);
+  }
+  const std::vector<NamedLine> supports = layout.lines;
+  for (int number = 1; const model::Rib& rib : panel.ribs) {
+    layout.lines.push_back({rib.line, fmt::format("rib {}", number++)});
+    add_short_rib_ends(layout, rib, supports);
+  }
+
+  for (const model::Joint& joint : floor.joints)
+    if (joint.panels[0] == index || joint.panels[1] == index)
+      for (const auto& [from, to] :
+           common_edges(floor.panels[joint.panels[0]], floor.panels[joint.panels[1]]))
+        layout.corners.insert(layout.corners.end(), {from, to});
+
+  const auto add_footprints = [&](const std::vector<model::Patch>& patches) {
+    for (const model::Patch& patch : patches)
+      if (patch.shape == model::Patch::Shape::point)
+        add_spot(layout, panel, patch.at, patch.footprint);
+  };
+  for (const model::LoadCase& load_case : floor.cases) add_footprints(load_case.forces);
+  add_footprints(floor.masses);
+
+  add_reentrant_corners(layout, panel.outline, 1);
+  for (const model::Polygon& opening : panel.openings) add_reentrant_corners(layout, opening, -1);
+  return layout;
+}
+
+}  // namespace floorfem::mesh

@@ -1,0 +1,38 @@
+// What the mesh of one panel must follow, gathered from the whole floor.
+#pragma once
+
+#include <vector>
+
+#include "mesh/generate.hpp"
+
+namespace floorfem::mesh {
+
+/// A place at which cells are to be no larger than `size`.
+struct Focus {
+  Point at;
+  double size = 0;
+  double width = 0;  ///< of the square that wants cells of that size; 0 for a point
+};
+
+struct NamedLine {
+  model::Segment line;
+  std::string name;  ///< for messages
+};
+
+struct Layout {
+  Fineness fineness;
+  double snap = 0;
+  std::vector<NamedLine> lines;      ///< cell sides lie on these; each is wholly on the panel
+  std::vector<Point> corners;        ///< cell corners lie on these, as on the ends of the lines
+  std::vector<model::Segment> held;  ///< where a line support holds the twist
+  std::vector<const model::ImportedMesh::Group*> held_groups;
+  /// Footprints, bearings, and the ends of ribs that stop just short of a support.
+  std::vector<Focus> spots;
+  /// Where the exact solution is singular: re-entrant corners, and the loose ends of supports.
+  std::vector<Focus> singular;
+};
+
+/// For the panel with this index. Points into `floor`.
+Layout layout_of(const model::Floor& floor, int index, const Fineness& fineness);
+
+}  // namespace floorfem::mesh
