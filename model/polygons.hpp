@@ -1,0 +1,21 @@
+// Whether polygons and panels are well formed and clear of each other.
+#pragma once
+
+#include <optional>
+
+#include "model/floor.hpp"
+
+namespace floorfem::model {
+
+/// A place where two segments cross or touch.
+std::optional<Point> meeting_point(const Segment& a, const Segment& b);
+/// A place where the boundary crosses, touches or doubles back on itself.
+std::optional<Point> self_crossing(const Polygon& polygon);
+/// A place where the two boundaries cross or touch.
+std::optional<Point> boundary_crossing(const Polygon& a, const Polygon& b);
+
+/// The area that both cover. They need not be convex.
+double common_area(const Polygon& a, const Polygon& b);
+double common_area(const Panel& a, const Panel& b);
+
+}  // namespace floorfem::model

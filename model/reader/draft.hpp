@@ -1,0 +1,63 @@
+// A floor while it is being read, and the readers of its tables.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "model/floor.hpp"
+#include "model/reader/library.hpp"
+#include "model/table.hpp"
+
+namespace floorfem::model::reader {
+
+/// What the file calls a panel's members.
+struct MemberNames {
+  std::vector<std::string> layers, rib_groups;
+  std::vector<int> group_of_rib;
+};
+
+struct Draft {
+  const Document& document;
+  Library library;
+  Floor floor;
+  std::vector<std::string> panel_names;
+  std::vector<MemberNames> members;  ///< for each panel
+  /// Every outline is sound. Until then nothing is called off the floor, which would only echo a
+  /// fault that has been reported.
+  bool plan_known = false;
+  Box extent{{0, 1}, {0, 1}};
+  size_t corners = 0, ribs = 0;
+  double connectors = 0;
+};
+
+void read_panels(const Table& root, Draft& draft);
+/// The outline and the openings. After a fault the outline is empty.
+void read_plan(const Table& table, Draft& draft, Panel& panel);
+void read_ribs(const Table& panel_table, Draft& draft, Panel& panel, MemberNames& names);
+
+/// `connector`, `spacing`, `gap` and `zones`. The zones are given by ranges under `zone_key`, and
+/// come back in those coordinates.
+Connection read_connection(const Table& table, Draft& draft, std::string_view zone_key,
+                           std::optional<Range> reach);
+/// The connection of a member that covers `along` of those coordinates, in so many rows.
+Connection place_connection(const Table& table, Draft& draft, Connection connection, Range along,
+                            double rows);
+
+void read_supports(const Table& root, Draft& draft);
+void read_beams(const Table& root, Draft& draft);
+void read_joints(const Table& root, Draft& draft);
+void read_loads(const Table& root, Draft& draft);
+void read_masses(const Table& root, Draft& draft);
+/// The strains of a [[load]] that has `strain`, `temperature` or `moisture`, as `kind` says.
+std::vector<ImposedStrain> read_strains(const Table& table, std::string_view kind, Draft& draft);
+
+/// `at`, which has to be on a panel.
+std::optional<Point> read_place(const Table& table, const Draft& draft);
+/// As read_line; some of it has to be on a panel.
+std::optional<Segment> read_line_on_floor(const Table& table, const Draft& draft);
+/// The panel that `panel` names; negative without the key.
+int read_panel_choice(const Table& table, const Draft& draft);
+
+}  // namespace floorfem::model::reader

@@ -1,0 +1,45 @@
+// Reads where on the floor something is.
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "model/plan.hpp"
+#include "model/reader/draft.hpp"
+#include "model/reader/keys.hpp"
+
+namespace floorfem::model::reader {
+
+std::optional<Point> read_place(const Table& table, const Draft& draft) {
+  table.require("at", R"(["4 m", "1.2 m"])");
+  const std::optional<Point> at = table.point("at");
+  if (!at || !draft.plan_known) return at;
+  const std::vector<Panel>& panels = draft.floor.panels;
+  if (std::ranges::any_of(panels, [&](const Panel& p) { return contains(p, *at); })) return at;
+  if (std::ranges::any_of(panels, [&](const Panel& p) { return contains(p.outline, *at); }))
+    table.fault("at", fmt::format("{} lies in an opening; move it onto the floor", written(*at)));
+  else
+    table.fault("at", fmt::format("{} is on no panel; move it onto the floor, which lies within {}",
+                                  written(*at), written(draft.extent)));
+  return std::nullopt;
+}
+
+std::optional<Segment> read_line_on_floor(const Table& table, const Draft& draft) {
+  const std::optional<Segment> line = read_line(table, draft.extent);
+  if (!line || !draft.plan_known ||
+      std::ranges::any_of(draft.floor.panels,
+                          [&](const Panel& panel) { return !parts_on(panel, *line).empty(); }))
+    return line;
+  const std::string_view key = table.has("line") ? "line" : line->from.x == line->to.x ? "x" : "y";
+  table.fault(key, fmt::format("the line from {} to {} is on no panel; move it onto the floor, "
+                               "which lies within {}",
+                               written(line->from), written(line->to), written(draft.extent)));
+  return std::nullopt;
+}
+
+int read_panel_choice(const Table& table, const Draft& draft) {
+  const std::optional<std::string> name = table.optional_text("panel");
+  if (!name) return -1;
+  return find_named(table, "panel", *name, draft.panel_names, "panel").value_or(-1);
+}
+
+}  // namespace floorfem::model::reader

@@ -1,0 +1,160 @@
+// Reads [[panel.ribs]]: joists, ribs and blocking.
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "base/numbers.hpp"
+#include "model/limits.hpp"
+#include "model/plan.hpp"
+#include "model/polygons.hpp"
+#include "model/reader/draft.hpp"
+#include "model/reader/keys.hpp"
+
+namespace floorfem::model::reader {
+namespace {
+
+/// Where the ribs of one table lie, before edges and openings cut them.
+struct RibLayout {
+  std::vector<Segment> lines;
+  std::string_view key;        ///< the one that placed them
+  std::string_view zone_key;   ///< the coordinate along them
+  std::optional<Range> reach;  ///< in that coordinate
+  bool ends_given = true;
+};
+
+/// A list, or { from, every, to }; `to` is the panel's far edge unless given.
+std::vector<double> read_centres(const Table& table, std::string_view key, Range across) {
+  if (!table.require(key, R"(["0.3 m", "0.9 m"] or { from = "0.3 m", every = "600 mm" })"))
+    return {};
+  const Node& given = *table.node(key);
+  if (given.type == Node::Type::array && given.children.empty())
+    table.fault(key, "the list is empty; give at least one centre line");
+  if (given.type != Node::Type::table) return table.quantities(key, dim::length);
+
+  const Table series = table.table(key);
+  const double from = series.quantity("from", dim::length);
+  const double every = read_size(series, "every", {0.05, 10});
+  const double to = series.quantity_or("to", dim::length, std::max(across.to, from));
+  if (to < from) series.fault("to", "this lies before `from`");
+  if (!series.sound()) return {};
+  const auto number = static_cast<size_t>((to - from + same_place) / every) + 1;
+  if (!within_limit(series, "every", number, limits::ribs, "ribs")) return {};
+  std::vector<double> centres(number);
+  for (size_t i = 0; i < number; ++i) centres[i] = from + static_cast<double>(i) * every;
+  return centres;
+}
+
+RibLayout read_layout(const Table& table, const Panel& panel) {
+  if (table.has("line")) {
+    refuse_keys(table, {"x", "y", "along"}, "line already says where");
+    const std::optional<Segment> line = read_segment(table);
+    if (!line) return {.key = "line", .zone_key = "distance"};
+    return {{*line}, "line", "distance", Range{0, length(*line)}};
+  }
+  const bool along_x = table.choice("along", {"x", "y"}).value_or(0) == 0;
+  RibLayout layout{.key = along_x ? "y" : "x", .zone_key = along_x ? "x" : "y"};
+  if (along_x && table.has("x") && !table.has("y")) {
+    table.fault("x",
+                "ribs along x need their centre lines as y; for blocking across the span, at "
+                "these values of x, add along = \"y\"");
+    return layout;
+  }
+  const Box box = panel.outline.empty() ? Box{} : bounds(panel.outline);
+  const std::vector<double> centres = read_centres(table, layout.key, along_x ? box.y : box.x);
+  layout.ends_given = table.has(layout.zone_key);
+  if (layout.ends_given)
+    layout.reach = table.range(layout.zone_key);
+  else if (!panel.outline.empty())
+    layout.reach = along_x ? box.x : box.y;
+  if (!layout.reach) return layout;
+  const auto [from, to] = *layout.reach;
+  for (const double c : centres)
+    layout.lines.push_back(along_x ? Segment{{from, c}, {to, c}} : Segment{{c, from}, {c, to}});
+  return layout;
+}
+
+/// The parts that openings leave of a rib. Ends that the user gave have to be on the panel.
+std::vector<Segment> rib_parts(const Table& table, const RibLayout& layout, const Segment& line,
+                               const Panel& panel) {
+  std::vector<Segment> parts = parts_on(panel, line);
+  const bool pokes_out = layout.ends_given &&
+                         !(contains(panel.outline, line.from) && contains(panel.outline, line.to));
+  if (!parts.empty() && !pokes_out) return parts;
+  table.fault(
+      parts.empty() || layout.key == "line" ? layout.key : layout.zone_key,
+      fmt::format("the rib from {} to {} {} the panel, which lies within {}; {} it",
+                  written(line.from), written(line.to), parts.empty() ? "is off" : "ends outside",
+                  written(bounds(panel.outline)), parts.empty() ? "move" : "shorten"));
+  return {};
+}
+
+Polygon rib_body(const Rib& rib) {
+  const Point half = (rib.width / 2) * left_of(direction(rib.line));
+  return {rib.line.from - half, rib.line.to - half, rib.line.to + half, rib.line.from + half};
+}
+
+/// Ribs may cross, or meet at an angle; within some six degrees they count as side by side.
+bool overlap_side_by_side(const Rib& a, const Rib& b) {
+  const Point along = direction(a.line);
+  const double from = cross(along, b.line.from - a.line.from);
+  const double to = cross(along, b.line.to - a.line.from);
+  const double clear = (a.width + b.width) / 2;
+  if (std::min(from, to) > clear || std::max(from, to) < -clear) return false;
+  if (std::abs(to - from) > 0.1 * length(b.line)) return false;
+  return common_area(rib_body(a), rib_body(b)) > clear * clear / 20 + same_place;
+}
+
+bool sticks_out(const Rib& rib, const Panel& panel) {
+  const Point centre = 0.5 * (rib.line.from + rib.line.to);
+  const Point half = (rib.width / 2) * left_of(direction(rib.line));
+  return !contains(panel, centre + half) || !contains(panel, centre - half);
+}
+
+void add_rib(const Table& table, std::string_view key, Rib rib, Panel& panel) {
+  const auto clash = std::ranges::find_if(
+      panel.ribs, [&](const Rib& other) { return overlap_side_by_side(rib, other); });
+  if (clash != panel.ribs.end())
+    table.fault(key, fmt::format("the rib from {} overlaps the one from {}; keep their centre "
+                                 "lines at least {} apart",
+                                 written(rib.line.from), written(clash->line.from),
+                                 format_quantity((rib.width + clash->width) / 2, dim::size)));
+  else if (sticks_out(rib, panel))
+    table.warn(key, fmt::format("the rib from {} sticks out past the panel's edge; the whole rib "
+                                "is counted",
+                                written(rib.line.from)));
+  panel.ribs.push_back(std::move(rib));
+}
+
+void read_rib_group(const Table& table, Draft& draft, Panel& panel) {
+  Rib rib;
+  if (const NamedMaterial* named = draft.library.material(table)) rib.material = named->material;
+  rib.width = read_size(table, "width", {0.004, 1.5});
+  rib.height = read_size(table, "height", {0.015, 2.5});
+  const RibLayout layout = read_layout(table, panel);
+  const Connection connection = read_connection(table, draft, layout.zone_key, layout.reach);
+  if (panel.outline.empty() || !layout.reach) return;
+  for (const Segment& line : layout.lines) {
+    for (const Segment& part : rib_parts(table, layout, line, panel)) {
+      if (draft.ribs > limits::ribs ||
+          !within_limit(table, layout.key, ++draft.ribs, limits::ribs, "ribs or more"))
+        return;
+      const double start = layout.reach->from + station(line, part.from);
+      rib.line = part;
+      rib.connection = place_connection(table, draft, connection, {start, start + length(part)}, 1);
+      add_rib(table, layout.key, rib, panel);
+    }
+  }
+}
+
+}  // namespace
+
+void read_ribs(const Table& panel_table, Draft& draft, Panel& panel, MemberNames& names) {
+  const std::vector<Table> tables = panel_table.tables("ribs");
+  names.rib_groups = read_names(tables, "ribs");
+  for (int group = 0; group < count(tables); ++group) {
+    read_rib_group(tables[group], draft, panel);
+    names.group_of_rib.resize(panel.ribs.size(), group);
+  }
+}
+
+}  // namespace floorfem::model::reader
