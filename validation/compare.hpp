@@ -58,6 +58,8 @@ struct ImpliedStiffness {
 struct Comparison {
   /// As read, with each deflection's load case filled in and each probe in use among the points.
   Measurements measured;
+  /// As it was solved: with enough modes, and a probe for each deflection after its own.
+  model::Floor floor;
   analysis::Solution solution;
   std::vector<TheoryComparison> theories;  ///< hand, beam, plate: those that ran
   std::vector<ImpliedStiffness> implied;
@@ -68,5 +70,10 @@ struct Comparison {
 /// the measurements hold nothing to compare, and says what they lack.
 Comparison compare(const model::Floor& floor, const Measurements& measurements,
                    solver::Detail detail = {});
+
+/// One model of a solution of `floor`, which has its gauges. Shapes pair from `least` MAC up.
+TheoryComparison compare_theory(const model::Floor& floor, const Measurements& placed,
+                                const analysis::Solution& solution, model::Theory theory,
+                                double least);
 
 }  // namespace floorfem::validation

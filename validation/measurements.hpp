@@ -31,6 +31,9 @@ struct MeasuredMode {
   std::vector<ShapeValue> shape;
 };
 
+/// 0 for a mode without one.
+inline double frequency_of(const MeasuredMode& mode) { return mode.frequency.value_or(0); }
+
 struct MeasuredDeflection {
   std::string load_case;  ///< empty where the file names none
   std::string gauge;      ///< a MeasuredPoint or a probe of the model

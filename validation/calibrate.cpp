@@ -1,0 +1,246 @@
+#include "validation/calibrate.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "analysis/headline.hpp"
+#include "base/errors.hpp"
+#include "base/numbers.hpp"
+#include "model/read_floor.hpp"
+#include "validation/fit_parameter.hpp"
+#include "validation/least_squares.hpp"
+#include "validation/placement.hpp"
+
+namespace floorfem::validation {
+namespace {
+
+/// Standard deviations where the files state none: of a frequency, and of a deflection as a share
+/// of the largest in its load case.
+constexpr double frequency_uncertainty = 0.01, deflection_uncertainty = 0.03;
+
+/// The weight that pulls each variable towards its start. A step of e times costs as much as 0.03
+/// standard deviations: it moves no determined value, and holds an undetermined one still.
+constexpr double anchor = 0.03;
+
+/// What stays as it is during a fit.
+struct FitSetup {
+  model::Analysis analysis;  ///< one model, with its mesh and its number of modes
+  Measurements measured;     ///< without the modes that found no partner
+  bool uncertainties_stated = true;
+};
+
+FitSetup set_up_fit(const Comparison& first) {
+  const TheoryComparison& finest = first.theories.back();
+  FitSetup setup{first.floor.analysis, first.measured};
+  setup.analysis.models = {finest.theory};
+  if (const solver::Result* result = element_result(first.solution, finest.theory))
+    setup.analysis.mesh_size = result->mesh_size;
+  setup.measured.modes.clear();
+  for (const ModePair& pair : finest.modes)
+    setup.measured.modes.push_back(first.measured.modes[pair.measured]);
+  if (setup.measured.modes.empty()) {
+    setup.analysis.modes = 0;
+    setup.analysis.modes_below.reset();
+  }
+  return setup;
+}
+
+std::vector<Observation> list_observations(const TheoryComparison& first, FitSetup& setup) {
+  std::vector<Observation> observations;
+  const auto add = [&](Observation observation, std::optional<double> stated, double assumed) {
+    observation.uncertainty = stated.value_or(assumed);
+    setup.uncertainties_stated &= stated.has_value();
+    if (observation.uncertainty == 0)
+      throw InputError(observation.name +
+                       ": every deflection of the case is zero; give their uncertainty");
+    observations.push_back(std::move(observation));
+  };
+  const Measurements& measured = setup.measured;
+  for (int m = 0; m < count(measured.modes); ++m) {
+    const MeasuredMode& mode = measured.modes[m];
+    add({"mode " + mode.name, true, frequency_of(mode), first.modes[m].frequency}, mode.uncertainty,
+        frequency_uncertainty * frequency_of(mode));
+  }
+  for (int g = 0; g < count(measured.deflections); ++g) {
+    const MeasuredDeflection& gauge = measured.deflections[g];
+    double largest = 0;
+    for (const MeasuredDeflection& other : measured.deflections)
+      if (other.load_case == gauge.load_case) largest = std::max(largest, std::abs(other.value));
+    add({gauge.load_case + ": " + gauge.gauge, false, gauge.value, first.gauges[g].deflection},
+        gauge.uncertainty, deflection_uncertainty * largest);
+  }
+  if (observations.empty())
+    throw InputError("no measured mode has a partner in the model, so there is nothing to fit");
+  return observations;
+}
+
+model::Document with_variables(model::Document document,
+                               const std::vector<FittedParameter>& parameters,
+                               const std::vector<double>& variables) {
+  for (int i = 0; i < count(parameters); ++i)
+    document.set(parameters[i].key,
+                 model::Quantity{to_value(parameters[i], variables[i]), parameters[i].dimension});
+  return document;
+}
+
+/// Modes are paired anew each time, as they may change places, and however poor the MAC.
+TheoryComparison predict_for_fit(const model::Document& document, const FitSetup& setup) {
+  model::Floor floor = with_gauges(model::read_floor(document).floor, setup.measured);
+  floor.analysis = setup.analysis;
+  return compare_theory(floor, setup.measured, analysis::solve(floor), setup.analysis.models[0], 0);
+}
+
+/// The factor from a variable's nominal standard deviation to half its 95 % interval.
+double interval_factor(const FitSetup& setup, Calibration& result) {
+  const int spare = count(result.observations) - count(result.parameters);
+  const double normal = analysis::normal_quantile(0.975);
+  const std::string assumed =
+      fmt::format("{:g} % of a frequency and {:g} % of a load case's largest deflection",
+                  100 * frequency_uncertainty, 100 * deflection_uncertainty);
+  const bool misfit = spare > 0 && result.chi_squared > analysis::chi_squared_quantile(0.99, spare);
+  if (misfit)
+    result.warnings.push_back(fmt::format(
+        "the fitted model still misses the measurements by {:.1f} times their {} uncertainty: it "
+        "lacks something that these keys cannot supply, and the fitted values may stand in for it",
+        std::sqrt(result.chi_squared / spare), setup.uncertainties_stated ? "stated" : "assumed"));
+
+  if (setup.uncertainties_stated && !misfit) {
+    result.interval_basis = "The intervals follow from the stated uncertainties.";
+    return normal;
+  }
+  if (spare <= 0) {
+    result.interval_basis =
+        "No measurement is to spare, so the intervals assume a standard "
+        "deviation of " +
+        assumed + ", where none is stated.";
+    return normal;
+  }
+  result.interval_basis = fmt::format(
+      "The intervals follow from the scatter about the fit, with {} degree{} of freedom.", spare,
+      spare == 1 ? "" : "s");
+  return analysis::student_quantile(0.975, spare) * std::sqrt(result.chi_squared / spare);
+}
+
+void find_intervals(const LeastSquares& fit, const FitSetup& setup, Calibration& result) {
+  const int n = count(result.parameters);
+  const analysis::Rows covariance = analysis::inverse_normal_matrix(fit.jacobian);
+  const double factor = interval_factor(setup, result);
+  const double normal = analysis::normal_quantile(0.975);
+  // Determined: known within ten times either way. A lucky or noise-free fit earns no credit.
+  const double widest = std::log(10.0);
+
+  std::vector<double> deviations, alone;
+  for (int i = 0; i < n; ++i) {
+    FittedParameter& parameter = result.parameters[i];
+    const double deviation = std::sqrt(covariance[i][i]), x = fit.variables[i];
+    const model::Range limits{to_variable(parameter, parameter.bounds.from),
+                              to_variable(parameter, parameter.bounds.to)};
+    if (std::max(factor, normal) * deviation < widest)
+      parameter.interval = {to_value(parameter, std::max(x - factor * deviation, limits.from)),
+                            to_value(parameter, std::min(x + factor * deviation, limits.to))};
+    parameter.at_bound = std::min(x - limits.from, limits.to - x) < 2e-3 * length(limits);
+    double information = 0;
+    for (const auto& row : fit.jacobian) information += square(row[i]);
+    deviations.push_back(deviation);
+    alone.push_back(1 / std::sqrt(information));
+  }
+
+  result.correlation = covariance;
+  for (int i = 0; i < n; ++i) {
+    for (int j = 0; j < n; ++j) {
+      const double correlation = result.correlation[i][j] /= deviations[i] * deviations[j];
+      // Either could be found alone, but each loses tenfold by the company it is in.
+      const auto suffers = [&](int k) {
+        return normal * alone[k] < widest && deviations[k] > 10 * alone[k];
+      };
+      const bool both_lost = !result.parameters[i].interval && !result.parameters[j].interval;
+      if (i < j && suffers(i) && suffers(j) && (std::abs(correlation) > 0.99 || both_lost))
+        result.inseparable.emplace_back(i, j);
+    }
+  }
+}
+
+void warn_of_weak_values(Calibration& result) {
+  std::vector<bool> in_a_pair(result.parameters.size());
+  for (const auto& [i, j] : result.inseparable) {
+    in_a_pair[i] = in_a_pair[j] = true;
+    result.parameters[i].interval = result.parameters[j].interval = std::nullopt;
+    result.warnings.push_back(fmt::format(
+        "the measurements cannot tell {} from {} (correlation {:.3f}): other pairs of values fit "
+        "as well. Fix one of them, or measure something that only one affects",
+        result.parameters[i].key, result.parameters[j].key, result.correlation[i][j]));
+  }
+  for (int i = 0; i < count(result.parameters); ++i) {
+    const FittedParameter& parameter = result.parameters[i];
+    if (parameter.at_bound)
+      result.warnings.push_back(parameter.key + " ended on a bound, so its value is no estimate");
+    else if (!parameter.interval && !in_a_pair[i])
+      result.warnings.push_back("the measurements do not determine " + parameter.key);
+  }
+}
+
+}  // namespace
+
+Calibration calibrate(const model::Document& document, const Measurements& measurements,
+                      const std::vector<std::string>& fits) {
+  Calibration result{.fitted = document, .parameters = read_fit_parameters(document, fits)};
+  const Comparison first = compare(model::read_floor(document).floor, measurements);
+  FitSetup setup = set_up_fit(first);
+  result.theory = first.theories.back().theory;
+  result.observations = list_observations(first.theories.back(), setup);
+  result.notes = first.notes;
+
+  std::vector<double> start;
+  std::vector<model::Range> bounds;
+  for (const FittedParameter& parameter : result.parameters) {
+    const auto [low, high] = parameter.bounds;
+    start.push_back(to_variable(parameter, std::clamp(parameter.start, low, high)));
+    bounds.push_back({to_variable(parameter, low), to_variable(parameter, high)});
+  }
+  const Residuals residuals =
+      [&](const std::vector<double>& x) -> std::optional<std::vector<double>> {
+    TheoryComparison trial;
+    try {
+      trial = predict_for_fit(with_variables(document, result.parameters, x), setup);
+    } catch (const InputError&) {
+      return std::nullopt;
+    }
+    std::vector<double> values;
+    for (const ModePair& pair : trial.modes) values.push_back(pair.frequency);
+    for (const GaugePair& pair : trial.gauges) values.push_back(pair.deflection);
+    if (values.size() != result.observations.size()) return std::nullopt;
+    for (int o = 0; o < count(values); ++o)
+      values[o] =
+          (values[o] - result.observations[o].measured) / result.observations[o].uncertainty;
+    for (int i = 0; i < count(x); ++i) values.push_back(anchor * (x[i] - start[i]));
+    return values;
+  };
+  const LeastSquares fit = minimise(residuals, start, bounds);
+  if (!fit.converged)
+    throw SolverError(fmt::format(
+        "the fit has not settled after {} solutions; fit fewer keys, or bound them more closely",
+        fit.evaluations));
+
+  result.evaluations = fit.evaluations;
+  result.fitted = with_variables(document, result.parameters, fit.variables);
+  for (int i = 0; i < count(start); ++i)
+    result.parameters[i].value = to_value(result.parameters[i], fit.variables[i]);
+  for (int o = 0; o < count(result.observations); ++o) {
+    Observation& seen = result.observations[o];
+    seen.after = seen.measured + fit.residuals[o] * seen.uncertainty;
+    result.chi_squared += square(fit.residuals[o]);
+    const double size = std::max(std::abs(seen.after), seen.uncertainty);
+    for (int i = 0; i < count(start); ++i)
+      seen.sensitivities.push_back(fit.jacobian[o][i] * variable_per_share(result.parameters[i]) *
+                                   seen.uncertainty / std::copysign(size, seen.after));
+  }
+  find_intervals(fit, setup, result);
+  warn_of_weak_values(result);
+  const auto solver_warnings = analysis::warnings(first.solution);
+  result.notes.insert(result.notes.end(), solver_warnings.begin(), solver_warnings.end());
+  return result;
+}
+
+}  // namespace floorfem::validation
