@@ -93,6 +93,10 @@ void set_gmsh_option(const char* name, double value) {
 void start_gmsh() {
   static bool started = false;
   if (!started) {
+    // Gmsh sets an option of its window library, which would then rewrite preference files in
+    // the home folder and in /etc. Fl::options_read_ tells it that there is no need.
+    if (void* options_read = gmsh_symbol("_ZN2Fl13options_read_E"))
+      *static_cast<unsigned char*>(options_read) = 1;
     constexpr int read_configuration = 0;
     CALL_GMSH(gmshInitialize, 0, nullptr, read_configuration);
     set_gmsh_option("General.Terminal", 0);
@@ -102,7 +106,7 @@ void start_gmsh() {
     set_gmsh_option("General.AbortOnError", 0);
     set_gmsh_option("Geometry.AutoCoherence", 0);
     set_gmsh_option("Mesh.Algorithm", 6);  // frontal Delaunay; 8 can crash on embedded lines
-    set_gmsh_option("Mesh.RecombinationAlgorithm", 1);
+    set_gmsh_option("Mesh.RecombinationAlgorithm", 0);  // Blossom is slower, and no better here
     set_gmsh_option("Mesh.Smoothing", 3);
     started = true;
   }

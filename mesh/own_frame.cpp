@@ -33,20 +33,22 @@ Drawing drawn_from(const model::Panel& panel, const Layout& layout, int first, b
   for (const NamedLine& named : layout.lines) drawing.lines.push_back(local_line(named.line));
   for (const Point p : layout.corners) drawing.corners.push_back(local(p));
   for (const Focus& spot : layout.spots)
-    if (contains(panel, spot.at)) drawing.spots.push_back(local(spot.at));
+    if (contains(panel, spot.at)) drawing.spots.push_back({local(spot.at), spot.size});
 
   for (auto* lines : {&drawing.opening_sides, &drawing.lines})
     std::ranges::sort(*lines, {}, [](const model::Segment& line) {
       return std::pair(point_key(line.from), point_key(line.to));
     });
-  for (auto* points : {&drawing.corners, &drawing.spots}) std::ranges::sort(*points, {}, point_key);
+  std::ranges::sort(drawing.corners, {}, point_key);
+  std::ranges::sort(drawing.spots, {}, [](const Focus& spot) { return point_key(spot.at); });
   return drawing;
 }
 
 std::vector<std::array<double, 2>> drawing_key(const Drawing& drawing) {
   std::vector<std::array<double, 2>> key;
-  for (const auto* points : {&drawing.outline, &drawing.corners, &drawing.spots})
+  for (const auto* points : {&drawing.outline, &drawing.corners})
     for (const Point p : *points) key.push_back(point_key(p));
+  for (const Focus& spot : drawing.spots) key.push_back(point_key(spot.at));
   for (const auto* lines : {&drawing.opening_sides, &drawing.lines})
     for (const auto& [from, to] : *lines) key.insert(key.end(), {point_key(from), point_key(to)});
   return key;

@@ -22,7 +22,8 @@ struct Drawing {
   Frame frame;
   model::Polygon outline;  ///< anticlockwise, from the origin
   std::vector<model::Segment> opening_sides, lines;
-  std::vector<Point> corners, spots;
+  std::vector<Point> corners;
+  std::vector<Focus> spots;
 };
 
 Drawing in_own_frame(const model::Panel& panel, const Layout& layout);

@@ -17,9 +17,11 @@ namespace {
 /// Nodes are numbered as they are first used, which keeps each panel's together.
 class Subdivision {
  public:
-  explicit Subdivision(size_t old_nodes) : corners_(old_nodes, -1) {}
+  explicit Subdivision(size_t old_nodes) : named_(old_nodes, -1) {}
 
-  void add(const std::array<int, 4>& names, const CellPoints& points, int panel) {
+  /// `kept_sides` names, by its old middle, each side that is a whole side of the old cell.
+  void add(const std::array<int, 4>& names, const CellPoints& points, int panel,
+           const std::array<int, 4>& kept_sides = {-1, -1, -1, -1}) {
     Cell cell{.panel = panel};
     const auto use = [&](int& node, int i) {
       if (node < 0) {
@@ -29,10 +31,11 @@ class Subdivision {
       }
       cell.nodes[i] = node;
     };
-    for (int k = 0; k < 4; ++k) use(corners_[names[k]], k);
+    for (int k = 0; k < 4; ++k) use(named_[names[k]], k);
     for (int k = 0; k < 4; ++k) {
       const auto key = model::side_key(cell.nodes[k], cell.nodes[(k + 1) % 4]);
-      use(middles_.try_emplace(key, -1).first->second, 4 + k);
+      use(kept_sides[k] >= 0 ? named_[kept_sides[k]] : middles_.try_emplace(key, -1).first->second,
+          4 + k);
     }
     int centre = -1;
     use(centre, 8);
@@ -43,7 +46,7 @@ class Subdivision {
 
  private:
   Mesh mesh_;
-  std::vector<int> corners_;
+  std::vector<int> named_;
   model::SideMiddles middles_;
 };
 
@@ -74,13 +77,17 @@ void add_part(Subdivision& result, const Cell& cell, const CellPoints& points,
   CellPoints departure;
   for (int i = 0; i < 9; ++i) departure[i] = points[i] - straight[i];
   for (int i = 0; i < 9; ++i) nodes[i] = nodes[i] + to_plan(departure, inside[i]);
-  for (int k = 0; k < 4; ++k)
+  std::array<int, 4> kept_sides{-1, -1, -1, -1};
+  for (int k = 0; k < 4; ++k) {
     if (part[k] < 4) nodes[k] = points[part[k]];
-  result.add(picked(cell.nodes, part), nodes, cell.panel);
+    if (part[k] < 4 && part[(k + 1) % 4] < 4) kept_sides[k] = cell.nodes[4 + part[k]];
+  }
+  result.add(picked(cell.nodes, part), nodes, cell.panel, kept_sides);
 }
 
 void add_whole(Subdivision& result, const Cell& cell, const CellPoints& points) {
-  result.add(picked(cell.nodes, {0, 1, 2, 3}), points, cell.panel);
+  result.add(picked(cell.nodes, {0, 1, 2, 3}), points, cell.panel,
+             picked(cell.nodes, {4, 5, 6, 7}));
 }
 
 void add_quarters(Subdivision& result, const Cell& cell, const CellPoints& points) {

@@ -6,9 +6,9 @@
 #include "base/numbers.hpp"
 #include "mesh/cell_map.hpp"
 #include "mesh/gmsh.hpp"
+#include "mesh/link_cuts.hpp"
 #include "mesh/own_frame.hpp"
 #include "mesh/refine.hpp"
-#include "mesh/spacing.hpp"
 #include "mesh/tolerances.hpp"
 #include "model/mesh_plan.hpp"
 #include "model/plan.hpp"
@@ -18,84 +18,10 @@ namespace {
 
 using model::Segment;
 
-/// A link may be this many times as long as the gap to the next one is wide.
-constexpr double slenderness = 3;
 /// Recombined cells with a wider corner are better off as two triangles.
 constexpr double widest_recombined = 155 * pi / 180;
 /// Gmsh is slow beside halving, so it is asked for no more cells than about this.
-constexpr double most_gmsh_cells = 4000;
-
-/// A spot gets a node if it lies on a line or well clear of all of them.
-void add_spot_nodes(Arrangement& graph, const Drawing& drawing, double size, double snap) {
-  for (const Point spot : drawing.spots) {
-    const auto crowds = [&](const Arrangement::Link& link) {
-      const double gap = distance(segment_of(graph, link), spot);
-      return gap > snap && gap < size / 5;
-    };
-    const auto is_close = [&](Point p) { return distance(p, spot) < size / 5; };
-    if (std::ranges::none_of(graph.links, crowds) && std::ranges::none_of(graph.points, is_close))
-      add_point(graph, spot, snap);
-  }
-}
-
-/// The size at each point: small where a link that does not end there comes close.
-std::vector<double> point_sizes(const Arrangement& graph, double size) {
-  std::vector<double> sizes(graph.points.size(), size);
-  for (const Arrangement::Link& link : graph.links)
-    for (int i = 0; i < count(graph.points); ++i)
-      if (i != link.from && i != link.to)
-        sizes[i] =
-            std::min(sizes[i], slenderness * distance(segment_of(graph, link), graph.points[i]));
-  return sizes;
-}
-
-std::vector<double> link_cuts(const Arrangement& graph, const Arrangement::Link& link,
-                              const std::vector<double>& sizes, double size, double snap) {
-  const Segment line = segment_of(graph, link);
-  double smallest = size;
-  std::vector<int> small_points;
-  for (int i = 0; i < count(graph.points); ++i)
-    if (const double here = grown(sizes[i], distance(line, graph.points[i])); here < size) {
-      small_points.push_back(i);
-      smallest = std::min(smallest, here);
-    }
-  std::vector<Segment> close_links;
-  for (const Arrangement::Link& other : graph.links) {
-    if (other.from == link.from || other.from == link.to || other.to == link.from ||
-        other.to == link.to)
-      continue;
-    const Segment beside = segment_of(graph, other);
-    const double gap = std::min({distance(line, beside.from), distance(line, beside.to),
-                                 distance(beside, line.from), distance(beside, line.to)});
-    if (slenderness * gap < size) close_links.push_back(beside);
-  }
-  return cuts_along(length(line), std::max(smallest, snap), [&](double s) {
-    const Point p = point_at(line, s);
-    double here = size;
-    for (const int i : small_points)
-      here = std::min(here, grown(sizes[i], distance(p, graph.points[i])));
-    for (const Segment& beside : close_links)
-      here = std::min(here, slenderness * distance(beside, p));
-    return std::max(here, snap);
-  });
-}
-
-/// The same graph with its links cut into cell sides.
-Arrangement with_short_links(const Arrangement& graph, double size, double snap) {
-  const std::vector<double> sizes = point_sizes(graph, size);
-  Arrangement result{.points = graph.points};
-  for (const Arrangement::Link& link : graph.links) {
-    int from = link.from;
-    for (const double cut : link_cuts(graph, link, sizes, size, snap)) {
-      result.links.push_back({from, count(result.points), link.on_outline});
-      from = count(result.points);
-      result.points.push_back(point_at(segment_of(graph, link), cut));
-    }
-    result.links.push_back({from, link.to, link.on_outline});
-    check_cell_count(4.0 * count(result.links));
-  }
-  return result;
-}
+constexpr double most_gmsh_cells = 600;
 
 model::Polygon corners_of(const model::ImportedMesh& mesh, const model::ImportedMesh::Cell& cell) {
   model::Polygon corners;
@@ -133,10 +59,9 @@ void place_on_panel(model::ImportedMesh& mesh, const Drawing& drawing, const mod
 }
 
 /// Cells of about half of `size`.
-Mesh mesh_drawing(const Drawing& drawing, Arrangement graph, const model::Panel& panel, double size,
-                  double snap) {
-  add_spot_nodes(graph, drawing, size, snap);
-  graph = with_short_links(graph, size, snap);
+Mesh mesh_drawing(const Drawing& drawing, const Arrangement& lines, const model::Panel& panel,
+                  double size, double snap) {
+  const Arrangement graph = with_short_links(lines, size, snap);
   for (const bool recombine : {true, false}) {
     model::ImportedMesh cells = fill_with_gmsh(graph, size, recombine);
     if (!follows(cells, graph, area(drawing.outline))) continue;
@@ -158,12 +83,23 @@ Mesh unstructured_mesh(const model::Panel& panel, const Layout& layout) {
   const Drawing drawing = in_own_frame(panel, layout);
   Arrangement graph = arrangement_of(drawing.outline);
   for (const Segment& line : drawing.opening_sides) add_line(graph, line, layout.snap);
-  for (const Segment& line : drawing.lines) add_line(graph, line, layout.snap);
+  for (const Segment& line : drawing.lines) {
+    add_line(graph, line, layout.snap);
+    check_cell_count(4.0 * count(graph.links));
+  }
   for (const Point corner : drawing.corners) add_point(graph, corner, layout.snap);
+  for (const Focus& spot : drawing.spots) add_point(graph, spot.at, 0.51 * spot.size);
 
+  // Halving shrinks cells between close ribs that are small enough already, so it is kept for
+  // meshes much finer than the lines are spaced.
+  double line_length = 0;
+  for (const auto& link : graph.links) line_length += length(segment_of(graph, link));
+  const double line_spacing = area(panel.outline) / line_length;
   double longest = layout.fineness.size;
   int halvings = 0;
-  for (; area(panel.outline) / square(2 * longest) > most_gmsh_cells; ++halvings) longest *= 2;
+  for (; area(panel.outline) / square(2 * longest) > most_gmsh_cells && 4 * longest < line_spacing;
+       ++halvings)
+    longest *= 2;
 
   // Gmsh's sides scatter about the size that it is given, so it may need a second try.
   const model::Box box = model::bounds(drawing.outline);

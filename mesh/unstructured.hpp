@@ -5,7 +5,7 @@
 
 namespace floorfem::mesh {
 
-/// On panel 0, through Gmsh. It has a node at each spot where there is room for one, but is not
+/// On panel 0, through Gmsh. It has a node at or beside each spot, but is not
 /// yet graded toward them, and has no edge strips.
 Mesh unstructured_mesh(const model::Panel& panel, const Layout& layout);
 
