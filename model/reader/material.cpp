@@ -66,7 +66,7 @@ void doubt_elasticity(const Table& table, const Material& material,
                of_class ? Range{of_class->density / 3, 3 * of_class->density} : Range{100, 9000},
                "a density is a mass, not a weight: 25 kN/m3 is about \"2500 kg/m3\"");
   if (table.sound() && material.density == 0) table.warn("density", "this material has no mass");
-  if (table.sound() && material.E90 > 1.5 * material.E)
+  if (table.sound() && table.has("E90") && material.E90 > 1.5 * material.E)
     table.warn("E90", "this is greater than E, which is the modulus along the grain");
 }
 
