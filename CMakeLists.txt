@@ -29,9 +29,10 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
 find_package(Threads REQUIRED)
 
-foreach(folder base materials model mesh elements solver design analysis validation output cli)
+foreach(folder base materials model mesh elements solver design analysis validation output cli api)
   add_subdirectory(${folder})
 endforeach()
+include(cmake/Install.cmake)
 
 if(BUILD_TESTING)
   enable_testing()

@@ -3,10 +3,12 @@
 
 namespace floorfem::cli {
 
+Command new_command();
 Command validate_command();
 
 std::vector<Command> commands() {
   std::vector<Command> all;
+  all.push_back(new_command());
   all.push_back(validate_command());
   return all;
 }

@@ -87,6 +87,7 @@ constexpr Unit gravity_unit{standard_gravity, dim::acceleration.exponents};
 const UnitSymbol* find_symbol(std::string_view name, bool any_case) {
   const UnitSymbol* found = nullptr;
   for (const UnitSymbol& symbol : unit_symbols) {
+    if (symbol.name.size() != name.size()) continue;
     if (symbol.name == name) return &symbol;
     if (!any_case || lowercase(symbol.name) != lowercase(name)) continue;
     if (found != nullptr) return nullptr;
