@@ -39,6 +39,11 @@ ShearRow assumed_shear(const ShearRow* tied, double along, double across) {
   return strain;
 }
 
+struct PlateStrains {
+  Eigen::Matrix<double, 8, plate_freedoms> B;
+  double jacobian = 0;  ///< area per unit of r and s
+};
+
 PlateStrains strains_at(const PlateNodes& nodes, const TiedShear& tied, double r, double s) {
   const quad9::Shape shape = quad9::shape(r, s);
   Eigen::Matrix<double, 2, 9> natural;
@@ -62,8 +67,12 @@ PlateStrains strains_at(const PlateNodes& nodes, const TiedShear& tied, double r
 
 }  // namespace
 
-PlateStrains plate_strains(const PlateNodes& nodes, double r, double s) {
-  return strains_at(nodes, tie_shear(nodes), r, s);
+Eigen::MatrixXd plate_nodal_strains(const PlateNodes& nodes, const Eigen::MatrixXd& displacements) {
+  const TiedShear tied = tie_shear(nodes);
+  Eigen::MatrixXd B(72, plate_freedoms);
+  for (int i = 0; i < 9; ++i)
+    B.middleRows<8>(8 * i) = strains_at(nodes, tied, quad9::node_r[i], quad9::node_s[i]).B;
+  return B * displacements;
 }
 
 Matrices plate_matrices(const PlateNodes& nodes, const materials::Laminate& laminate) {

@@ -15,13 +15,9 @@ inline constexpr int plate_bending_freedoms = 9 * plate_u;
 /// x and y of the nodes, one to a column, in the order of base/quad9.hpp.
 using PlateNodes = Eigen::Matrix<double, 2, 9>;
 
-/// Membrane strain (3), curvature (3) and transverse shear strain (2), from the freedoms.
-struct PlateStrains {
-  Eigen::Matrix<double, 8, plate_freedoms> B;
-  double jacobian = 0;  ///< area per unit of r and s
-};
-
-PlateStrains plate_strains(const PlateNodes& nodes, double r, double s);
+/// Membrane strain (3), curvature (3) and transverse shear strain (2) at each node in turn, for
+/// each column of displacements.
+Eigen::MatrixXd plate_nodal_strains(const PlateNodes& nodes, const Eigen::MatrixXd& displacements);
 
 /// Integral of e'Ae + 2 e'Bk + k'Dk + g'Sg, and of the inertia of translation and rotation.
 Matrices plate_matrices(const PlateNodes& nodes, const materials::Laminate& laminate);

@@ -73,7 +73,9 @@ struct PartExtremes {
   int layer = -1, rib = -1;  ///< for a part of the beam, the first that it stands for
   double tension = 0;        ///< never negative
   double compression = 0;    ///< never positive
-  double shear = 0;          ///< transverse, along the grain
+  double axial_tension = 0, axial_compression = 0;  ///< the same at mid-depth
+  double bending = 0;  ///< half the difference between its faces, in size
+  double shear = 0;    ///< transverse, along the grain
   double rolling_shear = 0;
   double slip = 0, connector_force = 0;  ///< sizes, in its joint to what lies above
 };

@@ -11,9 +11,8 @@
 
 namespace floorfem::solver {
 
-Result solve_beam(const model::Strip& strip, Detail detail = {});
-
-/// Each step of `refinement` halves every cell, the thin and the graded ones too.
+/// Each step of `refinement` halves every element, the thin and the graded ones too.
+Result solve_beam(const model::Strip& strip, Detail detail = {}, int refinement = 0);
 Result solve_plate(const model::Floor& floor, Detail detail = {}, int refinement = 0);
 
 struct NodeWeight {

@@ -1,0 +1,86 @@
+#include "analysis/solution.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "base/errors.hpp"
+#include "base/numbers.hpp"
+#include "model/plan.hpp"
+#include "solver/solve.hpp"
+
+namespace floorfem::analysis {
+namespace {
+
+using model::Theory;
+
+void note_unjoined_panels(const model::Floor& floor, std::vector<std::string>& notes) {
+  for (int a = 0; a < count(floor.panels); ++a)
+    for (int b = a + 1; b < count(floor.panels); ++b) {
+      const bool joined = std::ranges::any_of(floor.joints, [&](const model::Joint& joint) {
+        return std::ranges::min(joint.panels) == a && std::ranges::max(joint.panels) == b;
+      });
+      if (!joined && !common_edges(floor.panels[a], floor.panels[b]).empty())
+        notes.push_back(
+            fmt::format("panels {} and {} touch but have no joint, so they are not connected",
+                        floor.panels[a].name, floor.panels[b].name));
+    }
+}
+
+}  // namespace
+
+Solution solve(const model::Floor& floor, solver::Detail detail) {
+  const std::vector<Theory>& asked = floor.analysis.models;
+  const auto wanted = [&](Theory theory) {
+    return asked.empty() || std::ranges::find(asked, theory) != asked.end();
+  };
+  Solution solution;
+  note_unjoined_panels(floor, solution.notes);
+  if (is_free(floor))
+    solution.notes.emplace_back("the floor has no support: a free-free test, with modes only");
+
+  // The plate goes first, because it names a mechanism most exactly.
+  if (wanted(Theory::plate)) solution.plate = solver::solve_plate(floor, detail);
+  const auto side_view = as_strip(floor);
+  if (const auto* strip = std::get_if<model::Strip>(&side_view)) {
+    if (wanted(Theory::beam)) solution.beam = solver::solve_beam(*strip, detail);
+    if (wanted(Theory::hand)) {
+      auto hand = design::hand_method(*strip);
+      if (auto* result = std::get_if<design::HandResult>(&hand)) {
+        solution.hand = std::move(*result);
+      } else {
+        solution.left_out.push_back({Theory::hand, std::get<std::string>(hand)});
+      }
+    }
+    if (solution.hand || solution.beam)
+      solution.notes.insert(solution.notes.end(), strip->notes.begin(), strip->notes.end());
+  } else {
+    for (const Theory theory : {Theory::hand, Theory::beam})
+      if (wanted(theory)) solution.left_out.push_back({theory, std::get<std::string>(side_view)});
+  }
+  if (!solution.hand && !solution.beam && !solution.plate)
+    throw InputError(
+        fmt::format("the {} model does not apply: {}. Add \"plate\" to analysis.models",
+                    name_of(solution.left_out[0].theory), solution.left_out[0].reason));
+  return solution;
+}
+
+std::string name_of(Theory theory) {
+  if (theory == Theory::hand) return "hand";
+  return theory == Theory::beam ? "beam" : "plate";
+}
+
+std::vector<std::string> warnings(const Solution& solution) {
+  std::vector<std::string> all;
+  const auto add = [&](Theory theory, const auto& result) {
+    if (!result) return;
+    for (const std::string& warning : result->warnings)
+      all.push_back(name_of(theory) + ": " + warning);
+  };
+  add(Theory::hand, solution.hand);
+  add(Theory::beam, solution.beam);
+  add(Theory::plate, solution.plate);
+  return all;
+}
+
+}  // namespace floorfem::analysis

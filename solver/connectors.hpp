@@ -1,0 +1,27 @@
+// Connectors along a member as springs, discrete or smeared.
+#pragma once
+
+#include "model/floor.hpp"
+
+namespace floorfem::solver {
+
+struct ConnectorSpring {
+  double at = 0;
+  double stiffness = 0;
+};
+
+/// For one row on a member that starts at stations.front(), with element ends at `stations`.
+/// Smeared connectors become springs at Gauss points. None for "rigid" and "none".
+std::vector<ConnectorSpring> connector_springs(const model::Connection& connection,
+                                               model::ConnectorModel how,
+                                               const std::vector<double>& stations);
+
+/// k_ser over the spacing at a distance from the member's start; 0 for "rigid" and "none".
+double slip_stiffness(const model::Connection& connection, double at);
+
+/// k_ser; 0 for "rigid", whose slip is 0 too.
+inline double spring_stiffness(const model::Connection& connection) {
+  return materials::is_spring(connection.connector) ? connection.connector.k_ser : 0;
+}
+
+}  // namespace floorfem::solver

@@ -1,0 +1,76 @@
+#include "solver/constraints.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/numbers.hpp"
+
+namespace floorfem::solver {
+namespace {
+
+struct Elimination {
+  std::vector<int> rule_of;  ///< for each freedom; negative while it is independent
+  std::vector<Combination> rules;
+};
+
+/// Substitutes eliminated freedoms until none is left. Rules are rewritten on the way, so that a
+/// chain of them is followed only once.
+Combination resolved(Elimination& elimination, const Combination& combination) {
+  const auto eliminated = [&](const Term& t) { return elimination.rule_of[t.dof] >= 0; };
+  Combination sum;
+  for (const Term& t : combination) {
+    if (!eliminated(t)) {
+      sum.push_back(t);
+      continue;
+    }
+    Combination& rule = elimination.rules[elimination.rule_of[t.dof]];
+    if (std::ranges::any_of(rule, eliminated)) rule = resolved(elimination, rule);
+    sum += t.factor * rule;
+  }
+  return collected(sum);
+}
+
+double largest_factor(const Combination& combination) {
+  double largest = 0;
+  for (const Term& t : combination) largest = std::max(largest, std::abs(t.factor));
+  return largest;
+}
+
+void eliminate_one(const System& system, Elimination& elimination, const Combination& tie) {
+  const Combination equation = resolved(elimination, tie);
+  Combination candidates = equation;
+  std::erase_if(candidates, [&](const Term& t) {
+    return system.freedoms[t.dof].kind == Freedom::Kind::ground;
+  });
+  const double largest = largest_factor(candidates);
+  if (largest <= 1e-9 * largest_factor(tie)) return;
+  const Term pivot = *std::ranges::find_if(
+      candidates, [&](const Term& t) { return std::abs(t.factor) >= largest / 2; });
+  Combination rule = -1 / pivot.factor * equation;
+  std::erase_if(rule, [&](const Term& t) { return t.dof == pivot.dof; });
+  elimination.rule_of[pivot.dof] = count(elimination.rules);
+  elimination.rules.push_back(std::move(rule));
+}
+
+}  // namespace
+
+Lists<Term> eliminate_ties(const System& system) {
+  Elimination elimination{.rule_of = std::vector<int>(system.freedoms.size(), -1)};
+  for (const Combination& tie : system.ties) eliminate_one(system, elimination, tie);
+
+  Lists<Term> expansion;
+  for (int dof = 0; dof < count(system.freedoms); ++dof) {
+    const Freedom& freedom = system.freedoms[dof];
+    const bool defined = freedom.kind == Freedom::Kind::defined;
+    if (!defined && elimination.rule_of[dof] < 0) {
+      expansion.items.push_back({dof, 1});
+    } else {
+      expansion.items +=
+          resolved(elimination, defined ? system.definitions[freedom.definition] : term(dof));
+    }
+    expansion.close();
+  }
+  return expansion;
+}
+
+}  // namespace floorfem::solver
