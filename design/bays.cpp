@@ -80,6 +80,26 @@ std::vector<Bay> bays_of(const model::Floor& floor) {
   return {{x, 2 * farthest}};
 }
 
+bool is_seat(const Bay& bay, const std::vector<Bay>& bays) {
+  return bay.overhang && std::any_of(bays.begin(), bays.end(), [&](const Bay& other) {
+           return bay.span <= 0.1 * other.span;
+         });
+}
+
+bool is_simple_span(const model::Floor& floor) {
+  if (!spans_along_x(floor)) return false;
+  int holding_length = 0;
+  for (const model::Support& support : floor.supports) {
+    if (support.type == model::SupportType::clamped || support.rotational_stiffness > 0.0)
+      return false;
+    if (support.type == model::SupportType::pinned || support.horizontal_stiffness > 0.0)
+      ++holding_length;
+  }
+  const std::vector<Bay> bays = bays_of(floor);
+  const auto counts = [&](const Bay& bay) { return !is_seat(bay, bays); };
+  return holding_length < 2 && std::count_if(bays.begin(), bays.end(), counts) == 1;
+}
+
 std::vector<FreePoint> grid_points(const model::Floor& floor) {
   constexpr int steps = 40;
   const std::vector<model::Segment> lines = bearing_lines(floor);

@@ -24,6 +24,13 @@ std::vector<Bay> bays_of(const model::Floor& floor);
 /// Every support and supporting beam is a line across the whole floor, at right angles to x.
 bool spans_along_x(const model::Floor& floor);
 
+/// One span along x on two supports that leave it free to rotate and to shorten. It may run a
+/// little past them.
+bool is_simple_span(const model::Floor& floor);
+
+/// An overhang this short is only the floor's seat on its support.
+bool is_seat(const Bay& bay, const std::vector<Bay>& bays);
+
 struct FreePoint {
   model::Point at;
   double distance = 0;  ///< to the nearest support or supporting beam

@@ -1,6 +1,9 @@
 // The whole [design] table: what a floor is to be checked for.
 #pragma once
 
+#include <string>
+#include <vector>
+
 #include "design/composite_details.hpp"
 #include "design/methods.hpp"
 #include "design/settings.hpp"
@@ -16,6 +19,7 @@ struct Brief {
   Settings settings;
   CompositeDetails composite;
   Methods methods;
+  std::vector<std::string> warnings;  ///< of the reader
 };
 
 /// The defaults where there is no [design] table. Throws InputError with all the faults in it.

@@ -12,6 +12,7 @@ struct Combination {
   std::string name;                         ///< "6.10b"
   double permanent = 1, imposed = 0;        ///< the factors on G and Q
   Duration duration = Duration::permanent;  ///< of its shortest load, which sets k_mod
+  double shrinkage = 0;                     ///< the factor on the shrinkage of concrete
 };
 
 /// 6.10, or 6.10a and 6.10b; then G alone, which can govern timber through its lower k_mod.

@@ -20,13 +20,16 @@ struct SlabBars {
   double f_yk = 500e6;
 };
 
-/// [design.lifting]: a precast element on four anchors.
+/// [design.lifting]: a precast element on four anchors, placed evenly about its centre of gravity.
 struct Lifting {
-  double sling_angle = 0;  ///< from the vertical
-  double dynamic_factor = 1.3;
-  int carrying_anchors = 2;  ///< all four carry only under a balancing rig
+  double sling_angle = 0;           ///< from the vertical
+  double load_factor = 1.35 * 1.3;  ///< gamma_G and a dynamic factor
+  int carrying_anchors = 2;         ///< all four carry only under a balancing rig
   std::optional<double> anchor_tension, anchor_shear;  ///< design resistances
   std::optional<double> eye_resistance;                ///< along the sling
+  /// Two loops of reinforcing bar that turn the element in the factory.
+  std::optional<double> loop_diameter, loop_embedment;
+  double loop_f_yk = 500e6;
 };
 
 struct CompositeDetails {

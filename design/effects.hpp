@@ -31,11 +31,20 @@ struct Effects {
   std::vector<PartEffects> parts;
 };
 
+/// Lasting loads act on the floor with its effective moduli, and the rest on the short-term floor.
+struct LongTermEffects {
+  Effects lasting;                   ///< of the quasi-permanent loads
+  Effects passing;                   ///< of the rest of the characteristic loads
+  std::optional<Effects> shrinkage;  ///< alone
+  std::vector<Effects> ultimate;     ///< both parts summed, with and without shrinkage
+};
+
 /// With mean short-term moduli; K_ser in service and K_u at the ultimate limit state.
 struct ModelEffects {
   model::Theory theory = model::Theory::hand;
   std::vector<Effects> ultimate;  ///< as ultimate_combinations
   Effects characteristic, frequent, quasi_permanent;
+  std::optional<LongTermEffects> long_term;  ///< of a built-up floor
 };
 
 /// What the plate model says about vibration, with the vibrating masses.

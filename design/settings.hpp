@@ -37,9 +37,9 @@ struct LongTerm {
 struct Settings {
   Category category = categories().front();
   Factors factors;
-  double permanent = 0;           ///< per area, beyond self-weight: finishes and services
-  std::optional<double> imposed;  ///< per area; by default the category's
-  double partitions = 0;          ///< per area, added to the imposed load
+  std::optional<double> permanent;  ///< per area, beyond self-weight: finishes and services
+  std::optional<double> imposed;    ///< per area; by default the category's
+  double partitions = 0;            ///< per area, added to the imposed load
   std::vector<std::string> permanent_cases, imposed_cases;  ///< load cases of the model
   std::optional<double> span;                               ///< for the deflection limits
   DeflectionLimits limits;

@@ -28,7 +28,11 @@ Check against_span(Check check, const std::vector<double>& deflections,
                    const std::vector<Bay>& bays, double ratio) {
   int worst = 0;
   for (int i = 1; i < count(bays); ++i)
-    if (deflections[i] / bays[i].span > deflections[worst] / bays[worst].span) worst = i;
+    if (bays[i].span > bays[worst].span) worst = i;
+  for (int i = 0; i < count(bays); ++i)
+    if (!is_seat(bays[i], bays) &&
+        deflections[i] / bays[i].span > deflections[worst] / bays[worst].span)
+      worst = i;
   const Bay& bay = bays[worst];
   check.demand = deflections[worst];
   check.limit = bay.span / ratio;

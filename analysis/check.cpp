@@ -1,0 +1,193 @@
+// Chooses the models and the families of checks that apply to a floor, and runs them.
+#include "analysis/check.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "analysis/combined_effects.hpp"
+#include "analysis/plate_dynamics.hpp"
+#include "base/errors.hpp"
+#include "design/built_up.hpp"
+#include "design/hand_scope.hpp"
+#include "design/lifting.hpp"
+#include "design/make_up.hpp"
+#include "design/states.hpp"
+#include "model/plan.hpp"
+
+namespace floorfem::analysis {
+
+namespace {
+
+using model::Theory;
+
+/// Fills in the strip and its hand result, and lists the models that are asked for and apply.
+void choose_models(design::Subject& subject, CheckResult& result) {
+  model::Floor unloaded = subject.floor;
+  unloaded.cases.clear();
+  auto strip = model::as_strip(unloaded);
+  std::string no_strip, no_hand;
+  if (auto* found = std::get_if<model::Strip>(&strip)) {
+    auto hand = design::hand_method(*found);
+    subject.strip = std::move(*found);
+    if (auto* solved = std::get_if<design::HandResult>(&hand))
+      subject.hand = std::move(*solved);
+    else
+      no_hand = std::get<std::string>(hand);
+  } else {
+    no_strip = no_hand = std::get<std::string>(strip);
+  }
+
+  const std::vector<Theory>& asked = subject.floor.analysis.models;
+  for (const auto& [theory, reason] :
+       {LeftOut{Theory::hand, no_hand}, LeftOut{Theory::beam, no_strip},
+        LeftOut{Theory::plate, ""}}) {
+    if (!asked.empty() && std::count(asked.begin(), asked.end(), theory) == 0) continue;
+    if (reason.empty())
+      result.models.push_back(theory);
+    else
+      result.left_out.push_back({theory, reason});
+  }
+  if (result.models.empty())
+    throw InputError(
+        fmt::format("the {} model does not apply: {}. Add \"plate\" to analysis.models",
+                    name_of(result.left_out[0].theory), result.left_out[0].reason));
+}
+
+void add_once(std::vector<std::string>& lines, std::string line) {
+  if (std::count(lines.begin(), lines.end(), line) == 0) lines.push_back(std::move(line));
+}
+
+/// Solves each model, and puts first the simplest one whose assumptions hold.
+void solve_models(design::Subject& subject, const model::Floor* aged, CheckResult& result) {
+  std::vector<std::string> hand_doubts;
+  for (const Theory theory : result.models) {
+    std::vector<std::string> warnings;
+    subject.models.push_back(model_effects(theory, subject.floor, aged, subject.actions,
+                                           subject.settings.factors, warnings));
+    if (theory == Theory::hand)
+      hand_doubts = std::move(warnings);
+    else
+      for (const std::string& warning : warnings)
+        add_once(result.findings.warnings, name_of(theory) + ": " + warning);
+  }
+  if (subject.actions.narrow && subject.strip)
+    hand_doubts.insert(hand_doubts.begin(),
+                       "a load bears on part of the width, and only the plate "
+                       "does not spread it over all of it");
+  const bool needs_plate =
+      subject.actions.narrow || (subject.strip && !design::whole_width_works(*subject.strip));
+  const auto rank = [&](Theory theory) {
+    if (theory == Theory::plate) return needs_plate ? 0 : 3;
+    return theory == Theory::beam ? 2 : hand_doubts.empty() ? 1 : 4;
+  };
+  std::sort(result.models.begin(), result.models.end(),
+            [&](Theory a, Theory b) { return rank(a) < rank(b); });
+  std::sort(subject.models.begin(), subject.models.end(),
+            [&](const auto& a, const auto& b) { return rank(a.theory) < rank(b.theory); });
+
+  const Theory first = result.models.front();
+  if (first == Theory::beam && needs_plate)
+    add_once(result.findings.warnings,
+             "beam: the load or the ribs do not engage the whole width "
+             "evenly; add \"plate\" to analysis.models");
+  if (hand_doubts.empty()) return;
+  // Each combination repeats the doubt about its loads, so one of those is enough.
+  const auto of_a_case = [](const std::string& doubt) { return doubt.starts_with("case "); };
+  const auto first_case = std::find_if(hand_doubts.begin(), hand_doubts.end(), of_a_case);
+  if (first_case != hand_doubts.end())
+    hand_doubts.erase(std::remove_if(first_case + 1, hand_doubts.end(), of_a_case),
+                      hand_doubts.end());
+  if (first == Theory::hand)
+    for (const std::string& doubt : hand_doubts)
+      add_once(result.findings.warnings, "hand: " + doubt);
+  else
+    result.findings.assumptions.push_back(
+        fmt::format("The {} model decides, since the hand method is outside its assumptions: {}.",
+                    name_of(first), hand_doubts.front()));
+}
+
+void show_section(const char* id, const char* name, model::Floor floor,
+                  design::Findings& findings) {
+  floor.cases.clear();
+  const auto strip = std::get<model::Strip>(model::as_strip(floor));
+  findings.calculations.push_back(design::section_calculation(
+      id, name, strip, std::get<design::HandResult>(design::hand_method(strip))));
+}
+
+void show_sections(const design::Subject& subject, const model::Floor* aged,
+                   design::Findings& findings) {
+  if (!subject.hand) return;
+  show_section("section.service", "Gamma method, in service", subject.floor, findings);
+  if (design::has_connectors(subject.floor))
+    show_section("section.ultimate", "Gamma method, with K_u",
+                 design::at_ultimate_state(subject.floor), findings);
+  if (aged) show_section("section.final", "Gamma method, long term", *aged, findings);
+}
+
+void list_what_has_no_method(const model::Floor& floor, design::Findings& findings) {
+  if (!floor.joints.empty())
+    leave_unchecked(findings,
+                    {"joints", "Strength of the joints between panels", "it has no method here"});
+  leave_unchecked(findings, {"construction", "Construction stages, diaphragm action and sound",
+                             "they have no method here"});
+}
+
+void warn_of_disagreement(design::Findings& findings) {
+  for (const design::Check& check : findings.checks)
+    for (const design::Beside& other : check.beside)
+      if (passes(check) && other.utilisation > 1)
+        findings.warnings.push_back(fmt::format(
+            "{}{} passes by the {} model at {:.0f} %, but reaches {:.0f} % in the {} model",
+            check.name, check.where.empty() ? "" : " (" + check.where + ")", name_of(check.theory),
+            100 * utilisation(check), 100 * other.utilisation, name_of(other.theory)));
+}
+
+}  // namespace
+
+CheckResult check(const model::Floor& floor, const design::Brief& brief) {
+  if (model::is_free(floor))
+    throw InputError("a floor without supports cannot be checked: add a [[support]]");
+  const design::Settings& settings = brief.settings;
+  CheckResult result;
+  design::Findings& findings = result.findings;
+  findings.assumptions = settings.assumptions;
+  findings.warnings = brief.warnings;
+
+  design::Subject subject{floor, settings, actions_on(floor, settings, findings)};
+  subject.floor.masses =
+      vibrating_masses(floor, settings, imposed_share_in_mass(brief.methods), findings);
+  choose_models(subject, result);
+
+  const design::MakeUp make_up = design::make_up_of(floor);
+  std::optional<design::AgedFloor> aged;
+  if (make_up == design::MakeUp::built_up) aged = after_creep(floor, settings, findings);
+  if (aged) subject.actions.shrinkage = aged->shrinkage;
+  solve_models(subject, aged ? &aged->floor : nullptr, result);
+
+  if (make_up == design::MakeUp::clt) check_clt(subject, brief.methods, findings);
+  if (make_up == design::MakeUp::concrete) check_concrete(subject, brief.methods, findings);
+  if (make_up == design::MakeUp::built_up) {
+    show_sections(subject, aged ? &aged->floor : nullptr, findings);
+    check_built_up(subject, brief, findings);
+  }
+  if (brief.composite.lifting)
+    check_lifting(floor, *brief.composite.lifting, settings.factors, findings);
+  check_glulam(subject, brief.methods, findings);
+
+  if (brief.methods.vibration.wanted &&
+      std::count(result.models.begin(), result.models.end(), Theory::plate) > 0) {
+    const solver::Result plate = solve_for_vibration(subject.floor, subject.actions.bays);
+    for (const std::string& warning : plate.warnings)
+      add_once(findings.warnings, "plate: " + warning);
+    subject.plate = plate_dynamics(plate);
+  }
+  check_vibration(subject, brief.methods, findings);
+
+  list_what_has_no_method(floor, findings);
+  warn_of_disagreement(findings);
+  return result;
+}
+
+}  // namespace floorfem::analysis

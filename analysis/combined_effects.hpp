@@ -1,0 +1,21 @@
+// Solves one model for the combinations of loads, and reduces what it gives to plain effects.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "design/actions.hpp"
+#include "design/effects.hpp"
+#include "model/floor.hpp"
+
+namespace floorfem::analysis {
+
+/// `aged` is the floor with its effective moduli, where the long term is wanted. The model must
+/// apply to the floor. Its warnings are added to `warnings`.
+design::ModelEffects model_effects(model::Theory theory, const model::Floor& floor,
+                                   const model::Floor* aged, const design::Actions& actions,
+                                   const design::Factors& factors,
+                                   std::vector<std::string>& warnings);
+
+}  // namespace floorfem::analysis
