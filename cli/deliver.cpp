@@ -8,6 +8,7 @@
 #include "base/errors.hpp"
 #include "cli/console.hpp"
 #include "output/files.hpp"
+#include "output/report.hpp"
 #include "output/version.hpp"
 
 namespace floorfem::cli {
@@ -35,10 +36,16 @@ void deliver(const Arguments& arguments, const Delivery& delivery) {
   // Always, since it also refuses a result that is not finite.
   const std::string json_text = to_text(json);
   if (const auto path = out_path(arguments, "result.json")) output::replace_file(*path, json_text);
+  const auto report = delivery.model != nullptr ? out_path(arguments, "report.html") : std::nullopt;
+  if (report) {
+    output::replace_file(*report, report_html(delivery.model->document, delivery.model->floor,
+                                              delivery.solution, json, delivery.figures));
+  }
   if (arguments.has("--json")) {
     print_exactly(json_text);
   } else {
     print(delivery.text);
+    if (report) tell("\nThe report is " + *report);
   }
 }
 

@@ -14,7 +14,7 @@ namespace floorfem::cli {
 namespace {
 
 constexpr const char* general_help = R"(Examples:
-  floorfem new timber-concrete > floor.toml
+  floorfem new composite > floor.toml
   floorfem solve floor.toml --out out
   floorfem check floor.toml
   floorfem COMMAND --help

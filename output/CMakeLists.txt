@@ -4,3 +4,16 @@ target_compile_definitions(floorfem_output PRIVATE FLOORFEM_VERSION="${PROJECT_V
 
 find_package(VTK 9.1 REQUIRED COMPONENTS CommonCore CommonDataModel IOXML)
 floorfem_module(vtk LIBRARIES VTK::CommonCore VTK::CommonDataModel VTK::IOXML)
+
+find_file(CHART_JS chart.min.js PATHS /usr/share/javascript/chart.js REQUIRED
+  DOC "Chart.js 3, which every report carries")
+file(GLOB report_files CONFIGURE_DEPENDS report/*.js report/*.css report/*.html)
+set(embed ${PROJECT_SOURCE_DIR}/cmake/EmbedReport.cmake)
+set(page ${CMAKE_CURRENT_BINARY_DIR}/report_page.cpp)
+add_custom_command(OUTPUT ${page}
+  COMMAND ${CMAKE_COMMAND} -DFOLDER=${CMAKE_CURRENT_SOURCE_DIR}/report -DCHART_JS=${CHART_JS}
+          -DOUTPUT=${page} -P ${embed}
+  DEPENDS ${report_files} ${CHART_JS} ${embed} VERBATIM)
+target_sources(floorfem_output PRIVATE ${page})
+set_source_files_properties(${page} PROPERTIES
+  SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -Wno-overlength-strings)

@@ -24,14 +24,6 @@ std::string frame_file(const char* stem, int index) {
   return "frames/" + numbered(stem, index) + ".vtu";
 }
 
-double plan_extent(const solver::Body& body) {
-  std::vector<model::Point> plan;
-  plan.reserve(body.points.size());
-  for (const solver::Vector3& point : body.points) plan.push_back({point[0], point[1]});
-  const model::Box box = model::bounds(plan);
-  return std::max(length(box.x), length(box.y));
-}
-
 /// The body moved by `phase` (-1 to 1) of the mode. Its colour runs from 0 to 1 in every mode,
 /// since ParaView keeps the range of the first step.
 Grid warped_grid(const solver::Body& body, const solver::Mode& mode, double phase) {
@@ -66,6 +58,14 @@ void write_series(const std::string& directory, const char* file, const char* st
 }
 
 }  // namespace
+
+double plan_extent(const solver::Body& body) {
+  std::vector<model::Point> plan;
+  plan.reserve(body.points.size());
+  for (const solver::Vector3& point : body.points) plan.push_back({point[0], point[1]});
+  const model::Box box = model::bounds(plan);
+  return std::max(length(box.x), length(box.y));
+}
 
 double largest_component(const std::vector<solver::Vector3>& vectors) {
   double largest = 0;

@@ -17,6 +17,9 @@ void write_animations(const std::string& directory, const solver::Result& result
 /// Takes away the files of write_animations, and no others.
 void remove_animations(const std::string& directory);
 
+/// The longer side of the box around its plan.
+double plan_extent(const solver::Body& body);
+
 /// The largest of all the components, in size.
 double largest_component(const std::vector<solver::Vector3>& vectors);
 

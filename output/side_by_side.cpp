@@ -7,6 +7,7 @@
 
 #include <fmt/core.h>
 
+#include "analysis/headline.hpp"
 #include "base/numbers.hpp"
 #include "model/strip.hpp"
 #include "output/text.hpp"
@@ -23,6 +24,7 @@ struct SideRow {
   int decimals = 2;
   bool compared = true;
   std::array<std::optional<double>, 3> values;
+  std::string remark;
 };
 
 /// Rows in the order of their first mention.
@@ -66,6 +68,7 @@ TextTable side_table(const std::vector<SideBlock>& blocks, const analysis::Solut
     table.columns.push_back({model_titles[column]});
     table.columns.push_back({solution.hand ? "vs hand" : "vs beam"});
   }
+  table.columns.push_back({"", Align::left});
   for (const SideBlock& block : blocks) {
     if (block.rows.empty()) continue;
     if (!block.heading.empty()) table.rows.push_back({block.heading});
@@ -78,6 +81,7 @@ TextTable side_table(const std::vector<SideBlock>& blocks, const analysis::Solut
         cells.push_back(value ? fixed(*value, row.decimals) : "");
         cells.push_back(value && compared ? difference(*value, base) : "");
       }
+      cells.push_back(row.remark);
       table.rows.push_back(cells);
     }
   }
@@ -131,7 +135,7 @@ void put_joint_results(SideBlock& block, ModelColumn column, double rolling_shea
 
 std::optional<int> first_vertical_mode(const solver::Result& result) {
   for (int i = 0; i < count(result.modes); ++i) {
-    if (result.modes[i].vertical_share >= 0.5) return i;
+    if (analysis::is_vertical(result.modes[i])) return i;
   }
   return std::nullopt;
 }
@@ -156,8 +160,13 @@ TextTable side_by_side(const analysis::Solution& solution, const model::Floor& f
     }
     blocks[0].put(mass, column, model.mass, 0, false);
     for (const solver::CaseResult& result : model.cases) {
-      put_deflections(block_of_case(blocks, result.name), column, result.max_deflection,
-                      result.probes, result.reaction);
+      SideBlock& block = block_of_case(blocks, result.name);
+      put_deflections(block, column, result.max_deflection, result.probes, result.reaction);
+      // The plate's peak is often at a free edge, which explains much of its difference.
+      if (column == plate_column) {
+        block.rows[0].remark =
+            fmt::format("at x {}, y {} m", fixed(result.max_at.x, 2), fixed(result.max_at.y, 2));
+      }
     }
   });
   return side_table(blocks, solution);

@@ -18,6 +18,11 @@ TextTable side_by_side(const analysis::Solution& solution, const model::Floor& f
 /// For each case, the extreme stresses in each part, slip and connector force.
 TextTable stresses_side_by_side(const analysis::Solution& solution, const model::Floor& floor);
 
+/// Why the plate's stresses stand apart in that table.
+inline constexpr const char* stress_basis =
+    "The plate gives local peaks, and principal stresses in isotropic layers. The other models "
+    "give means over the width.";
+
 /// The index of the lowest mode that moves mainly up and down.
 std::optional<int> first_vertical_mode(const solver::Result& result);
 

@@ -22,19 +22,22 @@ Json hand_stresses_json(const design::HandStresses& part) {
                        {"connector_force", part.connector_force}});
 }
 
-Json hand_case_json(const model::Floor& floor, const design::HandCase& result) {
+Json hand_case_json(const model::Floor& floor, const std::vector<double>& x,
+                    const design::HandCase& result) {
   Json probes = Json::object();
   for (int i = 0; i < count(result.probes); ++i) {
     probes.set(floor.probes.at(i).name, result.probes[i]);
   }
-  return Json::object({{"max_deflection", result.max_deflection},
-                       {"deflection_no_interaction", result.deflection_no_interaction},
-                       {"deflection_full_interaction", result.deflection_full_interaction},
-                       {"moment", result.moment},
-                       {"shear", result.shear},
-                       {"reaction", result.reaction},
-                       {"probes", probes},
-                       {"stresses", Json::array_of(result.stresses, hand_stresses_json)}});
+  return Json::object(
+      {{"max_deflection", result.max_deflection},
+       {"deflection_no_interaction", result.deflection_no_interaction},
+       {"deflection_full_interaction", result.deflection_full_interaction},
+       {"moment", result.moment},
+       {"shear", result.shear},
+       {"reaction", result.reaction},
+       {"probes", probes},
+       {"stresses", Json::array_of(result.stresses, hand_stresses_json)},
+       {"along_span", Json::object({{"x", x}, {"deflection", result.deflection}})}});
 }
 
 Json hand_result_json(const model::Floor& floor, const design::HandResult& hand) {
@@ -46,7 +49,8 @@ Json hand_result_json(const model::Floor& floor, const design::HandResult& hand)
            }));
   json.set("modes", Json::array({Json::object({{"frequency", hand.frequency}})}));
   Json cases = Json::object();
-  for (const auto& result : hand.cases) cases.set(result.name, hand_case_json(floor, result));
+  for (const auto& result : hand.cases)
+    cases.set(result.name, hand_case_json(floor, hand.x, result));
   return json.set("cases", std::move(cases));
 }
 

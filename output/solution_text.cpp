@@ -60,11 +60,12 @@ std::string modes_text(const analysis::Solution& solution) {
   }
   std::string others;
   for (int i = 0; beam != nullptr && i < count(beam->modes); ++i) {
-    if (std::count(shown.begin(), shown.end(), &beam->modes[i]) > 0) continue;
+    const bool in_range = beam->modes[i].frequency <= finest->modes.back().frequency;
+    if (!in_range || std::count(shown.begin(), shown.end(), &beam->modes[i]) > 0) continue;
     others += (others.empty() ? "" : ", ") + fixed(beam->modes[i].frequency, 2);
   }
   return '\n' + to_text(table) +
-         (others.empty() ? "" : paragraph(others, "Other beam modes, Hz: "));
+         (others.empty() ? "" : paragraph(others, "Other beam modes in this range, Hz: "));
 }
 
 std::string hand_summary(const design::HandResult& hand) {
@@ -101,6 +102,7 @@ std::string solution_text(const model::Floor& floor, const analysis::Solution& s
   if (with_stresses && !model::is_free(floor)) {
     text += "\nLargest stresses (tension is positive)\n" +
             to_text(stresses_side_by_side(solution, floor));
+    if (solution.plate && (solution.beam || solution.hand)) text += paragraph(stress_basis);
   }
   return text + modes_text(solution) + '\n' + models_text(solution);
 }

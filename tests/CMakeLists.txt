@@ -17,3 +17,6 @@ foreach(folder base materials model mesh elements solver design analysis validat
     endif()
   endif()
 endforeach()
+
+add_test(NAME report COMMAND node ${CMAKE_CURRENT_SOURCE_DIR}/report/report_test.js)
+set_tests_properties(report PROPERTIES ENVIRONMENT FLOORFEM=$<TARGET_FILE:floorfem> TIMEOUT 900)

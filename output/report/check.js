@@ -1,0 +1,103 @@
+// The report of `floorfem check`: the verdict, and each calculation under its bar.
+
+/** The bars run to this utilisation; style.css marks 100 % on them. */
+const FULL_BAR = 1.25;
+
+/** @type {(value: number, unit: ShownUnit, digits?: number) => string} */
+const inShownUnit = (value, unit, digits = 3) => significant(value / unit.shown_size, digits);
+
+/** @param {{name: string, where: string}} check */
+function checkTitle({ name, where }) {
+  return where ? `${name} (${where})` : name;
+}
+
+/**
+ * A check that fails never reads 100 %.
+ * @param {number} used
+ */
+function usedText(used) {
+  return used > 1 && used < 1.005 ? percent(Math.max(used, 1.001), 1) : percent(used);
+}
+
+/** @param {number} used */
+function utilisationBar(used) {
+  const share = Math.max(0, Math.min(1, used / FULL_BAR));
+  return html('span', { class: used > 1 ? 'bar fails' : 'bar' },
+    html('span', { style: `width: ${100 * share}%` }));
+}
+
+/** @param {Step[]} steps */
+function stepsTable(steps) {
+  return table(['<Symbol', 'Value', '<Unit', '<From'], steps.map(step => [
+    formula(step.symbol), compact(step.value / step.shown_size, 4), unitText(step.shown_unit),
+    formula(step.formula)]));
+}
+
+/** @param {Check} check */
+function checkDetails(check) {
+  const unit = check.shown_unit && `\u00a0${unitText(check.shown_unit)}`;
+  const beside = Object.entries(check.beside).map(([theory, other]) =>
+    html('span', other.utilisation > 1 ? { class: 'fails' } : {},
+      ` By the ${theory} model: ${inShownUnit(other.demand, check, 4)}${unit}, ` +
+      `${usedText(other.utilisation)}.`));
+  return html('details', { class: 'check' },
+    html('summary', {},
+      html('span', {}, checkTitle(check)),
+      html('span', { class: 'muted' }, `${inShownUnit(check.demand, check)}, ` +
+        `${check.at_least ? 'at least' : 'at most'} ${inShownUnit(check.limit, check)}${unit}`),
+      utilisationBar(check.utilisation),
+      html('span', check.passes ? {} : { class: 'fails' },
+        `${check.passes ? '' : '✗ '}${usedText(check.utilisation)}`)),
+    html('div', {},
+      html('p', {}, html('strong', {}, check.clause), check.combination && `; ${check.combination}`),
+      stepsTable(check.steps),
+      html('p', {}, `Demand ${inShownUnit(check.demand, check, 4)}${unit} by the ${check.model} ` +
+        `model, limit ${inShownUnit(check.limit, check, 4)}${unit}: ${usedText(check.utilisation)}.`,
+      beside),
+      check.notes.map(note => remark(formula(capitalised(note))))));
+}
+
+/** @param {CheckResult} result */
+function checkVerdict({ checks, governing, not_checked: unchecked, passes }) {
+  const failed = checks.filter(check => !check.passes).length;
+  const headline = !governing ? 'No verdict: nothing could be checked'
+    : passes ? `Passes the ${checks.length} checks made` : `Fails ${failed} of ${checks.length} checks`;
+  return html('div', { class: `verdict ${!governing ? 'open' : passes ? '' : 'fails'}` },
+    html('strong', {}, headline),
+    governing && `Governing: ${checkTitle(governing)}, at ${usedText(governing.utilisation)}. `,
+    unchecked.length > 0 && html('a', { href: '#not-checked' }, `Not checked: ${unchecked.length}.`));
+}
+
+/** @type {(data: ReportData) => Pages} */
+function checkPages(data) {
+  const result = /** @type {CheckResult} */ (data.result);
+  const highest = [...result.checks].sort((a, b) => b.utilisation - a.utilisation).slice(0, 3);
+  return {
+    kind: 'Design checks',
+    summary: [checkVerdict(result), tiles(highest.map(check => tile(checkTitle(check),
+      `${inShownUnit(check.demand, check)} ${unitText(check.shown_unit)}`,
+      `${usedText(check.utilisation)}; ${check.at_least ? 'at least' : 'at most'} ` +
+        `${inShownUnit(check.limit, check)} ${unitText(check.shown_unit)}`)))],
+    sections: [
+      result.checks.length > 0 && section('Checks',
+        html('p', { class: 'muted screen-only' },
+          'Open a check to follow its calculation. The line across the bars is 100 %.'),
+        html('div', { class: 'print-only' },
+          table(['<Check', 'Demand', 'Limit', '<Unit', '<', 'Used'], result.checks.map(check => [
+            checkTitle(check), inShownUnit(check.demand, check),
+            `${check.at_least ? '≥' : '≤'} ${inShownUnit(check.limit, check)}`,
+            unitText(check.shown_unit), utilisationBar(check.utilisation),
+            `${check.passes ? '' : '✗ '}${usedText(check.utilisation)}`])),
+          html('h3', {}, 'Calculations')),
+        result.checks.map(checkDetails)),
+      footfallSection(data, result.footfall),
+      result.not_checked.length > 0 && section('Not checked', bullets(result.not_checked.map(entry =>
+        [html('strong', {}, entry.name), `: ${entry.reason}`]))),
+      result.calculations.length > 0 && section('Shared values', result.calculations.map(one =>
+        html('details', {}, html('summary', {}, one.name), stepsTable(one.steps)))),
+    ],
+    assumptions: [
+      ...result.assumptions,
+      ...Object.entries(result.left_out).map(([theory, why]) => `No ${theory} model: ${why}`)],
+  };
+}

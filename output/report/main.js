@@ -1,0 +1,61 @@
+// Lays out the page: the answer first, then the floor and its inputs, then the detail.
+
+/** @type {Record<string, (data: ReportData) => Pages>} */
+const COMMAND_PAGES = {
+  solve: solvePages, check: checkPages, compare: comparePages, sweep: sweepPages,
+  response: responsePages, calibrate: calibratePages,
+};
+
+/** @param {ReportData} data */
+function pageContent(data) {
+  const { floor, solved, result } = data;
+  const pages = COMMAND_PAGES[result.command](data);
+  const results = solved &&
+    [theoriesSection(solved), loadCasesSection(floor, solved), modesSection(solved)];
+  const described = [floorSection(floor), inputsSection(data)];
+  const body = html('div', {},
+    result.command === 'solve' ? [described, results, pages.sections] : [pages.sections, described, results],
+    section('Version and assumptions',
+      html('p', {}, `Computed by floorfem ${result.version} from ${data.file}.`),
+      bullets([
+        ...(pages.assumptions ?? []).map(capitalised),
+        ...(solved ? modelAssumptions(floor, solved) : []),
+        'x runs along the span, y across it and z up. Loads and deflections are positive downward.',
+      ])));
+  const links = [...body.querySelectorAll('section')].map(part =>
+    html('a', { href: `#${part.id}` }, part.querySelector('h2')?.textContent));
+  return [
+    html('header', {}, html('div', { class: 'kind' }, pages.kind),
+      html('h1', {}, result.title || data.file),
+      html('div', { class: 'muted' }, `${data.file} · floorfem ${result.version}`)),
+    pages.summary,
+    result.warnings.length > 0 &&
+      html('div', { class: 'warnings' }, html('strong', {}, 'Warnings'), bullets(result.warnings)),
+    html('nav', {}, links),
+    body];
+}
+
+/** On paper nothing can be opened, so everything is. */
+function openDetailsForPrint() {
+  /** @type {Element[]} */
+  let opened = [];
+  addEventListener('beforeprint', () => {
+    opened = [...document.querySelectorAll('details:not([open])')];
+    opened.forEach(details => details.setAttribute('open', ''));
+  });
+  addEventListener('afterprint', () => opened.forEach(details => details.removeAttribute('open')));
+}
+
+function showReport() {
+  /** @type {ReportData} */
+  const data = JSON.parse(document.getElementById('data')?.textContent ?? '');
+  document.title = data.result.title || data.file;
+  document.body.classList.toggle('wide', IS_WIDE);
+  const footer = `${data.file} · floorfem ${data.result.version}`;
+  document.documentElement.style.setProperty('--footer', `"${CSS.escape(footer)}"`);
+  Chart.defaults.font.family = getComputedStyle(document.body).fontFamily;
+  filled(document.getElementsByTagName('main')[0], {}, pageContent(data));
+  openDetailsForPrint();
+}
+
+showReport();

@@ -1,0 +1,176 @@
+// The JSON of each command, as far as the report reads it.
+
+interface SolveResult extends Result {
+  convergence?: Record<string, { dofs: number[]; values: ConvergedValue[] }>;
+  explain?: { steps: ExplainedStep[]; cautions: string[] };
+  scatter?: { samples: number; inputs: { key: string; cov: number }[] } &
+    Partial<Record<Theory, { frequency?: Band; cases: Record<string, Band> }>>;
+}
+
+interface ExplainedStep {
+  name: string;
+  meaning: string;
+  left_out?: string;
+  frequency?: number | null;
+  cases?: Record<string, { max_deflection: number }>;
+}
+
+interface Band {
+  nominal: number;
+  p05: number;
+  median: number;
+  p95: number;
+  influences: { key: string; share: number }[];
+}
+
+interface ConvergedValue {
+  name: string;
+  unit: string;
+  values: number[];
+  extrapolated: number;
+  error: number;
+  settles: boolean;
+}
+
+interface ShownUnit { shown_unit: string; shown_size: number }
+interface Step extends ShownUnit { symbol: string; value: number; formula: string }
+
+interface Check extends ShownUnit {
+  name: string;
+  where: string;
+  passes: boolean;
+  utilisation: number;
+  demand: number;
+  limit: number;
+  at_least: boolean;
+  clause: string;
+  combination: string;
+  model: Theory;
+  beside: Record<string, { demand: number; utilisation: number }>;
+  steps: Step[];
+  notes: string[];
+}
+
+interface CheckResult extends Result {
+  passes: boolean;
+  governing: { name: string; where: string; utilisation: number } | null;
+  left_out: Record<string, string>;
+  checks: Check[];
+  not_checked: { name: string; reason: string }[];
+  assumptions: string[];
+  footfall?: Footfall | null;
+  calculations: { name: string; steps: Step[] }[];
+}
+
+interface Compared { measured: number; predicted: number; error: number | null }
+
+interface ModePair extends Compared {
+  measured_mode: string;
+  mode: number;
+  paired_by: string;
+  mac: number | null;
+  description: string;
+}
+
+interface TheoryComparison {
+  frequencies: number[];
+  modes: ModePair[];
+  mac?: number[][];
+  deflections: (Compared & { case: string; gauge: string })[];
+  means: (Compared & { case: string })[];
+}
+
+interface CompareResult extends Result {
+  files: string[];
+  measured: {
+    modes: { name: string; frequency: number; damping: number | null }[];
+    deflections: { case: string; gauge: string; deflection: number }[];
+  };
+  comparison: Partial<Record<Theory, TheoryComparison>>;
+  implied: { from: string; EI: number; composite_action: number | null }[];
+  notes: string[];
+}
+
+type SweepValues = Record<string, number | string>;
+
+interface SweepAxis {
+  key: string;
+  unit: string;
+  unit_size: number;
+  values: (number | string)[];
+  labels: string[];
+}
+
+interface SweepRow {
+  variant: number;
+  values: SweepValues;
+  status: 'pass' | 'fail' | 'done' | 'error';
+  reason?: string;
+  utilisation?: number;
+  governing?: string;
+  checks?: Record<string, number>;
+  not_checked?: string[];
+  results?: Record<string, number>;
+}
+
+interface SweepResult extends Result {
+  checked: boolean;
+  shard: { index: number; count: number } | null;
+  vary: SweepAxis[];
+  rows: SweepRow[];
+  spans: {
+    values: SweepValues;
+    longest: number | null;
+    limited_by: string | null;
+    intervals: { from: number; to: number }[];
+  }[];
+}
+
+interface FootfallPlace { response_factor: number; at: Pair; panel: string; walking_frequency: number }
+
+interface FootfallMethod extends FootfallPlace {
+  modes: { mode: number; frequency: number; damping: number; modal_mass: number }[];
+}
+
+interface Footfall extends FootfallPlace {
+  method: string;
+  limit: number | null;
+  first_frequency: number;
+  resonant: (FootfallMethod & { rms_acceleration: number }) | null;
+  transient: FootfallMethod & { rms_velocity: number };
+  at_worst_point: Record<'walking_frequency' | 'resonant' | 'transient', number[]>;
+}
+
+interface Accelerance { frequency: number[]; accelerance: number[] }
+
+interface Hammer {
+  band: Pair;
+  impulse: number;
+  impulse_duration: number;
+  pairs: {
+    force: { name: string };
+    response: { name: string };
+    frequency_response: Accelerance;
+    impulse_response: { time: number[]; velocity: number[] };
+    measured?: Accelerance & { name: string; frac: number };
+  }[];
+}
+
+interface ResponseResult extends Result { footfall: Footfall; hammer?: Hammer; notes: string[] }
+
+interface FittedParameter {
+  key: string;
+  start: number;
+  value: number;
+  text: string;
+  interval: Pair | null;
+  at_bound: boolean;
+}
+
+interface CalibrateResult extends Result {
+  model: Theory;
+  parameters: FittedParameter[];
+  observations: { name: string; kind: string; measured: number; before: number; after: number }[];
+  interval_basis: string;
+  notes: string[];
+}

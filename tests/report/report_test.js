@@ -1,0 +1,89 @@
+// Opens the report of each command in headless Chromium. FLOORFEM is the path of the program.
+'use strict';
+
+const assert = require('node:assert/strict');
+const { spawnSync } = require('node:child_process');
+const fs = require('node:fs');
+const os = require('node:os');
+const path = require('node:path');
+const { after, before, describe, it } = require('node:test');
+const { Browser } = require('./chromium');
+
+const EXAMPLES = path.join(__dirname, '../../examples');
+const LUND = 'lund-element.toml';
+const MARKUP = '</script></title><img src=x onerror=alert(1)><!-- & "ö" {{data}}';
+
+describe('report.html', () => {
+  let browser;
+  let scratch;
+  before(() => {
+    browser = new Browser();
+    scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'floorfem-report-'));
+  });
+  after(async () => {
+    await browser.close();
+    fs.rmSync(scratch, { recursive: true });
+  });
+
+  /** Runs the command, and gives `inspect` its page, which must stay clean and within the window. */
+  async function withReport(command, width, inspect) {
+    const out = fs.mkdtempSync(path.join(scratch, 'out-'));
+    const run = spawnSync(path.resolve(process.env.FLOORFEM), [...command, '--out', out],
+      { cwd: EXAMPLES, encoding: 'utf8' });
+    assert.ok(run.status === 0 || run.status === 1, run.stderr);
+    const file = path.join(out, 'report.html');
+    const page = await browser.open(file, width);
+    assert.deepEqual(page.problems, []);
+    const text = await page.evaluate('document.querySelector("main").textContent');
+    assert.doesNotMatch(text, /NaN|undefined|\bnull\b|\[object/);
+    assert.equal(await page.evaluate('document.documentElement.scrollWidth'), width);
+    const result = JSON.parse(fs.readFileSync(path.join(out, 'result.json'), 'utf8'));
+    const shows = words => assert.ok(text.includes(words), `the page lacks "${words}"`);
+    await inspect({ page, result, shows, bytes: fs.statSync(file).size });
+    assert.deepEqual(page.problems, []);
+    await page.close();
+  }
+
+  it('draws the mode that is picked, and turns it', () =>
+    withReport(['solve', LUND], 1000, async ({ page, result, shows }) => {
+      shows(`${result.plate.modes[0].frequency.toFixed(2)} Hz`);
+      const view = 'document.getElementById("mode-view")';
+      const pick = index => page.evaluate(`{
+        const picker = document.getElementById('mode-picker');
+        picker.selectedIndex = ${index};
+        picker.dispatchEvent(new Event('change'));
+        ${view}.toDataURL();
+      }`);
+      await page.evaluate('document.getElementById("mode-pause").click()');
+      const first = await pick(0);
+      assert.ok(await pick(2) !== first, 'another mode looks different');
+      assert.equal(await page.evaluate(`${view}.getAttribute('aria-label')`),
+        `Mode 3, ${result.plate.modes[2].frequency.toFixed(2)} Hz`);
+      assert.ok(await pick(0) === first, 'the same mode looks the same');
+      await page.evaluate(`${view}.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowLeft' }))`);
+      assert.ok(await pick(0) !== first, 'a turned mode looks different');
+    }));
+
+  it('keeps markup in a title and in names as text', () => {
+    const model = path.join(scratch, '<b>"golv".toml');
+    fs.writeFileSync(model, fs.readFileSync(path.join(EXAMPLES, LUND), 'utf8')
+      .replace(/^title = .*/m, `title = '${MARKUP}'`)
+      .replace(/= "(gravel|gauge-1|element)"/g, "= '<b>$1</b>'"));
+    return withReport(['solve', model], 390, async ({ page, shows }) => {
+      assert.equal(await page.evaluate('document.querySelector("h1").textContent'), MARKUP);
+      assert.equal(await page.evaluate('document.title'), MARKUP);
+      assert.equal(await page.evaluate('document.querySelectorAll("img, b").length'), 0);
+      ['gravel', 'gauge-1', 'element'].forEach(name => shows(`<b>${name}</b>`));
+    });
+  });
+
+  it('stays under 5 MB for the apartment', () =>
+    withReport(['solve', 'apartment.toml'], 390, ({ bytes, result, shows }) => {
+      assert.ok(bytes < 5e6, `${bytes} bytes`);
+      shows(result.left_out.beam);
+    }));
+
+  it('needs no finite-element model', () =>
+    withReport(['solve', LUND, '--set', 'analysis.models=["hand"]'], 1000, ({ result, shows }) =>
+      shows(`${result.hand.modes[0].frequency.toFixed(2)} Hz`)));
+});
