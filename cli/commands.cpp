@@ -4,12 +4,14 @@
 namespace floorfem::cli {
 
 Command solve_command();
+Command check_command();
 Command new_command();
 Command validate_command();
 
 std::vector<Command> commands() {
   std::vector<Command> all;
   all.push_back(solve_command());
+  all.push_back(check_command());
   all.push_back(new_command());
   all.push_back(validate_command());
   return all;

@@ -35,7 +35,6 @@ struct Bars {
 
 /// [design.concrete]
 struct ConcreteOptions {
-  bool given = false;
   Bars bottom, top;
   std::optional<double> cover;
   double f_yk = 500e6;
@@ -87,17 +86,16 @@ Methods read_methods(const model::Table& design);
 /// The part of the imposed load that vibrates with the floor.
 double imposed_share_in_mass(const Methods& methods);
 
-/// Strength and deflection of the panels that are timber layers without ribs.
+/// Strength and deflection of a floor of glued timber layers.
 void check_clt(const Subject& subject, const Methods& methods, Findings& findings);
-/// Strength and deflection of the panels that are concrete alone.
+/// Strength and deflection of a floor of concrete alone.
 void check_concrete(const Subject& subject, const Methods& methods, Findings& findings);
 /// Any floor.
 void check_vibration(const Subject& subject, const Methods& methods, Findings& findings);
 /// Any floor: dowels, bearing and fire for its timber ribs, and every [[design.beam]].
 void check_glulam(const Subject& subject, const Methods& methods, Findings& findings);
 
-/// Bending, shear and rolling shear of the timber layers of every panel, in one ultimate
-/// combination.
+/// Bending, shear and rolling shear of the timber layers of any floor, in one ultimate combination.
 std::vector<Check> clt_strength_checks(const model::Floor& floor, const Factors& factors,
                                        const Methods& methods, const Effects& effects);
 

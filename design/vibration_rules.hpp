@@ -3,6 +3,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "design/check.hpp"
@@ -50,13 +51,16 @@ VibrationVerdict vibration_at_level(const FloorDynamics& floor, const VibrationR
 /// 5 for the draft, 8 for 2025.
 int performance_levels(VibrationMethod method);
 
-/// The best level whose own criteria are all shown to hold; 0 if there is none.
-int level_reached(const FloorDynamics& floor, VibrationRules rules);
+/// "I" to "VIII".
+const std::vector<std::string>& level_numerals();
 
-/// Whether the floor responds in resonance, so that its acceleration counts.
-bool is_resonant(const FloorDynamics& floor, const VibrationRules& rules);
+/// The best level whose own criteria all hold; 0 if there is none, and nothing if a criterion is
+/// outside its range.
+std::optional<int> level_reached(const FloorDynamics& floor, VibrationRules rules);
 
-/// The values behind the velocity and the acceleration, whether or not a limit applies to them.
-std::vector<Step> response_steps(const FloorDynamics& floor, const VibrationRules& rules);
+// What the editions share.
+Check frequency_check(const FloorDynamics& floor, double limit, std::string clause);
+Check stiffness_check(const FloorDynamics& floor, double limit, std::string clause);
+NotChecked higher_modes_unknown(std::string id, std::string name);
 
 }  // namespace floorfem::design

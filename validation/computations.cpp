@@ -1,4 +1,5 @@
 // The list of functions that a case file can name.
+#include "validation/check_values.hpp"
 #include "validation/computation.hpp"
 #include "validation/solve_values.hpp"
 
@@ -6,6 +7,7 @@ namespace floorfem::validation {
 
 const std::map<std::string, Computation>& computations() {
   static const std::map<std::string, Computation> list{
+      {"check", check_values},
       {"solve", solve_values},
   };
   return list;
