@@ -3,6 +3,8 @@
 #include <mutex>
 #include <utility>
 
+#include "base/parallel.hpp"
+
 namespace floorfem {
 namespace {
 
@@ -14,7 +16,8 @@ std::mutex progress_mutex;
 void set_progress_listener(ProgressListener listener) { progress_listener = std::move(listener); }
 
 void report_progress(std::string_view task, long done, long total) {
-  if (!progress_listener) return;
+  // One of many solutions running side by side would only hide the count of them all.
+  if (!progress_listener || (total == 0 && inside_parallel_for())) return;
   const std::scoped_lock lock(progress_mutex);
   progress_listener(task, done, total);
 }

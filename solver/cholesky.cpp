@@ -52,7 +52,8 @@ class Cholesky::Factor : public Eigen::CholmodDecomposition<Eigen::SparseMatrix<
 
   void apply(int system, Eigen::Ref<Eigen::MatrixXd>& x) {
     Stopwatch watch;
-    cholmod_dense right = Eigen::viewAsCholmod(x);
+    Eigen::MatrixXd contiguous = x;
+    cholmod_dense right = Eigen::viewAsCholmod(contiguous);
     cholmod_solve2(system, m_cholmodFactor, &right, nullptr, &solution_, nullptr, &work_y_,
                    &work_e_, &cholmod());
     check_size();

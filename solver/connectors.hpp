@@ -10,11 +10,17 @@ struct ConnectorSpring {
   double stiffness = 0;
 };
 
+/// Where a discrete connector acts on a plate, as distances from its centre. A true point would
+/// dent the plate without bound as the mesh is refined, so it is spread over twice the plate's
+/// thickness, or its spacing if that is less, on as many points as the cells can tell apart.
+std::vector<double> footprint_offsets(const model::Connection& connection, double thickness,
+                                      double cell_size);
+
 /// For one row on a member that starts at stations.front(), with element ends at `stations`.
 /// Smeared connectors become springs at Gauss points. None for "rigid" and "none".
 std::vector<ConnectorSpring> connector_springs(const model::Connection& connection,
                                                model::ConnectorModel how,
-                                               const std::vector<double>& stations);
+                                               const std::vector<double>& stations, const std::vector<double>& offsets = {0});
 
 /// k_ser over the spacing at a distance from the member's start; 0 for "rigid" and "none".
 double slip_stiffness(const model::Connection& connection, double at);

@@ -36,10 +36,10 @@ CarryingBeam add_carrying_beam(const model::SupportingBeam& given, double size, 
 
 }  // namespace
 
-void add_supporting_beams(const model::Floor& floor, double size, PlateModel& plate) {
+void add_supporting_beams(const model::Floor& floor, PlateModel& plate) {
   for (const model::SupportingBeam& given : floor.beams) {
     const CarryingBeam& beam =
-        plate.beams.emplace_back(add_carrying_beam(given, size, plate.system));
+        plate.beams.emplace_back(add_carrying_beam(given, plate.cell_size, plate.system));
     for (int p = 0; p < count(floor.panels); ++p)
       for (const mesh::Edge& edge : edges_along(floor, plate, p, given.line, given.name))
         for (const int node : edge)

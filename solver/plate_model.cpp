@@ -63,7 +63,7 @@ void add_panel_motions(const model::Panel& given, const PanelModel& panel, Plate
 }  // namespace
 
 PlateModel make_plate_model(const model::Floor& floor, mesh::Mesh mesh, double size) {
-  PlateModel plate{.mesh = std::move(mesh)};
+  PlateModel plate{.mesh = std::move(mesh), .cell_size = size};
   plate.index = make_index(plate.mesh);
   for (size_t i = 0; i < plate.mesh.nodes.size(); ++i)
     add_unknown(plate.system, Motion::vertical, add_node(plate.system));
@@ -85,7 +85,7 @@ PlateModel make_plate_model(const model::Floor& floor, mesh::Mesh mesh, double s
   }
   Directions directions;
   add_supports(floor, directions, plate);
-  add_supporting_beams(floor, size, plate);
+  add_supporting_beams(floor, plate);
   add_joints(floor, directions, plate);
   add_masses(floor, plate);
   return plate;

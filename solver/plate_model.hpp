@@ -55,13 +55,14 @@ struct CarryingBeam {
 /// The upward displacement of node i of the mesh is freedom i.
 struct PlateModel {
   mesh::Mesh mesh;
+  double cell_size = 0;
   mesh::Index index;
   System system;
   std::vector<PanelModel> panels;
   std::vector<CarryingBeam> beams;
 };
 
-/// `size` is the mesh's cell size, which supporting beams follow.
+/// `size` is the mesh's cell size, which supporting beams and connectors follow.
 PlateModel make_plate_model(const model::Floor& floor, mesh::Mesh mesh, double size);
 
 /// The panel's stacks, without freedoms.

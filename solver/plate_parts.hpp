@@ -16,7 +16,7 @@ model::Point snapped(Directions& known, model::Point direction);
 void add_stacks(const model::Floor& floor, int panel, PlateModel& plate);
 void add_ribs(const model::Floor& floor, int panel, PlateModel& plate);
 void add_supports(const model::Floor& floor, Directions& directions, PlateModel& plate);
-void add_supporting_beams(const model::Floor& floor, double size, PlateModel& plate);
+void add_supporting_beams(const model::Floor& floor, PlateModel& plate);
 void add_joints(const model::Floor& floor, Directions& directions, PlateModel& plate);
 void add_masses(const model::Floor& floor, PlateModel& plate);
 

@@ -58,8 +58,9 @@ RibLine add_rib(const model::Floor& floor, int panel, int index, PlateModel& pla
   if (line.nodes.empty())
     throw InputError(fmt::format("rib {} of panel {} is too short to mesh", index + 1,
                                  floor.panels[panel].name));
+  const double slab = plate.panels[panel].stacks.back().laminate.thickness;
   for (const auto& [at, stiffness] :
-       connector_springs(rib.connection, floor.analysis.connectors, line.stations))
+       connector_springs(rib.connection, floor.analysis.connectors, line.stations, footprint_offsets(rib.connection, slab, plate.cell_size)))
     restrain(plate.system, rib_slip_at(line, at), stiffness);
   return line;
 }

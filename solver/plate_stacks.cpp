@@ -4,6 +4,7 @@
 #include "base/numbers.hpp"
 #include "base/parallel.hpp"
 #include "model/plan.hpp"
+#include "solver/connectors.hpp"
 #include "solver/plate_parts.hpp"
 
 namespace floorfem::solver {
@@ -103,13 +104,20 @@ void add_stack_connectors(const model::Floor& floor, int panel, Stack& stack, Pl
   }
   const std::vector<double> rows = model::connector_stations(
       {.connector = connection.connector, .spacing = connection.row_spacing}, length(box.y));
+  const std::vector<double> offsets =
+      footprint_offsets(connection, stack.laminate.thickness, plate.cell_size);
+  const auto place_at = [&](double x, double y) {
+    return locate(plate.mesh, plate.index, {box.x.from + x, box.y.from + y}, panel);
+  };
   for (const double x : connector_stations(connection, length(box.x)))
-    for (const double y : rows)
-      if (const auto place =
-              locate(plate.mesh, plate.index, {box.x.from + x, box.y.from + y}, panel)) {
-        add_spring(*place, k);
-        stack.connectors.push_back(*place);
-      }
+    for (const double y : rows) {
+      const auto centre = place_at(x, y);
+      if (!centre) continue;
+      stack.connectors.push_back(*centre);
+      for (const double dx : offsets)
+        for (const double dy : offsets)
+          add_spring(place_at(x + dx, y + dy).value_or(*centre), k / square(count(offsets)));
+    }
 }
 
 }  // namespace
