@@ -52,7 +52,7 @@ class Cholesky::Factor : public Eigen::CholmodDecomposition<Eigen::SparseMatrix<
 
   void apply(int system, Eigen::Ref<Eigen::MatrixXd>& x) {
     Stopwatch watch;
-    Eigen::MatrixXd contiguous = x;
+    Eigen::MatrixXd contiguous = x;  // CHOLMOD misreads rows taken out of a taller matrix
     cholmod_dense right = Eigen::viewAsCholmod(contiguous);
     cholmod_solve2(system, m_cholmodFactor, &right, nullptr, &solution_, nullptr, &work_y_,
                    &work_e_, &cholmod());
