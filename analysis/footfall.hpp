@@ -1,0 +1,30 @@
+// Footfall on a floor: solves for the modes that the method needs, and applies it.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "design/check.hpp"
+#include "model/response_settings.hpp"
+#include "solver/footfall.hpp"
+
+namespace floorfem::analysis {
+
+struct FootfallStudy {
+  solver::Result plate;  ///< the maps are on its mesh
+  solver::Footfall footfall;
+  std::vector<std::string> assumptions, warnings;
+};
+
+/// On the plate model, whatever floor.analysis says of models and modes. `known` may hold this
+/// floor's lowest modes, which are used if they reach high enough. Throws InputError for a floor
+/// without supports. Safe to call from several threads.
+FootfallStudy study_footfall(const model::Floor& floor, const model::ResponseSettings& settings,
+                             const solver::Result& known = {}, solver::Detail detail = {});
+
+/// Adds the calculation "footfall", and the check "vibration.footfall" against settings.limit.
+/// Without a limit, that check is listed as not made, with the response factor in the reason.
+void add_footfall(const FootfallStudy& study, const model::Floor& floor,
+                  const model::ResponseSettings& settings, design::Findings& findings);
+
+}  // namespace floorfem::analysis

@@ -1,0 +1,141 @@
+"""The rows of the benchmark: what each runs, what must agree, and its targets."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+import calculix
+from floors import LARGE, LUND, SLAB, model_file
+from processes import Bench, Failure, Run
+
+
+@dataclass(frozen=True)
+class Target:
+    case: str
+    measured: str
+    target: str
+    met: bool
+
+
+@dataclass
+class Findings:
+    targets: list[Target] = field(default_factory=list)
+    runs: dict[str, Run] = field(default_factory=dict)
+    agreement: list[tuple[str, float, float]] = field(default_factory=list)  # difference, limit
+
+    def agree(self, what: str, values: list[float], others: list[float], limit: float) -> None:
+        if not values or len(values) != len(others):
+            raise Failure(f"{what}: {len(values)} values stand against {len(others)}")
+        worst = max(abs(a - b) / (max(abs(a), abs(b)) or 1) for a, b in zip(values, others))
+        self.agreement.append((what, worst, limit))
+
+    def faster(self, case: str, ours: Run, theirs: Run, times: float) -> None:
+        ratio = theirs.seconds / ours.seconds
+        self.targets.append(Target(
+            case, f"{ours.seconds:.3g} s against {theirs.seconds:.3g} s: {ratio:.3g} times faster",
+            f"{times:g} times", ratio >= times))
+
+
+def numbers_in(result: Any) -> Iterator[float]:
+    """All the numbers of a JSON result but its times."""
+    if isinstance(result, dict):
+        result = [value for key, value in result.items() if key != "seconds"]
+    if isinstance(result, list):
+        for item in result:
+            yield from numbers_in(item)
+    elif isinstance(result, (int, float)):
+        yield result
+
+
+def lund(bench: Bench, found: Findings) -> None:
+    """Both at the mesh that a user gets, and with as many cells along the span as CalculiX."""
+    def ours(name: str, mesh_size: float | None) -> Run:
+        return bench.floorfem("solve", name, model_file(LUND, "plate", mesh_size))
+
+    deck = calculix.solid_input(LUND)
+    default, coarse, theirs = bench.in_turn(
+        lambda: ours("lund", None), lambda: ours("lund-coarse", LUND.length / 10),
+        lambda: bench.ccx("lund", deck))
+    converged = ours("lund-fine", 0.2 if bench.small else 0.05).frequencies[:5]
+    for mesh, run in (("default mesh", default), ("10 cells along", coarse)):
+        name = f"Lund element, {mesh}"
+        found.runs[name] = run
+        found.faster(name, run, theirs, 10)
+        found.agree(f"{name}: 5 modes against converged", run.frequencies[:5], converged, 0.005)
+        found.agree(f"{name}: 5 modes against CalculiX", run.frequencies[:5],
+                    theirs.frequencies[:5], 0.01)
+    found.runs["Lund element, CalculiX"] = theirs
+    finer = bench.ccx("lund-fine", calculix.solid_input(LUND, 2 if bench.small else 3))
+    found.agree("Lund element, CalculiX: 5 modes against converged", theirs.frequencies[:5],
+                finer.frequencies[:5], 0.005)
+
+
+def slab(bench: Bench, found: Findings) -> None:
+    cell = 0.4 if bench.small else 0.1
+    model, deck = model_file(SLAB, "plate", cell), calculix.shell_input(SLAB, cell)
+    ours, theirs = bench.in_turn(lambda: bench.floorfem("solve", "slab", model),
+                                 lambda: bench.ccx("slab", deck))
+    found.runs |= {"Concrete slab": ours, "Concrete slab, CalculiX": theirs}
+    found.faster(f"Concrete slab, {cell} m cells", ours, theirs, 10)
+    found.agree("Concrete slab: 20 modes against CalculiX", ours.frequencies, theirs.frequencies,
+                0.01)
+    alone = bench.floorfem("solve", "slab", model, threads=1)
+    found.agree("Concrete slab: one thread against two", list(numbers_in(alone.result)),
+                list(numbers_in(ours.result)), 1e-9)
+
+
+def ribbed(bench: Bench, found: Findings, fine: bool) -> Run:
+    """One floor at about 100,000 or 1,000,000 freedoms. Two rows share the second run."""
+    name = f"Ribbed floor, {'fine' if fine else 'coarse'} mesh"
+    if name not in found.runs:
+        sizes = (1.5, 0.6) if bench.small else (0.15, 0.0455)
+        model = model_file(LARGE, "plate", sizes[fine])
+        found.runs[name], = bench.in_turn(lambda: bench.floorfem("solve", "ribbed", model))
+    return found.runs[name]
+
+
+def million(bench: Bench, found: Findings) -> None:
+    run = ribbed(bench, found, fine=True)
+    plate = run.result["plate"]
+    case = f"Ribbed floor, {plate['dofs']:,} freedoms"
+    phases = plate["seconds"]
+    share = (phases["factorisation"] + phases["triangular_solves"]) / run.seconds
+    found.targets += [
+        Target(case, f"{run.memory / 1e9:.2f} GB", "under 8 GB", run.memory < 8e9),
+        Target(case, f"{100 * share:.0f} % of {run.seconds:.3g} s in factorisation and solves",
+               "70 %", share >= 0.7)]
+
+
+def scaling(bench: Bench, found: Findings) -> None:
+    coarse, fine = ribbed(bench, found, fine=False), ribbed(bench, found, fine=True)
+    start, end = (run.result["plate"]["dofs"] for run in (coarse, fine))
+    case = f"{end / start:.1f} times the freedoms, from {start:,}"
+    time, memory = fine.seconds / coarse.seconds, fine.memory / coarse.memory
+    found.targets += [Target(case, f"{time:.1f} times the time", "at most 20", time <= 20),
+                      Target(case, f"{memory:.1f} times the memory", "at most 15", memory <= 15)]
+
+
+def sweep(bench: Bench, found: Findings) -> None:
+    """A separate run is a sweep of one variant, so that both ways do the same work."""
+    model = model_file(LUND, "beam")
+    spans = range(5000, 5000 + 4 * (20 if bench.small else 1000), 4)
+
+    def over(first: int, last: int, threads: int = 2) -> Run:
+        return bench.floorfem("sweep", "beam", model, "--vary",
+                              f"span={first} mm:{last} mm:{spans.step} mm", threads=threads)
+
+    two, one = bench.in_turn(lambda: over(spans[0], spans[-1]),
+                             lambda: over(spans[0], spans[-1], threads=1))
+    each = [(run.seconds, run.memory) for run in (over(span, span) for span in spans)]
+    separate = Run(sum(seconds for seconds, _ in each), max(memory for _, memory in each))
+    name = f"{len(spans)} beam variants"
+    found.runs |= {f"{name}, two threads": two, f"{name}, one thread": one,
+                   f"{name}, separately": separate}
+    found.faster(f"{name}, against separate runs", two, separate, 10)
+    found.faster(f"{name}, against one thread", two, one, 1.7)
+    found.agree(f"{name}: one thread against two", list(numbers_in(one.result)),
+                list(numbers_in(two.result)), 1e-9)
+
+
+CASES: dict[str, Callable[[Bench, Findings], None]] = {
+    "lund": lund, "slab": slab, "million": million, "scaling": scaling, "sweep": sweep}

@@ -1,0 +1,76 @@
+"""Runs the two programs as whole processes, and takes their wall time and peak memory."""
+
+import json
+import os
+import subprocess
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import calculix
+
+THREADS = 2
+
+
+class Failure(Exception):
+    """A run failed, or two results that must agree do not."""
+
+
+@dataclass
+class Run:
+    seconds: float
+    memory: int  # peak resident bytes
+    frequencies: list[float] = field(default_factory=list)
+    result: dict[str, Any] = field(default_factory=dict)  # floorfem's JSON
+
+
+@dataclass(frozen=True)
+class Bench:
+    program: Path
+    folder: Path
+    small: bool
+
+    def timed(self, command: Sequence[str], threads: int) -> Run:
+        out, err = self.folder / "stdout.txt", self.folder / "stderr.txt"
+        environment = os.environ | {"OMP_NUM_THREADS": str(threads)}
+        with out.open("wb") as stdout, err.open("wb") as stderr:
+            start = time.perf_counter()
+            with subprocess.Popen(command, cwd=self.folder, env=environment,
+                                  stdout=stdout, stderr=stderr) as process:
+                _, status, usage = os.wait4(process.pid, 0)
+                seconds = time.perf_counter() - start
+        if status:
+            said = err.read_text() or out.read_text()[-1000:]
+            code = os.waitstatus_to_exitcode(status)
+            raise Failure(f"{' '.join(command)} ended with status {code}:\n{said}")
+        return Run(seconds, 1024 * usage.ru_maxrss)
+
+    def floorfem(self, command: str, name: str, model: str, *options: str,
+                 threads: int = THREADS) -> Run:
+        (self.folder / f"{name}.toml").write_text(model)
+        run = self.timed([str(self.program), command, f"{name}.toml", *options, "--json",
+                          "--threads", str(threads)], threads)
+        run.result = json.loads((self.folder / "stdout.txt").read_text())
+        if "plate" in run.result:
+            run.frequencies = [mode["frequency"] for mode in run.result["plate"]["modes"]]
+        return run
+
+    def ccx(self, name: str, deck: str) -> Run:
+        (self.folder / f"{name}.inp").write_text(deck)
+        run = self.timed(["ccx", name], THREADS)
+        run.frequencies = calculix.frequencies((self.folder / f"{name}.dat").read_text())
+        if not run.frequencies:  # it reports errors with status 0
+            raise Failure("ccx gave no modes:\n" + (self.folder / "stdout.txt").read_text()[-1000:])
+        return run
+
+    def in_turn(self, *jobs: Callable[[], Run]) -> list[Run]:
+        """Each job's median run. Rounds stop at 11, or at an odd number after a minute."""
+        rounds: list[list[Run]] = []
+        start = time.perf_counter()
+        while len(rounds) < (1 if self.small else 11):
+            rounds.append([job() for job in jobs])
+            if len(rounds) % 2 and time.perf_counter() - start > 60:
+                break
+        return [sorted(runs, key=lambda run: run.seconds)[len(runs) // 2] for runs in zip(*rounds)]
