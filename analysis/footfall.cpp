@@ -118,12 +118,13 @@ FootfallStudy study_footfall(const model::Floor& floor, const model::ResponseSet
   study.footfall = footfall(study.plate, settings, walking.length.value_or(floor_length(floor)));
 
   if (settings.damping.empty())
-    study.assumptions.push_back(fmt::format(
-        "Response: every mode has {:g} % damping (response.damping).", 100 * damping_of(settings, 0)));
-  if (!walking.length)
     study.assumptions.push_back(
-        fmt::format("Footfall: the walk is as long as the floor, {:.3g} m (response.walking_length).",
-                    study.footfall.walking_length));
+        fmt::format("Response: every mode has {:g} % damping (response.damping).",
+                    100 * damping_of(settings, 0)));
+  if (!walking.length)
+    study.assumptions.push_back(fmt::format(
+        "Footfall: the walk is as long as the floor, {:.3g} m (response.walking_length).",
+        study.footfall.walking_length));
   for (const std::string& warning : study.plate.warnings)
     study.warnings.push_back("footfall: " + warning);
   if (const auto warning = bay_without_modes(study.plate, study.footfall.transient_modes_below))
@@ -142,10 +143,9 @@ void add_footfall(const FootfallStudy& study, const model::Floor& floor,
 
   const solver::WorstPlace& worst = governing(study.footfall);
   const double factor = response_factor(worst.response);
-  const std::string method =
-      fmt::format("{}, walking at {:.2f} Hz",
-                  resonance_governs(study.footfall) ? "resonant" : "transient",
-                  worst.response.walking_frequency);
+  const std::string method = fmt::format(
+      "{}, walking at {:.2f} Hz", resonance_governs(study.footfall) ? "resonant" : "transient",
+      worst.response.walking_frequency);
   const std::string place = fmt::format("at {} on panel {}", model::unnamed_place(worst.at).name,
                                         floor.panels[worst.panel].name);
   const std::vector<design::Step> steps = footfall_steps(study, settings);
@@ -155,8 +155,8 @@ void add_footfall(const FootfallStudy& study, const model::Floor& floor,
   if (!settings.limit) {
     findings.not_checked.push_back(
         {id, name,
-         fmt::format("it is {:.1f} {} ({}), but it has no limit; give response.limit", factor, place,
-                     method)});
+         fmt::format("it is {:.1f} {} ({}), but it has no limit; give response.limit", factor,
+                     place, method)});
     return;
   }
   findings.checks.push_back(

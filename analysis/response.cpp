@@ -90,24 +90,24 @@ HammerTest hammer_test(const model::Floor& floor, const model::ResponseSettings&
   const double f1 = lowest.modes.at(first).frequency;
   HammerTest test{.band = settings.frequencies.value_or(default_band(lowest, f1))};
   // Four lines or more fall within the half-power width of the first peak.
-  const double step = settings.frequency_step.value_or(
-      round_step_below(std::clamp(damping_of(settings, first) * f1 / 2, length(test.band) / 4000,
-                                  length(test.band) / 200)));
+  const double step = settings.frequency_step.value_or(round_step_below(std::clamp(
+      damping_of(settings, first) * f1 / 2, length(test.band) / 4000, length(test.band) / 200)));
   test.frequencies = even_steps(test.band, step, count(pairs), "raise response.frequency_step");
   test.pulse = {settings.impulse, settings.impulse_duration.value_or(1 / test.band.to)};
   // The pulse holds next to nothing above 2 / duration.
   test.modes_below = modes_past_band * std::max({test.band.to, 1 / test.pulse.duration, f1 / 2});
-  const std::vector<double> times =
-      even_steps({0, settings.duration}, round_step_below(std::min(test.pulse.duration, 1 / f1) / 12),
-                 count(pairs), "shorten response.duration");
+  const std::vector<double> times = even_steps(
+      {0, settings.duration}, round_step_below(std::min(test.pulse.duration, 1 / f1) / 12),
+      count(pairs), "shorten response.duration");
 
   std::vector<model::Point> places;
   for (const PointPair& pair : pairs)
     if (std::ranges::count(places, pair.force.at) == 0) places.push_back(pair.force.at);
   if (places.size() > model::limits::cases)
-    throw InputError(fmt::format("the force stands at {} places, and the limit is {}; give fewer "
-                                 "measured responses at a time",
-                                 places.size(), model::limits::cases));
+    throw InputError(
+        fmt::format("the force stands at {} places, and the limit is {}; give fewer "
+                    "measured responses at a time",
+                    places.size(), model::limits::cases));
   const model::Floor struck = with_unit_forces(floor, places, settings.footprint);
   const solver::Result plate = modes_for_band(struck, test.modes_below);
   test.modes = count(plate.modes);
@@ -121,7 +121,8 @@ HammerTest hammer_test(const model::Floor& floor, const model::ResponseSettings&
     pair.points = pairs[i];
     pair.transfer = transfer_between(plate, struck.cases[c].forces[0], plate.cases[c],
                                      pairs[i].response.at, settings);
-    for (const double f : test.frequencies) pair.accelerance.push_back(accelerance(pair.transfer, f));
+    for (const double f : test.frequencies)
+      pair.accelerance.push_back(accelerance(pair.transfer, f));
     for (const double t : times) pair.history.push_back(response_to(pair.transfer, test.pulse, t));
   });
   return test;

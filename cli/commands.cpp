@@ -3,6 +3,7 @@
 
 namespace floorfem::cli {
 
+Command response_command();
 Command solve_command();
 Command check_command();
 Command new_command();
@@ -13,6 +14,7 @@ std::vector<Command> commands() {
   all.push_back(solve_command());
   all.push_back(check_command());
   all.push_back(new_command());
+  all.push_back(response_command());
   all.push_back(validate_command());
   return all;
 }

@@ -81,7 +81,8 @@ void read_hammer_test(const Table& table, const Floor& floor, ResponseSettings& 
   const std::vector<Probe> forces = read_response_places(table, "force_at", floor);
   if (forces.size() > 1) table.fault("force_at", "give one place");
   if (!forces.empty()) settings.force_at = forces.front();
-  settings.footprint = table.quantity_or("footprint", dim::size, settings.footprint, Sign::positive);
+  settings.footprint =
+      table.quantity_or("footprint", dim::size, settings.footprint, Sign::positive);
   settings.response_at = read_response_places(table, "response_at", floor);
 
   settings.frequencies = table.range("frequencies", dim::frequency);
@@ -90,7 +91,8 @@ void read_hammer_test(const Table& table, const Floor& floor, ResponseSettings& 
   settings.frequency_step =
       table.optional_quantity("frequency_step", dim::frequency, Sign::positive);
   settings.impulse = table.quantity_or("impulse", dim::impulse, settings.impulse, Sign::positive);
-  settings.impulse_duration = table.optional_quantity("impulse_duration", dim::time, Sign::positive);
+  settings.impulse_duration =
+      table.optional_quantity("impulse_duration", dim::time, Sign::positive);
   settings.duration = table.quantity_or("duration", dim::time, settings.duration, Sign::positive);
 }
 

@@ -10,7 +10,8 @@ namespace {
 
 std::string footfall_csv(const model::Floor& floor, const analysis::FootfallStudy& study) {
   const mesh::Mesh& mesh = study.plate.mesh;
-  std::string text = csv_row({"panel", "x (m)", "y (m)", "response_factor", "resonant", "transient"});
+  std::string text =
+      csv_row({"panel", "x (m)", "y (m)", "response_factor", "resonant", "transient"});
   for (int i = 0; i < count(mesh.nodes); ++i)
     text += csv_row({floor.panels[mesh.node_panel[i]].name, mesh.nodes[i].x, mesh.nodes[i].y,
                      study.footfall.map[i], study.footfall.resonant_map[i],
@@ -20,15 +21,16 @@ std::string footfall_csv(const model::Floor& floor, const analysis::FootfallStud
 
 std::string frequency_response_csv(const analysis::HammerTest& test,
                                    const std::vector<validation::Overlay>& overlays) {
-  std::string text = csv_row({"source", "force_at", "response_at", "frequency (Hz)",
-                              "magnitude (m/s2/N)", "phase (deg)"});
+  std::string text = csv_row(
+      {"source", "force_at", "response_at", "frequency (Hz)", "magnitude (m/s2/N)", "phase (deg)"});
   for (int p = 0; p < count(test.pairs); ++p) {
     const analysis::PairResponse& pair = test.pairs[p];
     const auto add = [&](const char* source, const std::vector<double>& frequencies,
                          const std::vector<std::complex<double>>& values, bool has_phase) {
       for (int i = 0; i < count(values); ++i)
         text += csv_row({source, pair.points.force.name, pair.points.response.name, frequencies[i],
-                         std::abs(values[i]), has_phase ? Json(std::arg(values[i]) * 180 / pi) : Json()});
+                         std::abs(values[i]),
+                         has_phase ? Json(std::arg(values[i]) * 180 / pi) : Json()});
     };
     add("model", test.frequencies, pair.accelerance, true);
     if (!overlays.empty())
@@ -38,8 +40,8 @@ std::string frequency_response_csv(const analysis::HammerTest& test,
 }
 
 std::string impulse_csv(const analysis::HammerTest& test) {
-  std::string text = csv_row({"force_at", "response_at", "time (s)", "force (N)", "displacement (m)",
-                              "velocity (m/s)", "acceleration (m/s2)"});
+  std::string text = csv_row({"force_at", "response_at", "time (s)", "force (N)",
+                              "displacement (m)", "velocity (m/s)", "acceleration (m/s2)"});
   for (const analysis::PairResponse& pair : test.pairs)
     for (const solver::Instant& now : pair.history)
       text += csv_row({pair.points.force.name, pair.points.response.name, now.time, now.force,

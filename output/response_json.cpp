@@ -21,7 +21,8 @@ Json worst_place_json(const model::Floor& floor, const solver::WorstPlace& place
                        {"walking_frequency", place.response.walking_frequency}});
 }
 
-Json summed_modes_json(const model::ResponseSettings& settings, const solver::Result& plate, const std::vector<int>& indices) {
+Json summed_modes_json(const model::ResponseSettings& settings, const solver::Result& plate,
+                       const std::vector<int>& indices) {
   return Json::array_of(indices, [&](int m) {
     const solver::Mode& mode = plate.modes[m];
     return Json::object({{"mode", m + 1},
@@ -47,14 +48,16 @@ Json history_json(const analysis::PairResponse& pair) {
   Json json = Json::object({{"peak", Json()}, {"time", column_json(pair.history, &Instant::time)}});
   for (const auto& [name, member] :
        {std::pair("force", &Instant::force), std::pair("displacement", &Instant::displacement),
-        std::pair("velocity", &Instant::velocity), std::pair("acceleration", &Instant::acceleration)}) {
+        std::pair("velocity", &Instant::velocity),
+        std::pair("acceleration", &Instant::acceleration)}) {
     peaks.set(name, peak_of(pair, member));
     json.set(name, column_json(pair.history, member));
   }
   return json.set("peak", peaks);
 }
 
-Json hammer_json(const analysis::HammerTest& test, const std::vector<validation::Overlay>& overlays) {
+Json hammer_json(const analysis::HammerTest& test,
+                 const std::vector<validation::Overlay>& overlays) {
   Json pairs = Json::array();
   for (const analysis::PairResponse& pair : test.pairs) {
     Json json = Json::object(
@@ -65,10 +68,11 @@ Json hammer_json(const analysis::HammerTest& test, const std::vector<validation:
          {"impulse_response", history_json(pair)}});
     if (!overlays.empty()) {
       const validation::Overlay& measured = overlays[pairs.size()];
-      json.set("measured", accelerance_json(measured.frequency, measured.measured, measured.has_phase)
-                               .set("name", measured.name)
-                               .set("frac", measured.assurance)
-                               .set("rms_ratio", measured.level));
+      json.set("measured",
+               accelerance_json(measured.frequency, measured.measured, measured.has_phase)
+                   .set("name", measured.name)
+                   .set("frac", measured.assurance)
+                   .set("rms_ratio", measured.level));
     }
     pairs.push(std::move(json));
   }
@@ -82,7 +86,8 @@ Json hammer_json(const analysis::HammerTest& test, const std::vector<validation:
 
 }  // namespace
 
-Json footfall_json(const model::Floor& floor, const model::ResponseSettings& settings, const analysis::FootfallStudy& study) {
+Json footfall_json(const model::Floor& floor, const model::ResponseSettings& settings,
+                   const analysis::FootfallStudy& study) {
   using solver::WalkingResponse;
   const solver::Footfall& footfall = study.footfall;
   const solver::WorstPlace& worst = governing(footfall);
@@ -93,23 +98,25 @@ Json footfall_json(const model::Floor& floor, const model::ResponseSettings& set
       .set("walking_length", footfall.walking_length)
       .set("resonant", Json());
   if (const auto& place = footfall.resonant)
-    json.set("resonant", worst_place_json(floor, *place, place->response.resonant)
-                             .set("rms_acceleration", place->response.acceleration)
-                             .set("modes", summed_modes_json(settings, study.plate, footfall.resonant_modes)));
+    json.set("resonant",
+             worst_place_json(floor, *place, place->response.resonant)
+                 .set("rms_acceleration", place->response.acceleration)
+                 .set("modes", summed_modes_json(settings, study.plate, footfall.resonant_modes)));
   json.set("transient",
            worst_place_json(floor, footfall.transient, footfall.transient.response.transient)
                .set("rms_velocity", footfall.transient.response.velocity)
                .set("modes", summed_modes_json(settings, study.plate, footfall.transient_modes)));
   return json.set(
       "at_worst_point",
-      Json::object(
-          {{"walking_frequency", column_json(footfall.at_worst, &WalkingResponse::walking_frequency)},
-           {"resonant", column_json(footfall.at_worst, &WalkingResponse::resonant)},
-           {"transient", column_json(footfall.at_worst, &WalkingResponse::transient)}}));
+      Json::object({{"walking_frequency",
+                     column_json(footfall.at_worst, &WalkingResponse::walking_frequency)},
+                    {"resonant", column_json(footfall.at_worst, &WalkingResponse::resonant)},
+                    {"transient", column_json(footfall.at_worst, &WalkingResponse::transient)}}));
 }
 
 Json response_json(const model::Floor& floor, const ResponseRun& run) {
-  Json json = Json::object({{"notes", run.notes}, {"footfall", footfall_json(floor, run.settings, run.walking)}});
+  Json json = Json::object(
+      {{"notes", run.notes}, {"footfall", footfall_json(floor, run.settings, run.walking)}});
   if (run.hammer) json.set("hammer", hammer_json(*run.hammer, run.overlays));
   return json;
 }

@@ -14,19 +14,27 @@ std::string footfall_text(const model::Floor& floor, const ResponseRun& run) {
   const solver::Footfall& footfall = run.walking.footfall;
   const solver::WorstPlace& worst = governing(footfall);
   const double factor = response_factor(worst.response);
-  std::string verdict = fmt::format("Footfall: response factor {} at {} on panel {}", fixed(factor, 1),
-                                    model::unnamed_place(worst.at).name, floor.panels[worst.panel].name);
+  std::string verdict =
+      fmt::format("Footfall: response factor {} at {} on panel {}", fixed(factor, 1),
+                  model::unnamed_place(worst.at).name, floor.panels[worst.panel].name);
   if (const auto limit = run.settings.limit)
-    verdict += fmt::format(", {} the limit of {}", factor <= *limit ? "within" : "OVER", compact(*limit));
+    verdict +=
+        fmt::format(", {} the limit of {}", factor <= *limit ? "within" : "OVER", compact(*limit));
 
-  TextTable table{{{"Method", Align::left}, {"Factor"}, {"Walking, Hz"}, {"RMS"}, {"Modes"},
-                   {"Up to, Hz"}, {"Worst at", Align::left}}};
+  TextTable table{{{"Method", Align::left},
+                   {"Factor"},
+                   {"Walking, Hz"},
+                   {"RMS"},
+                   {"Modes"},
+                   {"Up to, Hz"},
+                   {"Worst at", Align::left}}};
   if (const auto& place = footfall.resonant)
     table.rows.push_back({"resonant", fixed(place->response.resonant, 1),
                           fixed(place->response.walking_frequency, 2),
                           significant(place->response.acceleration, 3) + " m/s2",
                           std::to_string(footfall.resonant_modes.size()),
-                          fixed(solver::resonant_modes_below, 1), model::unnamed_place(place->at).name});
+                          fixed(solver::resonant_modes_below, 1),
+                          model::unnamed_place(place->at).name});
   const solver::WalkingResponse& step = footfall.transient.response;
   table.rows.push_back({"transient", fixed(step.transient, 1), fixed(step.walking_frequency, 2),
                         significant(1e3 * step.velocity, 3) + " mm/s",
@@ -36,13 +44,16 @@ std::string footfall_text(const model::Floor& floor, const ResponseRun& run) {
 
   const model::Range pace = run.settings.walking.frequency;
   return paragraph(verdict) + to_text(table) +
-         paragraph(fmt::format(
-                       "First vertical mode {} Hz with {} damping; one walker at {} Hz. By CCIP-016, "
-                       "as read from public implementations.",
-                       fixed(footfall.first_frequency, 2),
-                       percent(damping_of(run.settings, fundamental_mode(run.walking.plate).value_or(0)), 1),
-                       length(pace) > 0 ? compact(pace.from) + " to " + compact(pace.to) : compact(pace.to)),
-                   "  ");
+         paragraph(
+             fmt::format(
+                 "First vertical mode {} Hz with {} damping; one walker at {} Hz. By CCIP-016, "
+                 "as read from public implementations.",
+                 fixed(footfall.first_frequency, 2),
+                 percent(damping_of(run.settings, fundamental_mode(run.walking.plate).value_or(0)),
+                         1),
+                 length(pace) > 0 ? compact(pace.from) + " to " + compact(pace.to)
+                                  : compact(pace.to)),
+             "  ");
 }
 
 std::string hammer_text(const analysis::HammerTest& test) {
@@ -64,13 +75,14 @@ std::string hammer_text(const analysis::HammerTest& test) {
                      compact(test.band.from), compact(test.band.to), test.modes,
                      compact(test.modes_below, 4)) +
          to_text(peaks) +
-         fmt::format("\nLargest motion from an impulse of {} Ns in {} ms\n", compact(test.pulse.impulse),
-                     compact(1e3 * test.pulse.duration, 3)) +
+         fmt::format("\nLargest motion from an impulse of {} Ns in {} ms\n",
+                     compact(test.pulse.impulse), compact(1e3 * test.pulse.duration, 3)) +
          to_text(blows);
 }
 
 std::string overlay_text(const std::vector<validation::Overlay>& overlays) {
-  TextTable table{{{"Measured", Align::left}, {"Highest peak, Hz"}, {"Model, Hz"}, {"Model's RMS"}, {"FRAC"}}};
+  TextTable table{
+      {{"Measured", Align::left}, {"Highest peak, Hz"}, {"Model, Hz"}, {"Model's RMS"}, {"FRAC"}}};
   for (const validation::Overlay& each : overlays)
     table.rows.push_back(
         {each.name, fixed(validation::highest_peak(each.frequency, each.measured).frequency, 2),

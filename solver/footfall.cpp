@@ -120,7 +120,8 @@ FootfallMaps footfall_maps(const Walk& walk, int points, Shape shape) {
   Eigen::ArrayXd resonant = Eigen::ArrayXd::Zero(points);
   if (!walk.resonant.empty()) {
     const Eigen::MatrixXd squares = squared_shapes(walk.resonant, points, shape);
-    for (const double pace : walk.paces) resonant = resonant.max(resonant_factor(walk, squares, pace));
+    for (const double pace : walk.paces)
+      resonant = resonant.max(resonant_factor(walk, squares, pace));
   }
   // Faster steps are harder and closer together, so the fastest give most.
   const Eigen::ArrayXd transient =

@@ -24,8 +24,9 @@ std::vector<NodeWeight> footprint_weights(const mesh::Mesh& mesh, const model::P
 
 }  // namespace
 
-Transfer transfer_between(const Result& plate, const model::Patch& force, const CaseResult& unit_case,
-                          model::Point point, const model::ResponseSettings& settings) {
+Transfer transfer_between(const Result& plate, const model::Patch& force,
+                          const CaseResult& unit_case, model::Point point,
+                          const model::ResponseSettings& settings) {
   const std::vector<NodeWeight> under_force = footprint_weights(plate.mesh, force);
   const std::vector<NodeWeight> at_point = weights_at(plate, {point}).front();
   ensure(!at_point.empty() && !under_force.empty(), "a response point is off the floor");

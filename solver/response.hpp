@@ -21,8 +21,9 @@ struct Transfer {
 };
 
 /// From the 1 N on `force`, which gave the plate's load case `unit_case`, to a point.
-Transfer transfer_between(const Result& plate, const model::Patch& force, const CaseResult& unit_case,
-                          model::Point point, const model::ResponseSettings& settings);
+Transfer transfer_between(const Result& plate, const model::Patch& force,
+                          const CaseResult& unit_case, model::Point point,
+                          const model::ResponseSettings& settings);
 
 /// Displacement per force, for a force e^(i omega t).
 std::complex<double> receptance(const Transfer& transfer, double frequency);

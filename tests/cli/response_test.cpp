@@ -53,8 +53,8 @@ std::string binary_universal_file() {
   std::string text = fmt::format("    -1\n    58b{:6}{:6}{:12}{:12}{:6}{:6}{:12}{:12}\n", 1, 2, 11,
                                  values.size(), 0, 0, 0, 0);
   text += "midspan\nNONE\nNONE\nNONE\nNONE\n";
-  text += fmt::format("{:5}{:10}{:5}{:10} {:10}{:10}{:4} {:10}{:10}{:4}\n", 4, 0, 0, 0, "NONE", 7, 3,
-                      "NONE", 7, 3);
+  text += fmt::format("{:5}{:10}{:5}{:10} {:10}{:10}{:4} {:10}{:10}{:4}\n", 4, 0, 0, 0, "NONE", 7,
+                      3, "NONE", 7, 3);
   text += fmt::format("{:10}{:10}{:10}{:13.5E}{:13.5E}{:13.5E}\n", 6, 111, 1, 1.0, 0.1, 0.0);
   for (const int quantity : {18, 12, 13, 0})
     text += fmt::format("{:10}{:5}{:5}{:5} {:20} {:20}\n", quantity, 0, 0, 0, "NONE", "NONE");
@@ -70,8 +70,9 @@ BOOST_AUTO_TEST_CASE(a_beams_closed_form_is_met_from_csv_and_from_a_universal_fi
   const std::string model = scratch.write("strip.toml", strip);
   for (const std::string& file :
        {scratch.write("test.csv", csv), scratch.write("test.uff", binary_universal_file())}) {
-    const auto json = test::floorfem_json({"response", model, file, "--set", "response.force_at=\"7\"",
-                                           "--set", "response.response_at=\"7\""});
+    const auto json =
+        test::floorfem_json({"response", model, file, "--set", "response.force_at=\"7\"", "--set",
+                             "response.response_at=\"7\""});
     const auto& pair = json["hammer"]["pairs"][0];
     BOOST_TEST(pair["measured"]["frac"].number() > 0.999);
     CHECK_RELATIVE(pair["measured"]["rms_ratio"].number(), 1.0, 0.005);

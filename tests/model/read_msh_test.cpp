@@ -107,7 +107,8 @@ std::vector<std::string> every_form() {
 model::MeshedPlan on_lattice(const std::vector<std::string>& elements) {
   std::string text = "$MeshFormat\r\n2.2 0 8\r\n$EndMeshFormat\r\n$Nodes\r\n16\r\n";
   for (int i = 0; i < 16; ++i)
-    text += std::to_string(i + 1) + " " + std::to_string(i % 4) + " " + std::to_string(i / 4) + " 0\r\n";
+    text += std::to_string(i + 1) + " " + std::to_string(i % 4) + " " + std::to_string(i / 4) +
+            " 0\r\n";
   text += "$EndNodes\r\n$Elements\r\n" + std::to_string(elements.size()) + "\r\n";
   for (const std::string& element : elements) text += "1 " + element + "\r\n";
   return model::parse_msh(text + "$EndElements\r\n", "plan.msh", 1);

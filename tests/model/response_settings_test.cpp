@@ -25,7 +25,8 @@ BOOST_AUTO_TEST_CASE(a_place_is_a_probe_or_a_pair_of_lengths) {
   BOOST_TEST(settings_with("force_at", "gauge-4").force_at.value().at.y == 2.1);
   BOOST_TEST(settings_with("force_at", R"(["4 m", "1 m"])").force_at.value().name == "(4, 1) m");
   BOOST_TEST(settings_with("response_at", R"(["gauge-1", "gauge-4"])").response_at.size() == 2U);
-  BOOST_TEST(settings_with("response_at", R"([["4 m", "1 m"], ["2 m", "0 m"]])").response_at.size() == 2U);
+  BOOST_TEST(
+      settings_with("response_at", R"([["4 m", "1 m"], ["2 m", "0 m"]])").response_at.size() == 2U);
   CHECK_REFUSED(settings_with("force_at", "gauge-9"), "no [[probe]] is named");
   CHECK_REFUSED(settings_with("force_at", R"(["9 m", "1 m"])"), "is on no panel");
 }
