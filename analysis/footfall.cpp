@@ -115,16 +115,16 @@ FootfallStudy study_footfall(const model::Floor& floor, const model::ResponseSet
         "[[support]] points with a soft vertical_stiffness");
   const model::Walking& walking = settings.walking;
   FootfallStudy study{.plate = modes_for_walking(floor, walking, known, detail)};
-  study.footfall = footfall(study.plate, settings, walking.length.value_or(floor_length(floor)));
+  study.footfall =
+      footfall(study.plate, settings, walking.length.value_or(floor_length(floor)), floor.probes);
 
   if (settings.damping.empty())
-    study.assumptions.push_back(
-        fmt::format("Response: every mode has {:g} % damping (response.damping).",
-                    100 * damping_of(settings, 0)));
+    study.assumptions.push_back(fmt::format("Every mode has {:g} % damping (response.damping).",
+                                            100 * damping_of(settings, 0)));
   if (!walking.length)
-    study.assumptions.push_back(fmt::format(
-        "Footfall: the walk is as long as the floor, {:.3g} m (response.walking_length).",
-        study.footfall.walking_length));
+    study.assumptions.push_back(
+        fmt::format("The walk is as long as the floor, {:.3g} m (response.walking_length).",
+                    study.footfall.walking_length));
   for (const std::string& warning : study.plate.warnings)
     study.warnings.push_back("footfall: " + warning);
   if (const auto warning = bay_without_modes(study.plate, study.footfall.transient_modes_below))

@@ -9,13 +9,13 @@
 #include "base/parallel.hpp"
 #include "model/limits.hpp"
 #include "solver/footfall.hpp"
-#include "solver/solve.hpp"
+#include "solver/plate_mesh.hpp"
 
 namespace floorfem::analysis {
 namespace {
 
-/// Modes are computed to this many times the top of the band. The static correction then misses
-/// at most 1 / (3^2 - 1) of what the others add, which is itself small.
+/// Modes are computed to this many times the top of the band. The two terms that stand for the
+/// others then miss at most 1 / 3^4 of what those add, which is itself small.
 constexpr double modes_past_band = 3;
 /// Of all the curves of one kind together.
 constexpr double most_response_values = 500'000;
@@ -43,10 +43,23 @@ std::vector<double> even_steps(model::Range range, double step, int curves, cons
   return values;
 }
 
-solver::Result modes_for_band(model::Floor floor, double modes_below) {
+/// The mesh resolves the band with some room. The modes above it only complete the sum.
+std::vector<solver::Transfer> transfers_for_band(model::Floor floor,
+                                                 const std::vector<solver::TransferPath>& paths,
+                                                 const model::ResponseSettings& settings,
+                                                 HammerTest& test) {
+  const double modes_below = test.modes_below;
+  floor.analysis.modes_below = modes_below / 2;
+  const double size = floor.analysis.mesh_size.value_or(solver::default_plate_size(floor));
+  if (const double needed = solver::size_for_frequency(floor, test.band.to); size > 1.1 * needed)
+    test.warnings.push_back(
+        fmt::format("frequency response: the mesh is too coarse for 0.5 % at {:g} Hz; set "
+                    "mesh_size to {:.2g} m, "
+                    "or leave it out",
+                    test.band.to, needed));
   floor.analysis.modes_below = modes_below;
   try {
-    return solver::solve_plate(floor);
+    return solve_transfers(floor, size, paths, settings);
   } catch (const InputError& error) {
     throw InputError(fmt::format(
         "the response needs every mode below {:.4g} Hz, and {}\nNarrow response.frequencies, or "
@@ -86,6 +99,11 @@ model::Floor with_unit_forces(model::Floor floor, const std::vector<model::Point
 
 HammerTest hammer_test(const model::Floor& floor, const model::ResponseSettings& settings,
                        const solver::Result& lowest, const std::vector<PointPair>& pairs) {
+  if (pairs.size() > model::limits::cases)
+    throw InputError(
+        fmt::format("{} responses pass the limit of {}; give fewer at a time, or name "
+                    "some in response.response_at",
+                    pairs.size(), model::limits::cases));
   const int first = fundamental_mode(lowest).value_or(0);
   const double f1 = lowest.modes.at(first).frequency;
   HammerTest test{.band = settings.frequencies.value_or(default_band(lowest, f1))};
@@ -101,26 +119,22 @@ HammerTest hammer_test(const model::Floor& floor, const model::ResponseSettings&
       count(pairs), "shorten response.duration");
 
   std::vector<model::Point> places;
-  for (const PointPair& pair : pairs)
-    if (std::ranges::count(places, pair.force.at) == 0) places.push_back(pair.force.at);
-  if (places.size() > model::limits::cases)
-    throw InputError(
-        fmt::format("the force stands at {} places, and the limit is {}; give fewer "
-                    "measured responses at a time",
-                    places.size(), model::limits::cases));
-  const model::Floor struck = with_unit_forces(floor, places, settings.footprint);
-  const solver::Result plate = modes_for_band(struck, test.modes_below);
-  test.modes = count(plate.modes);
-  for (const std::string& warning : plate.warnings)
-    test.warnings.push_back("frequency response: " + warning);
+  std::vector<solver::TransferPath> paths;
+  paths.reserve(pairs.size());
+  for (const PointPair& pair : pairs) {
+    const auto known = std::ranges::find(places, pair.force.at) - places.begin();
+    if (known == count(places)) places.push_back(pair.force.at);
+    paths.push_back({static_cast<int>(known), pair.response.at});
+  }
+  std::vector<solver::Transfer> transfers = transfers_for_band(
+      with_unit_forces(floor, places, settings.footprint), paths, settings, test);
+  test.modes = count(transfers.front().modes);
 
   test.pairs.resize(pairs.size());
   parallel_for(count(pairs), [&](int i) {
-    const auto c = std::ranges::find(places, pairs[i].force.at) - places.begin();
     PairResponse& pair = test.pairs[i];
     pair.points = pairs[i];
-    pair.transfer = transfer_between(plate, struck.cases[c].forces[0], plate.cases[c],
-                                     pairs[i].response.at, settings);
+    pair.transfer = std::move(transfers[i]);
     for (const double f : test.frequencies)
       pair.accelerance.push_back(accelerance(pair.transfer, f));
     for (const double t : times) pair.history.push_back(response_to(pair.transfer, test.pulse, t));

@@ -6,6 +6,7 @@
 
 #include "model/response_settings.hpp"
 #include "solver/response.hpp"
+#include "solver/results.hpp"
 
 namespace floorfem::analysis {
 

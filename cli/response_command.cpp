@@ -46,7 +46,10 @@ Exit run_response(const Arguments& arguments) {
   warnings.insert(warnings.end(), run.walking.warnings.begin(), run.walking.warnings.end());
   if (run.hammer)
     warnings.insert(warnings.end(), run.hammer->warnings.begin(), run.hammer->warnings.end());
-  if (directory) output::write_response_files(*directory, model.floor, run);
+  if (directory) {
+    delivery.figures = output::footfall_figures(run.walking);
+    output::write_response_files(*directory, model.floor, run);
+  }
   deliver(arguments, delivery);
   return Exit::done;
 }

@@ -92,8 +92,4 @@ Mesh generate(const model::Floor& floor, const std::vector<Fineness>& per_panel)
   return mesh;
 }
 
-double imported_size(const model::Panel& panel) {
-  return panel.mesh ? longest_side(imported_quadrilaterals(*panel.mesh)) : 0;
-}
-
 }  // namespace floorfem::mesh

@@ -29,7 +29,4 @@ struct Fineness {
 /// on freedoms.
 Mesh generate(const model::Floor& floor, const std::vector<Fineness>& per_panel);
 
-/// The longest cell side of a panel's imported mesh, once it is all quadrilaterals.
-double imported_size(const model::Panel& panel);
-
 }  // namespace floorfem::mesh

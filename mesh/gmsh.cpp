@@ -15,6 +15,7 @@ extern "C" {
 
 #include "base/errors.hpp"
 #include "base/numbers.hpp"
+#include "mesh/spacing.hpp"
 
 namespace floorfem::mesh {
 namespace {
@@ -108,10 +109,41 @@ void start_gmsh() {
     set_gmsh_option("Mesh.Algorithm", 6);  // frontal Delaunay; 8 can crash on embedded lines
     set_gmsh_option("Mesh.RecombinationAlgorithm", 0);  // Blossom is slower, and no better here
     set_gmsh_option("Mesh.Smoothing", 3);
+    set_gmsh_option("Mesh.MeshSizeExtendFromBoundary", 0);  // see SizeField
     started = true;
   }
   CALL_GMSH(gmshClear);
 }
+
+/// Cells grow quickly away from short links. Left to itself Gmsh interpolates between the links,
+/// and so fills all the floor between two small openings with cells of their size.
+class SizeField {
+ public:
+  SizeField(const Arrangement& graph, double size) : largest_(size) {
+    const auto rounded = [&](int i) {
+      return model::Point{without_rounding(graph.points[i].x), without_rounding(graph.points[i].y)};
+    };
+    for (const Arrangement::Link& link : graph.links) {
+      const model::Segment line{rounded(link.from), rounded(link.to)};
+      if (length(line) < size)
+        short_links_.push_back({point_at(line, length(line) / 2), length(line)});
+    }
+  }
+
+  static double size_at(int /*dimension*/, int /*tag*/, double x, double y, double /*z*/,
+                        void* data) {
+    const auto& field = *static_cast<const SizeField*>(data);
+    double size = field.largest_;
+    for (const auto& [centre, extent] : field.short_links_)
+      if (std::abs(centre.x - x) < 2 * size && std::abs(centre.y - y) < 2 * size)
+        size = std::min(size, grown(extent, std::max(0.0, distance(centre, {x, y}) - extent / 2)));
+    return size;
+  }
+
+ private:
+  double largest_;
+  std::vector<std::pair<model::Point, double>> short_links_;
+};
 
 /// Gmsh's tags are the indices plus one.
 void describe_to_gmsh(const Arrangement& graph, double size) {
@@ -192,7 +224,10 @@ model::ImportedMesh fill_with_gmsh(const Arrangement& graph, double size, bool r
   describe_to_gmsh(graph, size);
   set_gmsh_option("Mesh.MeshSizeMax", size);
   set_gmsh_option("Mesh.RecombineAll", recombine ? 1 : 0);
+  SizeField field(graph, size);
+  CALL_GMSH(gmshModelMeshSetSizeCallback, &SizeField::size_at, &field);
   CALL_GMSH(gmshModelMeshGenerate, 2);
+  CALL_GMSH(gmshModelMeshRemoveSizeCallback);
   return cells_from_gmsh(graph);
 }
 

@@ -14,14 +14,19 @@ using model::Segment;
 /// Cells at a singular point, as a share of the others: three halvings.
 constexpr double singular_share = 1.0 / 8;
 
+/// The part of an edge that has the line beside it.
+Segment stretch_beside(const Segment& edge, const Segment& line) {
+  const auto foot = [&](Point p) {
+    return point_at(edge, std::clamp(station(edge, p), 0.0, length(edge)));
+  };
+  return {foot(line.from), foot(line.to)};
+}
+
 /// The stretches of the panel's edges that the line runs along, give or take `snap`.
 std::vector<Segment> hugged_edges(const model::Panel& panel, const Segment& line, double snap) {
   std::vector<Segment> stretches;
   for (const Segment& edge : edges(panel)) {
-    const auto foot = [&](Point p) {
-      return point_at(edge, std::clamp(station(edge, p), 0.0, length(edge)));
-    };
-    const Segment stretch{foot(line.from), foot(line.to)};
+    const Segment stretch = stretch_beside(edge, line);
     if (length(stretch) > 2 * snap && distance(line, stretch.from) <= snap &&
         distance(line, stretch.to) <= snap)
       stretches.push_back(stretch);
@@ -40,6 +45,31 @@ std::vector<Segment> parts_near(const model::Panel& panel, const Segment& line, 
     if (length(part) > 2 * snap && std::ranges::none_of(hugged, covers)) parts.push_back(part);
   }
   return parts;
+}
+
+/// A support that crosses an edge at a grazing angle was meant to lie on it, and carries only a
+/// part of it.
+void refuse_grazing(const model::Panel& panel, const NamedLine& support, double snap) {
+  const Segment& line = support.line;
+  for (const Segment& edge : edges(panel)) {
+    const Segment stretch = stretch_beside(edge, line);
+    const double from = distance(line, stretch.from), to = distance(line, stretch.to);
+    const double gap = std::max(from, to);
+    if (gap <= snap || gap > 20 * snap || length(stretch) < 250 * snap) continue;
+    const auto is_outside = [&](Point p) {
+      return !contains(panel, point_at(line, station(line, p)));
+    };
+    const bool leaves =
+        (from > snap && is_outside(stretch.from)) || (to > snap && is_outside(stretch.to));
+    const bool touches =
+        std::min(from, to) <= snap || is_outside(stretch.from) != is_outside(stretch.to);
+    if (leaves && touches)
+      throw InputError(fmt::format(
+          "{} strays up to {:.1f} mm from the edge of panel \"{}\" between ({:.6g}, {:.6g}) and "
+          "({:.6g}, {:.6g}) m, and would carry only a part of it; run it through the edge's "
+          "corners",
+          support.name, 1e3 * gap, panel.name, edge.from.x, edge.from.y, edge.to.x, edge.to.y));
+  }
 }
 
 bool is_near(const model::Panel& panel, Point p, double reach) {
@@ -77,6 +107,7 @@ void add_support(Layout& layout, const model::Panel& panel, const model::Support
   const bool holds_twist =
       support.type != model::SupportType::vertical && !support.vertical_stiffness;
   if (support.line) {
+    refuse_grazing(panel, {*support.line, support.name}, layout.snap);
     const std::vector<Segment> parts = parts_near(panel, *support.line, layout.snap);
     for (const Segment& part : parts) {
       layout.lines.push_back({part, support.name});
@@ -108,16 +139,30 @@ void add_short_rib_ends(Layout& layout, const model::Rib& rib,
     }
 }
 
-/// `inward` is 1 where the panel lies inside the polygon, and -1 for an opening.
-void add_reentrant_corners(Layout& layout, const model::Polygon& polygon, double inward) {
+std::vector<Point> reentrant_corners(const model::Panel& panel) {
   constexpr double gentle_turn = 0.55;  // radians; a twelve-sided opening is still round
-  const size_t n = polygon.size();
-  for (size_t i = 0; i < n; ++i) {
-    const Point in = polygon[i] - polygon[(i + n - 1) % n];
-    const Point out = polygon[(i + 1) % n] - polygon[i];
-    if (inward * std::atan2(cross(in, out), dot(in, out)) < -gentle_turn)
-      add_singular(layout, polygon[i]);
-  }
+  std::vector<Point> corners;
+  const auto add = [&](const model::Polygon& polygon, double inward) {
+    const size_t n = polygon.size();
+    for (size_t i = 0; i < n; ++i) {
+      const Point in = polygon[i] - polygon[(i + n - 1) % n];
+      const Point out = polygon[(i + 1) % n] - polygon[i];
+      if (inward * std::atan2(cross(in, out), dot(in, out)) < -gentle_turn)
+        corners.push_back(polygon[i]);
+    }
+  };
+  add(panel.outline, 1);
+  for (const model::Polygon& opening : panel.openings) add(opening, -1);
+  return corners;
+}
+
+/// Both panels are graded where either is: a joint between very unequal cells is too soft.
+void add_joint(Layout& layout, const model::Floor& floor, const model::Joint& joint, int index) {
+  const model::Panel& other = floor.panels[joint.panels[joint.panels[0] == index ? 1 : 0]];
+  for (const auto& [from, to] : common_edges(floor.panels[index], other))
+    layout.corners.insert(layout.corners.end(), {from, to});
+  for (const Point corner : reentrant_corners(other))
+    if (is_near(floor.panels[index], corner, layout.snap)) add_singular(layout, corner);
 }
 
 }  // namespace
@@ -128,6 +173,7 @@ Layout layout_of(const model::Floor& floor, int index, const Fineness& fineness)
 
   for (const model::Support& support : floor.supports) add_support(layout, panel, support);
   for (const model::SupportingBeam& beam : floor.beams) {
+    refuse_grazing(panel, {beam.line, beam.name}, layout.snap);
     for (const Segment& part : parts_near(panel, beam.line, layout.snap))
       layout.lines.push_back({part, beam.name});
     for (const double post : beam.posts)
@@ -141,9 +187,7 @@ Layout layout_of(const model::Floor& floor, int index, const Fineness& fineness)
 
   for (const model::Joint& joint : floor.joints)
     if (joint.panels[0] == index || joint.panels[1] == index)
-      for (const auto& [from, to] :
-           common_edges(floor.panels[joint.panels[0]], floor.panels[joint.panels[1]]))
-        layout.corners.insert(layout.corners.end(), {from, to});
+      add_joint(layout, floor, joint, index);
 
   const auto add_footprints = [&](const std::vector<model::Patch>& patches) {
     for (const model::Patch& patch : patches)
@@ -153,8 +197,7 @@ Layout layout_of(const model::Floor& floor, int index, const Fineness& fineness)
   for (const model::LoadCase& load_case : floor.cases) add_footprints(load_case.forces);
   add_footprints(floor.masses);
 
-  add_reentrant_corners(layout, panel.outline, 1);
-  for (const model::Polygon& opening : panel.openings) add_reentrant_corners(layout, opening, -1);
+  for (const Point corner : reentrant_corners(panel)) add_singular(layout, corner);
   return layout;
 }
 

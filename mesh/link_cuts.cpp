@@ -47,7 +47,7 @@ std::vector<double> point_sizes(const Arrangement& graph, double size) {
 /// A link across a narrow gap from another.
 struct CloseLink {
   int link = 0;
-  bool faces = false;     ///< the two are the long sides of a thin rectangle, or nearly
+  bool faces = false;     ///< the two are the long sides of a thin rectangle or trapezium
   bool backward = false;  ///< they run opposite ways
 };
 
@@ -67,8 +67,13 @@ std::vector<CloseLink> close_links(const Arrangement& graph, const Arrangement::
     if (slenderness * gap >= size) continue;
     const bool backward = dot(line.to - line.from, beside.to - beside.from) < 0;
     if (backward) std::swap(beside.from, beside.to);
-    const double apart = std::max(distance(line.from, beside.from), distance(line.to, beside.to));
-    found.push_back({i, apart < 1.51 * gap && 2.01 * apart < length(line), backward});
+    const auto is_opposite = [&](Point p, Point partner) {
+      const double apart = distance(p, partner);
+      return apart < 1.51 * std::min(distance(beside, p), distance(line, partner)) &&
+             2.01 * apart < length(line);
+    };
+    found.push_back(
+        {i, is_opposite(line.from, beside.from) && is_opposite(line.to, beside.to), backward});
   }
   return found;
 }

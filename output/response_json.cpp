@@ -1,4 +1,5 @@
 // The result of `floorfem response` as JSON, in SI units.
+#include "output/report_figures.hpp"
 #include "output/response_output.hpp"
 #include "output/solution_json.hpp"
 
@@ -106,12 +107,20 @@ Json footfall_json(const model::Floor& floor, const model::ResponseSettings& set
            worst_place_json(floor, footfall.transient, footfall.transient.response.transient)
                .set("rms_velocity", footfall.transient.response.velocity)
                .set("modes", summed_modes_json(settings, study.plate, footfall.transient_modes)));
+  Json probes = Json::object();
+  for (const auto& [name, factor] : footfall.probes) probes.set(name, factor);
+  json.set("probes", std::move(probes));
   return json.set(
       "at_worst_point",
       Json::object({{"walking_frequency",
                      column_json(footfall.at_worst, &WalkingResponse::walking_frequency)},
                     {"resonant", column_json(footfall.at_worst, &WalkingResponse::resonant)},
                     {"transient", column_json(footfall.at_worst, &WalkingResponse::transient)}}));
+}
+
+Json footfall_figures(const analysis::FootfallStudy& study) {
+  return Json::object({{"footfall", plan_map_json(study.plate.mesh,
+                                                  {{"response_factor", "", study.footfall.map}})}});
 }
 
 Json response_json(const model::Floor& floor, const ResponseRun& run) {

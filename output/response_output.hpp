@@ -23,6 +23,8 @@ std::string response_text(const model::Floor& floor, const ResponseRun& run);
 Json response_json(const model::Floor& floor, const ResponseRun& run);
 Json footfall_json(const model::Floor& floor, const model::ResponseSettings& settings,
                    const analysis::FootfallStudy& study);
+/// The map that the report draws.
+Json footfall_figures(const analysis::FootfallStudy& study);
 
 /// footfall.vtu and the CSV files. Those of an earlier run that this one lacks are removed.
 void write_response_files(const std::string& directory, const model::Floor& floor,

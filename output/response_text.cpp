@@ -43,7 +43,11 @@ std::string footfall_text(const model::Floor& floor, const ResponseRun& run) {
                         model::unnamed_place(footfall.transient.at).name});
 
   const model::Range pace = run.settings.walking.frequency;
+  std::string probes;
+  for (const auto& [name, value] : footfall.probes)
+    probes += (probes.empty() ? "At the probes: " : ", ") + name + " " + fixed(value, 1);
   return paragraph(verdict) + to_text(table) +
+         (probes.empty() ? "" : paragraph(probes + ".", "  ")) +
          paragraph(
              fmt::format(
                  "First vertical mode {} Hz with {} damping; one walker at {} Hz. By CCIP-016, "

@@ -1,12 +1,14 @@
 #include "solver/footfall.hpp"
 
 #include <algorithm>
+#include <array>
 #include <complex>
 
 #include <Eigen/Core>
 
 #include "base/errors.hpp"
 #include "base/numbers.hpp"
+#include "solver/solve.hpp"
 
 namespace floorfem::solver {
 namespace {
@@ -155,6 +157,20 @@ WorstPlace worst_place(const Walk& walk, const Result& plate, const std::vector<
           std::ranges::max(responses_at(walk, plate, node), {}, method)};
 }
 
+std::vector<NamedValue> factors_at(const Walk& walk, const Result& plate,
+                                   const std::vector<model::Probe>& probes) {
+  if (probes.empty()) return {};
+  std::vector<model::Point> places(probes.size());
+  std::ranges::transform(probes, places.begin(), &model::Probe::at);
+  const auto weights = weights_at(plate, places);
+  const FootfallMaps maps = footfall_maps(walk, count(probes), [&](int mode, int probe) {
+    return interpolate(weights[probe], plate.modes[mode].deflection);
+  });
+  std::vector<NamedValue> factors(probes.size());
+  for (int i = 0; i < count(probes); ++i) factors[i] = {probes[i].name, maps.larger[i]};
+  return factors;
+}
+
 }  // namespace
 
 std::optional<int> fundamental_mode(const Result& result) {
@@ -171,7 +187,7 @@ int peak_node(const std::vector<double>& values) {
 }
 
 Footfall footfall(const Result& plate, const model::ResponseSettings& settings,
-                  double walking_length) {
+                  double walking_length, const std::vector<model::Probe>& probes) {
   const int fundamental = fundamental_mode(plate).value_or(-1);
   ensure(fundamental >= 0, "footfall needs a vertical mode");
   const double f1 = plate.modes[fundamental].frequency;
@@ -206,6 +222,7 @@ Footfall footfall(const Result& plate, const model::ResponseSettings& settings,
   result.resonant_map = std::move(maps.resonant);
   result.transient_map = std::move(maps.transient);
   result.map = std::move(maps.larger);
+  result.probes = factors_at(walk, plate, probes);
 
   if (!plate.body.points.empty()) {
     maps = footfall_maps(walk, count(plate.body.points),

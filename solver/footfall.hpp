@@ -41,6 +41,7 @@ struct Footfall {
   /// The largest over the walking frequencies, at each node of the mesh.
   std::vector<double> resonant_map, transient_map, map;
   std::vector<WalkingResponse> at_worst;  ///< at the governing place, for each walking frequency
+  std::vector<NamedValue> probes;         ///< as `map`
   std::vector<Field> fields;              ///< the three maps on the body, if the result has one
 };
 
@@ -62,6 +63,6 @@ int peak_node(const std::vector<double>& values);
 /// The plate must hold a fundamental mode, and every mode up to 15 Hz and up to twice its
 /// frequency (or walking.transient_modes_below).
 Footfall footfall(const Result& plate, const model::ResponseSettings& settings,
-                  double walking_length);
+                  double walking_length, const std::vector<model::Probe>& probes = {});
 
 }  // namespace floorfem::solver

@@ -2,46 +2,68 @@
 
 #include <algorithm>
 
-#include "base/errors.hpp"
 #include "base/numbers.hpp"
-#include "base/quad9.hpp"
-#include "mesh/locate.hpp"
-#include "solver/solve.hpp"
+#include "solver/equations.hpp"
+#include "solver/plate_loads.hpp"
+#include "solver/plate_mesh.hpp"
 
 namespace floorfem::solver {
 namespace {
 
-/// The weights that give the mean of a deflection over a footprint.
-std::vector<NodeWeight> footprint_weights(const mesh::Mesh& mesh, const model::Patch& force) {
-  std::vector<NodeWeight> weights;
-  for (const auto& [place, share] : samples(mesh, make_index(mesh), force)) {
-    const quad9::Shape shape = quad9::shape(place.r, place.s);
-    for (int i = 0; i < 9; ++i)
-      weights.push_back({mesh.cells[place.cell].nodes[i], share * shape.N[i]});
+Eigen::MatrixXd inertia_forces(const System& system, const Eigen::MatrixXd& motions) {
+  Eigen::MatrixXd forces = Eigen::MatrixXd::Zero(motions.rows(), motions.cols());
+  for (const auto& [dofs, matrices] : system.elements) {
+    if (matrices->M.size() == 0) continue;
+    const Eigen::MatrixXd own = motions(dofs, Eigen::all);
+    const Eigen::MatrixXd force = matrices->M * own;
+    for (int i = 0; i < count(dofs); ++i) forces.row(dofs[i]) += force.row(i);
   }
-  return weights;
+  return forces;
 }
 
 }  // namespace
 
-Transfer transfer_between(const Result& plate, const model::Patch& force,
-                          const CaseResult& unit_case, model::Point point,
-                          const model::ResponseSettings& settings) {
-  const std::vector<NodeWeight> under_force = footprint_weights(plate.mesh, force);
-  const std::vector<NodeWeight> at_point = weights_at(plate, {point}).front();
-  ensure(!at_point.empty() && !under_force.empty(), "a response point is off the floor");
-  Transfer transfer{.residual = interpolate(at_point, unit_case.deflection)};
-  for (int m = 0; const Mode& mode : plate.modes) {
-    const double omega = 2 * pi * mode.frequency;
-    const double residue =
-        interpolate(under_force, mode.deflection) * interpolate(at_point, mode.deflection);
-    transfer.modes.push_back({omega, damping_of(settings, m++), residue});
-    transfer.residual -= residue / square(omega);
+// By reciprocity a sensor is a unit force too, so both ends of a path are columns of `loads`.
+std::vector<Transfer> solve_transfers(const model::Floor& floor, double mesh_size,
+                                      const std::vector<TransferPath>& paths,
+                                      const model::ResponseSettings& settings) {
+  const PlateModel plate = make_plate_model(floor, plate_mesh(floor, mesh_size, 0), mesh_size);
+  std::vector<model::LoadCase> cases = floor.cases;
+  for (const TransferPath& path : paths)
+    cases.push_back(
+        {.name = "1 N at " + model::unnamed_place(path.to).name,
+         .forces = {{.shape = model::Patch::Shape::point, .intensity = 1, .at = path.to}}});
+  Result result;
+  Eigen::MatrixXd loads(count(plate.system.freedoms), count(cases));
+  for (int c = 0; c < count(cases); ++c) {
+    loads.col(c) = plate_load(floor, plate, cases[c]);
+    result.cases.push_back({.name = cases[c].name, .load = 1});
   }
-  return transfer;
+  States states = solve_equations(plate.system, loads, request_of(floor.analysis), result);
+
+  const Eigen::MatrixXd modal_forces = states.shapes.transpose() * loads;
+  Eigen::MatrixXd amplitudes = modal_forces;
+  for (int m = 0; m < count(result.modes); ++m)
+    amplitudes.row(m) /= square(2 * pi * result.modes[m].frequency);
+  Eigen::MatrixXd& left_out = states.displacements;
+  left_out -= states.shapes * amplitudes;
+  const Eigen::MatrixXd inertia =
+      inertia_forces(plate.system, left_out.leftCols(count(floor.cases)));
+
+  std::vector<Transfer> transfers(paths.size());
+  for (int i = 0; i < count(paths); ++i) {
+    const int from = paths[i].load_case, to = count(floor.cases) + i;
+    for (int m = 0; m < count(result.modes); ++m)
+      transfers[i].modes.push_back({2 * pi * result.modes[m].frequency, damping_of(settings, m),
+                                    modal_forces(m, from) * modal_forces(m, to)});
+    transfers[i].residual = loads.col(to).dot(left_out.col(from));
+    transfers[i].residual_inertia = left_out.col(to).dot(inertia.col(from));
+  }
+  return transfers;
 }
 
-// The modes left out respond as springs, with the loss that the highest computed one has here.
+// The modes left out give the first two terms of their series in the frequency, with the loss
+// that the highest computed one has here.
 std::complex<double> receptance(const Transfer& transfer, double frequency) {
   const double driven = 2 * pi * frequency;
   std::complex<double> sum;
@@ -50,7 +72,8 @@ std::complex<double> receptance(const Transfer& transfer, double frequency) {
     loss = 2 * damping * driven / omega;
     sum += residue / square(omega) / std::complex(1 - square(driven / omega), loss);
   }
-  return sum + transfer.residual / std::complex(1.0, loss);
+  const std::complex lossy(1.0, loss);
+  return sum + (transfer.residual + square(driven) * transfer.residual_inertia / lossy) / lossy;
 }
 
 std::complex<double> accelerance(const Transfer& transfer, double frequency) {

@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "model/response_settings.hpp"
-#include "solver/results.hpp"
 
 namespace floorfem::solver {
 
@@ -16,14 +15,21 @@ struct Transfer {
     double residue = 0;  ///< the mass-normalised shape at the one point times that at the other
   };
   std::vector<ModalPart> modes;  ///< ascending
-  /// The static flexibility of all the modes that were not computed.
-  double residual = 0;
+  /// Of all the modes that were not computed: the sums of residue / omega^2, which is their static
+  /// flexibility, and of residue / omega^4, which gives their inertia to first order.
+  double residual = 0, residual_inertia = 0;
 };
 
-/// From the 1 N on `force`, which gave the plate's load case `unit_case`, to a point.
-Transfer transfer_between(const Result& plate, const model::Patch& force,
-                          const CaseResult& unit_case, model::Point point,
-                          const model::ResponseSettings& settings);
+/// From the force of one of the floor's load cases, which is 1 N, to a point on the floor.
+struct TransferPath {
+  int load_case = 0;
+  model::Point to;
+};
+
+/// One for each path, on a plate with cells of `mesh_size` and the modes of floor.analysis.
+std::vector<Transfer> solve_transfers(const model::Floor& floor, double mesh_size,
+                                      const std::vector<TransferPath>& paths,
+                                      const model::ResponseSettings& settings);
 
 /// Displacement per force, for a force e^(i omega t).
 std::complex<double> receptance(const Transfer& transfer, double frequency);

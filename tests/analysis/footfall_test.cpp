@@ -39,8 +39,9 @@ density = "2500 kg/m3"
 //   4  7.447   42.98    0.9483     2.280                        0.04957  0.0071     6.98
 // R = 80.9. Shear and rotary inertia lower the plate's frequency by 0.1 %.
 BOOST_AUTO_TEST_CASE(resonance_matches_a_one_mode_hand_calculation) {
-  const auto study =
-      analysis::study_footfall(floor_of(strip_of(0, 7.5, "a")), {.walking = {.frequency{1.6, 2}}});
+  model::Floor floor = floor_of(strip_of(0, 7.5, "a"));
+  floor.probes = {{"quarter", {7.5 / 4, 0.3}}};
+  const auto study = analysis::study_footfall(floor, {.walking = {.frequency{1.6, 2}}});
   BOOST_TEST(study.footfall.resonant_modes.size() == 1U);
   BOOST_TEST(resonance_governs(study.footfall));
   const solver::WorstPlace& worst = governing(study.footfall);
@@ -50,6 +51,7 @@ BOOST_AUTO_TEST_CASE(resonance_matches_a_one_mode_hand_calculation) {
   BOOST_TEST(study.warnings.empty());
 
   // Walker and observer both bring a factor sin(pi x / L).
+  CHECK_RELATIVE(study.footfall.probes.at(0).value, 80.93 / 2, 0.005);
   for (int i = 0; i < count(study.footfall.map); ++i)
     CHECK_ABSOLUTE(study.footfall.map[i],
                    80.93 * square(std::sin(pi * study.plate.mesh.nodes[i].x / 7.5)), 0.4);

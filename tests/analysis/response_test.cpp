@@ -38,9 +38,11 @@ class HarmonicSolver {
     for (int b = 0; b < count(blocks_); ++b) {
       const Eigen::SparseMatrix<double> K = blocks_[b].K.selfadjointView<Eigen::Lower>();
       const Eigen::SparseMatrix<double> M = blocks_[b].M.selfadjointView<Eigen::Lower>();
-      const Eigen::SparseLU<Eigen::SparseMatrix<Complex>> factors(
-          Complex(1, omega * rayleigh_beta) * K.cast<Complex>() +
-          Complex(-square(omega), omega * rayleigh_alpha) * M.cast<Complex>());
+      // The equations are in a good order already, and damping keeps the pivots from zero.
+      Eigen::SparseLU<Eigen::SparseMatrix<Complex>, Eigen::NaturalOrdering<int>> factors;
+      factors.setPivotThreshold(0);
+      factors.compute(Complex(1, omega * rayleigh_beta) * K.cast<Complex>() +
+                      Complex(-square(omega), omega * rayleigh_alpha) * M.cast<Complex>());
       const int first = numbering_.block_starts[b];
       const Eigen::VectorXcd force = force_.segment(first, K.rows()).cast<Complex>();
       const Eigen::VectorXcd u = factors.solve(force);

@@ -135,6 +135,27 @@ BOOST_AUTO_TEST_CASE(a_joint_ends_on_a_corner) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(small_details_are_paid_for_only_where_they_are) {
+  model::Floor pierced = floor_of(model::rectangle({{0, 6}, {0, 4}}));
+  for (const Point centre : {Point{1, 1}, Point{5, 1}, Point{5, 3}, Point{1, 3}}) {
+    model::Polygon& hole = pierced.panels[0].openings.emplace_back();
+    for (int k = 0; k < 16; ++k) hole.push_back(centre + turned({0.1, 0}, k * pi / 8));
+  }
+  model::Floor wedged = floor_of(model::rectangle({{0, 6}, {0, 4}}));
+  add_support(wedged, {0.002, 0}, {0.004, 4});
+  for (const model::Floor& floor : {pierced, wedged}) {
+    const mesh::Mesh mesh = mesh::generate(floor, {{0.75}});
+    check_mesh(floor, mesh, 0.75);
+    BOOST_TEST(mesh.cells.size() < 2500U);  // cells of the details' size would number over 15,000
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_support_that_strays_off_an_edge_is_refused) {
+  model::Floor floor = floor_of(model::rectangle({{0, 6}, {0, 4}}));
+  add_support(floor, {0.004, -1}, {-0.004, 5});
+  CHECK_REFUSED(mesh::generate(floor, {{1}}), "would carry only a part");
+}
+
 BOOST_AUTO_TEST_CASE(random_plans_are_meshed) {
   std::mt19937 random(7);
   const auto between = [&](double a, double b) { return a + (b - a) * (random() / 4294967296.0); };

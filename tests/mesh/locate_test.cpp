@@ -103,7 +103,7 @@ BOOST_AUTO_TEST_CASE(curved_sides_survive_splitting_and_halving) {
   const model::ImportedMesh& imported = floor.panels[0].mesh.value();
   const double exact = 1.5 + 2.0 / 3 * (0.1 + 0.2);  // a parabola adds 2/3 of chord times rise
   CHECK_RELATIVE(area(floor.panels[0]), exact, 1e-12);
-  const double size = mesh::imported_size(floor.panels[0]);
+  const double size = longest_side(mesh::generate(floor, {{10}}));
   BOOST_TEST(mesh::generate(floor, {{size}}).cells.size() == 7U);
   for (const double strip : {0.0, 0.01}) {
     const mesh::Mesh mesh = mesh::generate(floor, {{size / 3, strip}});

@@ -121,7 +121,7 @@ def sweep(bench: Bench, found: Findings) -> None:
     spans = range(5000, 5000 + 4 * (20 if bench.small else 1000), 4)
 
     def over(first: int, last: int, threads: int = 2) -> Run:
-        return bench.floorfem("sweep", "beam", model, "--vary",
+        return bench.floorfem("sweep", "beam", model, "--only", "results", "--vary",
                               f"span={first} mm:{last} mm:{spans.step} mm", threads=threads)
 
     two, one = bench.in_turn(lambda: over(spans[0], spans[-1]),

@@ -6,6 +6,7 @@ import subprocess
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
@@ -73,4 +74,4 @@ class Bench:
             rounds.append([job() for job in jobs])
             if len(rounds) % 2 and time.perf_counter() - start > 60:
                 break
-        return [sorted(runs, key=lambda run: run.seconds)[len(runs) // 2] for runs in zip(*rounds)]
+        return [sorted(runs, key=attrgetter("seconds"))[len(runs) // 2] for runs in zip(*rounds)]
