@@ -6,6 +6,7 @@ namespace floorfem::cli {
 Command response_command();
 Command solve_command();
 Command check_command();
+Command sweep_command();
 Command new_command();
 Command validate_command();
 
@@ -13,6 +14,7 @@ std::vector<Command> commands() {
   std::vector<Command> all;
   all.push_back(solve_command());
   all.push_back(check_command());
+  all.push_back(sweep_command());
   all.push_back(new_command());
   all.push_back(response_command());
   all.push_back(validate_command());

@@ -147,7 +147,7 @@ struct OwnBeam {
   double share = 1;  ///< of the floor's section forces
 };
 
-/// The timber ribs, or the floor itself if it is one solid piece.
+/// The timber ribs, or the floor itself if it is one piece that is shaped as a beam.
 std::vector<OwnBeam> own_beams(const model::Floor& floor, const model::Strip& strip) {
   std::vector<OwnBeam> beams;
   for (const model::StripPart& part : strip.parts) {
@@ -156,7 +156,7 @@ std::vector<OwnBeam> own_beams(const model::Floor& floor, const model::Strip& st
     if (!part.ribs.empty())
       beams.push_back({{part.name, part.material, part.width / count(part.ribs), part.height},
                        largest_share(strip, part)});
-    else if (strip.parts.size() == 1)
+    else if (strip.parts.size() == 1 && part.width <= 2 * part.height)
       beams.push_back({{floor.panels[0].name, part.material, part.width, part.height}});
   }
   return beams;

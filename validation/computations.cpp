@@ -1,6 +1,7 @@
 // The list of functions that a case file can name.
 #include "validation/check_values.hpp"
 #include "validation/computation.hpp"
+#include "validation/design_values.hpp"
 #include "validation/solve_values.hpp"
 
 namespace floorfem::validation {
@@ -8,7 +9,9 @@ namespace floorfem::validation {
 const std::map<std::string, Computation>& computations() {
   static const std::map<std::string, Computation> list{
       {"check", check_values},
+      {"dowels", dowel_values},
       {"solve", solve_values},
+      {"span_table", span_table_values},
   };
   return list;
 }

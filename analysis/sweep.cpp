@@ -1,0 +1,207 @@
+#include "analysis/sweep.hpp"
+
+#include <algorithm>
+#include <atomic>
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "analysis/check.hpp"
+#include "analysis/headline.hpp"
+#include "base/errors.hpp"
+#include "base/numbers.hpp"
+#include "base/parallel.hpp"
+#include "base/progress.hpp"
+#include "design/brief.hpp"
+#include "model/plan.hpp"
+#include "model/read_floor.hpp"
+
+namespace floorfem::analysis {
+
+namespace {
+
+bool keys_overlap(const std::string& a, const std::string& b) {
+  return (a + '.').starts_with(b + '.') || (b + '.').starts_with(a + '.');
+}
+
+/// Of two axes that set one value, the later would silently win.
+void refuse_colliding_keys(const Sweep& sweep) {
+  std::vector<std::pair<std::string, std::string>> taken;  // each key, and the axis that sets it
+  for (const SweepAxis& axis : sweep.axes) {
+    std::vector<std::string> keys;
+    for (const std::string& key : axis.keys)
+      for (std::string& one : sweep.document.expand(key)) keys.push_back(std::move(one));
+    if (sweep.span && is_span(axis))
+      for (const SpanChange::Place& place : sweep.span->places) keys.push_back(place.key);
+    for (const std::string& key : keys)
+      for (const auto& [earlier, owner] : taken)
+        if (keys_overlap(key, earlier))
+          throw InputError(fmt::format("--vary: {} and {} both change {}; keep one of them", owner,
+                                       axis.name, key));
+    for (const std::string& key : keys) taken.emplace_back(key, axis.name);
+  }
+}
+
+/// A misspelt key or a missing unit should stop the sweep, and not fill it with rows of errors.
+void require_a_readable_variant(const Sweep& sweep) {
+  const int tries = std::min(sweep.variants, 200);
+  std::string first_fault;
+  for (int i = 0; i < tries; ++i) {
+    try {
+      const model::Document document =
+          document_of(sweep, i * (sweep.variants - 1) / std::max(tries - 1, 1));
+      design::read_brief(document, model::read_floor(document).floor);
+      return;
+    } catch (const InputError& error) {
+      if (i == 0) first_fault = error.what();
+    }
+  }
+  throw InputError("none of the variants tried can be read; the first has:\n" + first_fault);
+}
+
+void add_row_warnings(SweepRow& row, const std::vector<std::string>& warnings) {
+  for (const std::string& warning : warnings)
+    if (std::ranges::count(row.warnings, warning) == 0) row.warnings.push_back(warning);
+}
+
+void add_results(SweepRow& row, const model::Floor& floor) {
+  const Solution solution = solve(floor);
+  add_row_warnings(row, warnings(solution));
+  for (const model::Theory theory : theories_in(solution)) {
+    const auto add = [&](const std::string& name, double value) {
+      ensure(std::isfinite(value), "a result is not a number");
+      row.results.emplace_back(name_of(theory) + '.' + name, value);
+    };
+    const Headline figures = headline(solution, theory);
+    const solver::Result* elements = element_result(solution, theory);
+    if (figures.frequency) add("frequency", *figures.frequency);
+    for (int i = 0; i < count(figures.deflections); ++i) {
+      const std::string prefix = "cases." + floor.cases[i].name;
+      add(prefix + ".max_deflection", figures.deflections[i]);
+      for (int p = 0; p < count(floor.probes); ++p) {
+        const std::string name = prefix + ".probes." + floor.probes[p].name;
+        if (elements != nullptr)
+          add(name, elements->cases.at(i).probes.at(p).value);
+        else if (solution.hand)
+          add(name, solution.hand->cases.at(i).probes.at(p));
+      }
+    }
+    for (int i = 0; elements != nullptr && i < count(elements->modes); ++i)
+      add(fmt::format("modes.{}.frequency", i + 1), elements->modes[i].frequency);
+  }
+}
+
+void add_checks(SweepRow& row, const model::Document& document, const model::Floor& floor) {
+  const design::Findings findings = check(floor, design::read_brief(document, floor)).findings;
+  const design::Check* worst = governing(findings);
+  if (worst == nullptr) throw InputError("nothing could be checked; floorfem check says why");
+  for (const design::Check& made : findings.checks) {
+    row.checks.emplace_back(made.where.empty() ? made.id : made.id + '.' + made.where,
+                            utilisation(made));
+    if (&made == worst) row.governing = row.checks.back().first;
+  }
+  row.utilisation = utilisation(*worst);
+  row.status = passes(findings) ? RowStatus::pass : RowStatus::fail;
+  for (const design::NotChecked& entry : findings.not_checked) row.not_checked.push_back(entry.id);
+  add_row_warnings(row, findings.warnings);
+}
+
+SweepRow run_variant(const Sweep& sweep, int variant) {
+  try {
+    const model::Document document = document_of(sweep, variant);
+    auto [floor, warnings] = model::read_floor(document);
+    SweepRow row{.variant = variant, .warnings = std::move(warnings)};
+    if (sweep.work != SweepWork::checks) add_results(row, floor);
+    if (sweep.work != SweepWork::results) add_checks(row, document, floor);
+    return row;
+  } catch (const std::runtime_error& error) {
+    return {.variant = variant, .status = RowStatus::error, .reason = error.what()};
+  }
+}
+
+}  // namespace
+
+Sweep plan_sweep(const model::Document& document, std::vector<SweepAxis> axes,
+                 std::optional<SweepWork> work) {
+  const model::Floor floor = model::read_floor(document).floor;
+  Sweep sweep{document, std::move(axes)};
+  double variants = 1;
+  bool for_design = document.root().find("design") != nullptr;
+  for (const SweepAxis& axis : sweep.axes) {
+    variants *= count(axis.labels);
+    if (is_span(axis)) sweep.span = span_change(document, floor);
+    for_design = for_design || is_span(axis) || axis.name.starts_with("design.");
+  }
+  if (variants > most_variants)
+    throw InputError(fmt::format(
+        "the sweep has {:.0f} variants and the limit is {}; take larger steps, or split a range",
+        variants, most_variants));
+  sweep.variants = static_cast<int>(variants);
+  sweep.work = work.value_or(for_design && !is_free(floor) ? SweepWork::both : SweepWork::results);
+  refuse_colliding_keys(sweep);
+  require_a_readable_variant(sweep);
+  return sweep;
+}
+
+std::vector<int> places_of(const Sweep& sweep, int variant) {
+  std::vector<int> places(sweep.axes.size());
+  for (int i = count(places) - 1; i >= 0; --i) {
+    places[i] = variant % count(sweep.axes[i].labels);
+    variant /= count(sweep.axes[i].labels);
+  }
+  return places;
+}
+
+model::Document document_of(const Sweep& sweep, int variant) {
+  model::Document document = sweep.document;
+  const std::vector<int> places = places_of(sweep, variant);
+  for (int i = 0; i < count(places); ++i) {
+    const SweepAxis& axis = sweep.axes[i];
+    if (sweep.span && is_span(axis))
+      document = with_span(std::move(document), *sweep.span, axis.values[places[i]]);
+    else
+      for (const std::string& key : axis.keys) document.set(key, axis.labels[places[i]]);
+  }
+  return document;
+}
+
+std::vector<SweepRow> run_variants(const Sweep& sweep, const std::vector<int>& variants,
+                                   const std::function<void(const SweepRow&)>& finished) {
+  std::vector<SweepRow> rows(variants.size());
+  std::atomic<long> done = 0;
+  report_progress("variants", 0, count(variants));
+  parallel_for(count(variants), [&](int i) {
+    rows[i] = run_variant(sweep, variants[i]);
+    if (finished) finished(rows[i]);
+    report_progress("variants", ++done, count(variants));
+  });
+  return rows;
+}
+
+std::vector<SpanLine> span_table(const Sweep& sweep, const std::vector<SweepRow>& rows) {
+  if (!sweep.span || sweep.work == SweepWork::results || count(rows) != sweep.variants) return {};
+  const auto axis = std::ranges::find_if(sweep.axes, is_span);
+  const std::vector<double>& spans = axis->values;
+  int stride = 1;
+  for (auto later = axis + 1; later != sweep.axes.end(); ++later) stride *= count(later->labels);
+
+  std::vector<SpanLine> table;
+  for (int first = 0; first < sweep.variants; ++first) {
+    if (first / stride % count(spans) != 0) continue;
+    std::vector<PassingSpans>& intervals = table.emplace_back(SpanLine{first}).intervals;
+    bool open = false;
+    for (int i = 0; i < count(spans); ++i) {
+      const SweepRow& row = rows[first + i * stride];
+      const bool passed = row.status == RowStatus::pass;
+      if (passed && !open) intervals.push_back({spans[i]});
+      if (passed)
+        intervals.back().to = spans[i];
+      else if (open)
+        intervals.back().limited_by = row.status == RowStatus::error ? "error" : row.governing;
+      open = passed;
+    }
+  }
+  return table;
+}
+
+}  // namespace floorfem::analysis

@@ -1,0 +1,73 @@
+// Many variants of one model: every combination of the values of some keys.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "analysis/span_change.hpp"
+#include "analysis/sweep_axis.hpp"
+
+namespace floorfem::analysis {
+
+enum class SweepWork { results, checks, both };
+
+/// Variants count from 0, and the last axis changes fastest.
+struct Sweep {
+  model::Document document;
+  std::vector<SweepAxis> axes;
+  SweepWork work = SweepWork::both;
+  std::optional<SpanChange> span;
+  int variants = 1;
+};
+
+/// Without `work`: the results, and the checks too if the floor has supports and either the file
+/// has a [design] table, or the span or a key of that table is varied. Throws InputError if the
+/// sweep is too large, its keys collide, or none of a sample of its variants can be read.
+Sweep plan_sweep(const model::Document& document, std::vector<SweepAxis> axes,
+                 std::optional<SweepWork> work = {});
+
+/// Which value of each axis the variant has.
+std::vector<int> places_of(const Sweep& sweep, int variant);
+
+model::Document document_of(const Sweep& sweep, int variant);
+
+enum class RowStatus { pass, fail, done, error };  ///< `done`: solved, without checks
+
+using NamedNumbers = std::vector<std::pair<std::string, double>>;
+
+struct SweepRow {
+  int variant = 0;
+  RowStatus status = RowStatus::done;
+  std::string reason;     ///< of an error
+  std::string governing;  ///< one of `checks`
+  double utilisation = 0;
+  NamedNumbers checks;   ///< utilisations
+  NamedNumbers results;  ///< in SI units
+  std::vector<std::string> not_checked, warnings;
+};
+
+/// Runs these variants on all threads, and gives their rows in the same order. One that cannot be
+/// read or solved is a row with its reason. `finished` gets each row at once, on any thread.
+std::vector<SweepRow> run_variants(const Sweep& sweep, const std::vector<int>& variants,
+                                   const std::function<void(const SweepRow&)>& finished = {});
+
+/// Neighbouring spans that all pass.
+struct PassingSpans {
+  double from = 0, to = 0;
+  /// What governs the next span: a check, or "error". Nothing at the end of the range.
+  std::optional<std::string> limited_by;
+};
+
+/// For one combination of the other keys.
+struct SpanLine {
+  int variant = 0;                      ///< its shortest span
+  std::vector<PassingSpans> intervals;  ///< ascending: the last ends at the longest span
+};
+
+/// Empty unless the span was varied, the checks were made and `rows` holds every variant in order.
+std::vector<SpanLine> span_table(const Sweep& sweep, const std::vector<SweepRow>& rows);
+
+}  // namespace floorfem::analysis
