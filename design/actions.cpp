@@ -112,10 +112,10 @@ std::vector<const model::LoadCase*> imposed_cases_of(const model::Floor& floor,
         fmt::format("The imposed load is that of category {}, {:g} kN/m2 (design.imposed).",
                     settings.category.name, stated_imposed(settings) / 1e3));
   if (!guessed.empty())
-    findings.assumptions.push_back(
-        fmt::format("Each load case ({}) is an imposed load that takes the place of the "
-                    "category's where it is worse; none is permanent (design.imposed_cases, "
-                    "design.permanent_cases).",
+    findings.warnings.push_back(
+        fmt::format("each load case ({}) is taken as an imposed load that replaces the category's "
+                    "where it is worse, and none as permanent; say which is which in "
+                    "design.imposed_cases and design.permanent_cases",
                     guessed));
   if (!unused.empty())
     leave_unchecked(findings, {"actions.other_cases", "Load cases " + unused,
@@ -237,16 +237,18 @@ model::LoadCase combined_case(const Actions& actions, const Combination& combina
 
 std::vector<model::Patch> vibrating_masses(const model::Floor& floor, const Settings& settings,
                                            double imposed_share, Findings& findings) {
-  if (!floor.masses.empty()) {
-    findings.assumptions.emplace_back(
-        "The mass that vibrates is the structure and its [[mass]] entries; no load is added.");
-    return floor.masses;
-  }
   model::LoadCase loads = stated_permanent(floor, settings), masses;
   loads.forces.push_back({.intensity = imposed_share * stated_imposed(settings)});
   std::erase_if(loads.forces, [](const model::Patch& patch) { return patch.intensity <= 0; });
   add_scaled(masses, loads, 1 / floor.analysis.gravity);
-  return masses.forces;
+  if (floor.masses.empty()) return masses.forces;
+  // The file may describe the same finishes twice, so the two are never added.
+  const bool own = total_load(floor, {.forces = floor.masses}) >= total_load(floor, masses);
+  findings.assumptions.emplace_back(
+      own ? "The mass that vibrates is the structure and the model's own masses; no load is added."
+          : "The mass that vibrates is the structure and the loads of [design], which outweigh the "
+            "model's own masses; those are left out.");
+  return own ? floor.masses : masses.forces;
 }
 
 }  // namespace floorfem::design

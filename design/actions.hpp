@@ -32,8 +32,8 @@ Actions actions_on(const model::Floor& floor, const Settings& settings, Findings
 model::LoadCase combined_case(const Actions& actions, const Combination& combination,
                               int alternative);
 
-/// The masses that vibrate with the structure: the model's own if it has any; otherwise the
-/// permanent loads beyond self-weight and `imposed_share` of the uniform imposed load.
+/// The masses that vibrate with the structure: the permanent loads beyond self-weight and
+/// `imposed_share` of the uniform imposed load; or the model's own masses, if they are more.
 std::vector<model::Patch> vibrating_masses(const model::Floor& floor, const Settings& settings,
                                            double imposed_share, Findings& findings);
 

@@ -1,10 +1,10 @@
 // EN 1995-1-1, 2.4.3 and 8.7.2 as amended in 2008.
 #include "design/connector_checks.hpp"
 
-#include <algorithm>
 #include <cmath>
 
 #include "base/numbers.hpp"
+#include "design/withdrawal.hpp"
 
 namespace floorfem::design {
 
@@ -31,11 +31,8 @@ Check connector_shear(double force, double resistance, const Factors& factors, D
 
 Check screw_withdrawal(double force, const InclinedScrew& screw, double density_k,
                        const Factors& factors, Duration duration) {
-  const double d = screw.diameter * 1e3, l_ef = screw.penetration * 1e3;  // the formulas are in mm
-  const double f_ax = 0.52 * std::pow(d, -0.5) * std::pow(l_ef, -0.1) * std::pow(density_k, 0.8);
-  const double k_d = std::min(d / 8, 1.0);
-  const double F_Rk =
-      f_ax * d * l_ef * k_d / (1.2 * square(std::cos(screw.angle)) + square(std::sin(screw.angle)));
+  const auto [f_ax, F_Rk] =
+      withdrawal_capacity(screw.diameter, screw.penetration, screw.angle, density_k);
   const double limit = k_mod(factors, duration) * F_Rk / factors.gamma_connection;
   return {.id = "screw.withdrawal",
           .name = "Screw withdrawal",
@@ -46,7 +43,7 @@ Check screw_withdrawal(double force, const InclinedScrew& screw, double density_
           .steps = {force_step(force),
                     {"F_ax", axial_in(screw, force), units::kN, "F / cos(alpha)"},
                     {"rho_k", density_k, units::kg_per_m3, "of the timber"},
-                    {"f_ax,k", f_ax * 1e6, units::MPa, "0.52 d^-0.5 l_ef^-0.1 rho_k^0.8"},
+                    {"f_ax,k", f_ax, units::MPa, "0.52 d^-0.5 l_ef^-0.1 rho_k^0.8"},
                     {"F_ax,Rk", F_Rk, units::kN, "f_ax,k d l_ef k_d / (1.2 cos^2 + sin^2)"},
                     {"F_ax,Rd", limit, units::kN, "k_mod F_ax,Rk / gamma_M"}}};
 }

@@ -5,17 +5,11 @@
 
 #include <fmt/core.h>
 
+#include "design/number_within.hpp"
+
 namespace floorfem::design {
 
 namespace {
-
-std::optional<double> number_within(const model::Table& table, std::string_view key, double least,
-                                    double most) {
-  const auto value = table.optional_quantity(key, model::dim::number);
-  if (!value || (*value >= least && *value <= most)) return value;
-  table.fault(key, fmt::format("{:g} is outside the range from {:g} to {:g}", *value, least, most));
-  return std::nullopt;
-}
 
 void override_factors(const model::Table& table, Factors& f) {
   const auto replace = [&](const char* key, double& factor, double least, double most) {

@@ -1,4 +1,5 @@
 // The list of functions that a case file can name.
+#include "validation/chalmers_values.hpp"
 #include "validation/check_values.hpp"
 #include "validation/computation.hpp"
 #include "validation/design_values.hpp"
@@ -8,6 +9,7 @@ namespace floorfem::validation {
 
 const std::map<std::string, Computation>& computations() {
   static const std::map<std::string, Computation> list{
+      {"chalmers", chalmers_values},
       {"check", check_values},
       {"dowels", dowel_values},
       {"solve", solve_values},
