@@ -99,7 +99,12 @@ void add_checks(SweepRow& row, const model::Document& document, const model::Flo
     row.checks.emplace_back(made.where.empty() ? made.id : made.id + '.' + made.where,
                             utilisation(made));
     if (&made == worst) row.governing = row.checks.back().first;
+    if (made.id == "vibration.frequency") row.results.emplace_back("check.frequency", made.demand);
   }
+  for (const design::Calculation& calculation : findings.calculations)
+    for (const design::Step& step : calculation.steps)
+      if (calculation.id == "vibration" && step.symbol == "level")
+        row.results.emplace_back("check.level", step.value);
   row.utilisation = utilisation(*worst);
   row.status = passes(findings) ? RowStatus::pass : RowStatus::fail;
   for (const design::NotChecked& entry : findings.not_checked) row.not_checked.push_back(entry.id);

@@ -54,8 +54,9 @@ SlabForces slab_forces(const Subject& subject, const Slab& slab, const Effects& 
     if (part.panel != slab.panel) continue;
     const double stress = std::max(part.tension, part.compression);
     forces.sagging = std::max(forces.sagging, stress * square(slab.height) / 6);
-    forces.shear = std::max(forces.shear, part.shear * slab.height / 1.5);
+    forces.shear = std::max(forces.shear, std::max(part.shear, part.rolling_shear) * slab.height / 1.5);
   }
+  forces.hogging = forces.sagging;
   return forces;
 }
 
@@ -115,8 +116,10 @@ Slab slab_of(const Subject& subject, const ConcreteOptions& options, int panel_i
       time.shrinkage.value_or(shrinkage(drying, time.end_of_curing, time.service_life).total);
 
   slab.faces.push_back(reinforce(subject, options, slab, &SlabForces::sagging));
-  const SlabForces service = slab_forces(subject, slab, subject.models.front().characteristic);
-  if (service.hogging > 0.01 * service.sagging)
+  const Effects& characteristic = subject.models.front().characteristic;
+  const SlabForces service = slab_forces(subject, slab, characteristic);
+  if (characteristic.shear_force ? service.hogging > 0.01 * service.sagging
+                                 : options.top.spacing.has_value())
     slab.faces.push_back(reinforce(subject, options, slab, &SlabForces::hogging));
   return slab;
 }
@@ -227,6 +230,8 @@ Check slab_deflection(const Subject& subject, const Slab& slab, const ModelEffec
 std::vector<Check> slab_checks(const Subject& subject, const ConcreteOptions& options,
                                const std::vector<Slab>& slabs, const ModelEffects& model) {
   const Factors& factors = subject.settings.factors;
+  // The plate's moment has no sign, and its shear is a peak at a corner, not a mean over the width.
+  const bool plate_beside = model.theory == model::Theory::plate && &model != subject.models.data();
   std::vector<Check> checks;
   for (const Slab& slab : slabs) {
     const bool on_planks = subject.floor.panels[slab.panel].layers.size() > 1;
@@ -237,8 +242,9 @@ std::vector<Check> slab_checks(const Subject& subject, const ConcreteOptions& op
         keep_worst(checks, std::move(check));
       };
       for (const SlabFace& face : slab.faces) {
-        if (effects.shear_force || slab.faces.size() == 1)
+        if (!plate_beside || slab.faces.size() == 1)
           add(slab_bending(slab, face, factors, forces.*face.moment));
+        if (plate_beside) continue;
         add(slab_shear(slab, face, factors, forces.shear));
         if (on_planks)
           add(plank_interface(slab, face, factors, options.rough_interface, forces.shear));
@@ -317,7 +323,8 @@ void check_concrete(const Subject& subject, const Methods& methods, Findings& fi
   if (!subject.models.front().characteristic.shear_force)
     findings.assumptions.emplace_back(
         "The slab is checked for the plate's largest principal moment, so its bottom bars must run "
-        "both ways, and be repeated at the top wherever it hogs.");
+        "both ways, and be repeated at the top wherever it hogs. Its shear is the plate's peak, "
+        "which overstates it at corners and point supports.");
   leave_unchecked(findings, {"concrete.other", "Slab details",
                              "crack widths, anchorage, distribution bars, punching, and the planks "
                              "while the topping is cast"});

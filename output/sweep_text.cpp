@@ -38,7 +38,7 @@ struct SweptFigure {
   double factor = 1;
 };
 
-/// Each model's first frequency; without checks, its largest deflections too.
+/// With checks, the frequency that they judged; else each model's, and its largest deflections.
 std::vector<SweptFigure> swept_figures(const std::vector<analysis::SweepRow>& rows) {
   constexpr std::string_view cases = ".cases.", deflection = ".max_deflection";
   std::vector<SweptFigure> figures;
@@ -46,8 +46,10 @@ std::vector<SweptFigure> swept_figures(const std::vector<analysis::SweepRow>& ro
     for (const auto& [name, value] : row.results) {
       if (std::ranges::count(figures, name, &SweptFigure::name) > 0) continue;
       const std::string model = name.substr(0, name.find('.'));
+      if (name == "check.frequency") figures.push_back({name, "f_1, Hz"});
+      if (!row.checks.empty()) continue;
       if (name == model + ".frequency") figures.push_back({name, model + ", Hz"});
-      if (!row.checks.empty() || !name.ends_with(deflection)) continue;
+      if (!name.ends_with(deflection)) continue;
       const size_t from = model.size() + cases.size();
       const std::string load_case = name.substr(from, name.size() - from - deflection.size());
       figures.push_back({name, fmt::format("{} {}, mm", model, load_case), 1e3});

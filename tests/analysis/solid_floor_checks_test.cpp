@@ -80,7 +80,7 @@ BOOST_AUTO_TEST_CASE(bars_are_chosen_for_the_moment) {
                        {"design.concrete.spacing"}),
            "concrete.bending");
   CHECK_RELATIVE(step_of(bending, "s"), 0.16, 1e-12);
-  CHECK_ABSOLUTE(bending.limit, 53.08e3, 5);
+  CHECK_RELATIVE(bending.limit, 53.08e3, 1e-3);  // it rounds f_yd to three digits
 }
 
 BOOST_AUTO_TEST_CASE(a_continuous_slab_gets_top_bars) {
@@ -97,6 +97,16 @@ BOOST_AUTO_TEST_CASE(a_slab_on_four_edges_has_the_moment_of_plate_theory) {
                                      R"(support=[{x="0 m"},{x="5 m"},{y="0 m"},{y="5 m"}])"});
   CHECK_RELATIVE(made(findings, "concrete.bending").demand, 0.0479 * 11.4e3 * 25, 0.02);
   CHECK_RELATIVE(made(findings, "concrete.shear").demand, 0.338 * 11.4e3 * 5, 0.05);
+}
+
+BOOST_AUTO_TEST_CASE(a_slab_that_spans_along_y_is_checked_by_the_plate) {
+  const Findings findings = findings_of(
+      "lattice-planks", {every_model, "materials.concrete.nu=0", R"(support=[{y="0 m"},{y="5 m"}])",
+                         "design.concrete.top_spacing=200 mm"});
+  CHECK_RELATIVE(made(findings, "concrete.bending").demand, 11.4e3 * 25 / 8, 0.02);
+  CHECK_RELATIVE(made(findings, "concrete.shear").demand, 11.4e3 * 5 / 2, 0.05);
+  BOOST_TEST(utilisation(made(findings, "concrete.hogging")) >
+             utilisation(made(findings, "concrete.bending")));
 }
 
 BOOST_AUTO_TEST_CASE(too_few_bars_fail) {
