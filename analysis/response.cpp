@@ -8,6 +8,7 @@
 #include "base/numbers.hpp"
 #include "base/parallel.hpp"
 #include "model/limits.hpp"
+#include "model/plan.hpp"
 #include "solver/footfall.hpp"
 #include "solver/plate_mesh.hpp"
 
@@ -43,6 +44,16 @@ std::vector<double> even_steps(model::Range range, double step, int curves, cons
   return values;
 }
 
+/// Before a long search. By Weyl's law a plate has area k^2 / (4 pi) modes, or one to eight cells
+/// that resolve them. Ribs and grain leave fewer, hence the margin.
+void refuse_far_too_many_modes(const model::Floor& floor, double frequency) {
+  double cells = 0;
+  for (const model::Panel& panel : floor.panels)
+    cells += area(panel) / square(solver::size_for_frequency(floor, frequency));
+  if (cells / 8 > 4 * model::limits::modes)
+    throw InputError(fmt::format("there are more than the limit of {}", model::limits::modes));
+}
+
 /// The mesh resolves the band with some room. The modes above it only complete the sum.
 std::vector<solver::Transfer> transfers_for_band(model::Floor floor,
                                                  const std::vector<solver::TransferPath>& paths,
@@ -59,6 +70,7 @@ std::vector<solver::Transfer> transfers_for_band(model::Floor floor,
                     test.band.to, needed));
   floor.analysis.modes_below = modes_below;
   try {
+    refuse_far_too_many_modes(floor, modes_below);
     return solve_transfers(floor, size, paths, settings);
   } catch (const InputError& error) {
     throw InputError(fmt::format(
@@ -111,12 +123,18 @@ HammerTest hammer_test(const model::Floor& floor, const model::ResponseSettings&
   const double step = settings.frequency_step.value_or(round_step_below(std::clamp(
       damping_of(settings, first) * f1 / 2, length(test.band) / 4000, length(test.band) / 200)));
   test.frequencies = even_steps(test.band, step, count(pairs), "raise response.frequency_step");
+  if (const double half_width = damping_of(settings, first) * f1; step > half_width)
+    test.warnings.push_back(fmt::format(
+        "frequency response: lines {:g} Hz apart may step over a peak; set response.frequency_step "
+        "to {:g} Hz",
+        step, round_step_below(half_width / 2)));
   test.pulse = {settings.impulse, settings.impulse_duration.value_or(1 / test.band.to)};
   // The pulse holds next to nothing above 2 / duration.
   test.modes_below = modes_past_band * std::max({test.band.to, 1 / test.pulse.duration, f1 / 2});
-  const std::vector<double> times = even_steps(
-      {0, settings.duration}, round_step_below(std::min(test.pulse.duration, 1 / f1) / 12),
-      count(pairs), "shorten response.duration");
+  const std::vector<double> times =
+      even_steps({0, std::max(settings.duration, test.pulse.duration + 1 / f1)},
+                 round_step_below(std::min(test.pulse.duration, 1 / f1) / 12), count(pairs),
+                 "shorten response.duration, or lengthen response.impulse_duration");
 
   std::vector<model::Point> places;
   std::vector<solver::TransferPath> paths;

@@ -43,8 +43,7 @@ std::vector<analysis::PointPair> measured_pairs(const model::Floor& floor,
                                                 const model::ResponseSettings& settings,
                                                 const Measurements& measurements) {
   if (measurements.responses.empty()) {
-    std::string message =
-        "the measurements hold no frequency response, but " + contents(measurements);
+    std::string message = "the measurements hold no frequency response";
     for (const std::string& note : measurements.notes) message += "\n" + note;
     throw InputError(message);
   }

@@ -83,6 +83,15 @@ BOOST_AUTO_TEST_CASE(a_beams_closed_form_is_met_from_csv_and_from_a_universal_fi
   CHECK_CONTAINS(unplaced.err, "response.force_at");
 }
 
+BOOST_AUTO_TEST_CASE(a_band_too_wide_is_refused_and_lines_too_far_apart_draw_a_warning) {
+  const test::Scratch scratch;
+  const auto with = [&](const std::string& setting) {
+    return test::floorfem({"response", scratch.write("strip.toml", strip), "--set", setting});
+  };
+  CHECK_CONTAINS(with("response.frequencies.2=50 kHz").err, "Narrow response.frequencies");
+  CHECK_CONTAINS(with("response.frequency_step=1 Hz").err, "may step over a peak");
+}
+
 BOOST_AUTO_TEST_CASE(files_follow_the_last_run) {
   const test::Scratch scratch;
   std::vector<std::string> command{"response", scratch.write("strip.toml", strip), "--out",

@@ -31,9 +31,9 @@ def phase_table(found: Findings) -> list[list[str]]:
     columns = []
     for name, run in runs.items():
         phases = dict(run.result["plate"]["seconds"])
-        solves = phases.pop("triangular_solves")
-        phases["start, input and output"] = run.seconds - sum(phases.values())
-        phases["triangular solves, within static and modes"] = solves
+        within = {f"{key}, within static and modes": phases.pop(key)
+                  for key in ["triangular_solves"] if key in phases}
+        phases |= {"start, input and output": run.seconds - sum(phases.values())} | within
         columns.append({"Phase, ms": name} | {key: f"{1e3 * t:.1f}" for key, t in phases.items()})
     keys = dict.fromkeys(key for column in columns for key in column)
     return [[key, *(column.get(key, "") for column in columns)] for key in keys]

@@ -88,7 +88,7 @@ def ribbed(bench: Bench, found: Findings, fine: bool) -> Run:
     """One floor at about 100,000 or 1,000,000 freedoms. Two rows share the second run."""
     name = f"Ribbed floor, {'fine' if fine else 'coarse'} mesh"
     if name not in found.runs:
-        sizes = (1.5, 0.6) if bench.small else (0.15, 0.0455)
+        sizes = (1.5, 0.6) if bench.small else (0.15, 0.0465)
         model = model_file(LARGE, "plate", sizes[fine])
         found.runs[name], = bench.in_turn(lambda: bench.floorfem("solve", "ribbed", model))
     return found.runs[name]
@@ -99,11 +99,13 @@ def million(bench: Bench, found: Findings) -> None:
     plate = run.result["plate"]
     case = f"Ribbed floor, {plate['dofs']:,} freedoms"
     phases = plate["seconds"]
+    found.targets.append(Target(case, f"{run.memory / 1e9:.2f} GB", "under 8 GB", run.memory < 8e9))
+    if "triangular_solves" not in phases:
+        raise Failure("this floorfem does not report its time in triangular solves")
     share = (phases["factorisation"] + phases["triangular_solves"]) / run.seconds
-    found.targets += [
-        Target(case, f"{run.memory / 1e9:.2f} GB", "under 8 GB", run.memory < 8e9),
-        Target(case, f"{100 * share:.0f} % of {run.seconds:.3g} s in factorisation and solves",
-               "70 %", share >= 0.7)]
+    found.targets.append(Target(
+        case, f"{100 * share:.0f} % of {run.seconds:.3g} s in factorisation and solves", "70 %",
+        share >= 0.7))
 
 
 def scaling(bench: Bench, found: Findings) -> None:

@@ -50,7 +50,7 @@ def like_lund(length: float, width: float, ribs: int, modes: int) -> Floor:
 
 
 LUND = like_lund(8, 2.16, ribs=4, modes=10)
-LARGE = like_lund(9, 10.8, ribs=18, modes=20)
+LARGE = like_lund(9.75, 10.8, ribs=18, modes=20)
 SLAB = Floor(8, 6, 0.2, Concrete(33e9, 0.2, 2500), modes=20)
 
 

@@ -35,7 +35,8 @@ class Bench:
 
     def timed(self, command: Sequence[str], threads: int) -> Run:
         out, err = self.folder / "stdout.txt", self.folder / "stderr.txt"
-        environment = os.environ | {"OMP_NUM_THREADS": str(threads)}
+        # BLAS threads on top of its own would slow CalculiX down, and so flatter floorfem.
+        environment = os.environ | {"OMP_NUM_THREADS": str(threads), "OPENBLAS_NUM_THREADS": "1"}
         with out.open("wb") as stdout, err.open("wb") as stderr:
             start = time.perf_counter()
             with subprocess.Popen(command, cwd=self.folder, env=environment,
