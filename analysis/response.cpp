@@ -44,6 +44,13 @@ std::vector<double> even_steps(model::Range range, double step, int curves, cons
   return values;
 }
 
+[[noreturn]] void refuse_band(double modes_below, const std::string& reason) {
+  throw InputError(fmt::format(
+      "the response needs every mode below {:g} Hz, and {}\nNarrow response.frequencies, or "
+      "lengthen response.impulse_duration",
+      modes_below, reason));
+}
+
 /// Before a long search. By Weyl's law a plate has area k^2 / (4 pi) modes, or one to eight cells
 /// that resolve them. Ribs and grain leave fewer, hence the margin.
 void refuse_far_too_many_modes(const model::Floor& floor, double frequency) {
@@ -51,7 +58,8 @@ void refuse_far_too_many_modes(const model::Floor& floor, double frequency) {
   for (const model::Panel& panel : floor.panels)
     cells += area(panel) / square(solver::size_for_frequency(floor, frequency));
   if (cells / 8 > 4 * model::limits::modes)
-    throw InputError(fmt::format("there are more than the limit of {}", model::limits::modes));
+    refuse_band(frequency,
+                fmt::format("there are more than the limit of {}", model::limits::modes));
 }
 
 /// The mesh resolves the band with some room. The modes above it only complete the sum.
@@ -70,13 +78,9 @@ std::vector<solver::Transfer> transfers_for_band(model::Floor floor,
                     test.band.to, needed));
   floor.analysis.modes_below = modes_below;
   try {
-    refuse_far_too_many_modes(floor, modes_below);
     return solve_transfers(floor, size, paths, settings);
   } catch (const InputError& error) {
-    throw InputError(fmt::format(
-        "the response needs every mode below {:.4g} Hz, and {}\nNarrow response.frequencies, or "
-        "lengthen response.impulse_duration",
-        modes_below, error.what()));
+    refuse_band(modes_below, error.what());
   }
 }
 
@@ -131,6 +135,7 @@ HammerTest hammer_test(const model::Floor& floor, const model::ResponseSettings&
   test.pulse = {settings.impulse, settings.impulse_duration.value_or(1 / test.band.to)};
   // The pulse holds next to nothing above 2 / duration.
   test.modes_below = modes_past_band * std::max({test.band.to, 1 / test.pulse.duration, f1 / 2});
+  refuse_far_too_many_modes(floor, test.modes_below);
   const std::vector<double> times =
       even_steps({0, std::max(settings.duration, test.pulse.duration + 1 / f1)},
                  round_step_below(std::min(test.pulse.duration, 1 / f1) / 12), count(pairs),
