@@ -6,6 +6,12 @@
 
 namespace floorfem::analysis {
 
+std::optional<int> first_vertical_mode(const solver::Result& result) {
+  const auto first = std::find_if(result.modes.begin(), result.modes.end(), is_vertical);
+  if (first == result.modes.end()) return std::nullopt;
+  return static_cast<int>(first - result.modes.begin());
+}
+
 std::vector<model::Theory> theories_in(const Solution& solution) {
   std::vector<model::Theory> theories;
   if (solution.hand) theories.push_back(model::Theory::hand);
@@ -30,8 +36,8 @@ Headline headline(const Solution& solution, model::Theory theory) {
   }
   const solver::Result* result = element_result(solution, theory);
   ensure(result != nullptr, "the figures of a model that did not run");
-  const auto first = std::find_if(result->modes.begin(), result->modes.end(), is_vertical);
-  if (first != result->modes.end()) figures.frequency = first->frequency;
+  if (const auto first = first_vertical_mode(*result))
+    figures.frequency = result->modes[*first].frequency;
   for (const auto& loaded : result->cases) figures.deflections.push_back(loaded.max_deflection);
   return figures;
 }

@@ -11,6 +11,9 @@ namespace floorfem::analysis {
 /// Mostly vertical motion, as opposed to a mode in the floor's plane.
 inline bool is_vertical(const solver::Mode& mode) { return mode.vertical_share >= 0.5; }
 
+/// Its index in Result::modes.
+std::optional<int> first_vertical_mode(const solver::Result& result);
+
 struct Headline {
   std::optional<double> frequency;  ///< of the first vertical mode
   std::vector<double> deflections;  ///< the largest in each load case

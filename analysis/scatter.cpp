@@ -71,11 +71,10 @@ Rows latin_hypercube(int samples, int inputs, int seed) {
 Headline solve_sample(model::Floor floor, const Solution& nominal, model::Theory theory) {
   floor.analysis.models = {theory};
   if (const solver::Result* result = element_result(nominal, theory)) {
-    const auto& modes = result->modes;
-    const auto first = std::find_if(modes.begin(), modes.end(), is_vertical);
+    const auto first = first_vertical_mode(*result);
     floor.analysis.mesh_size = result->mesh_size;
     floor.analysis.modes_below.reset();
-    floor.analysis.modes = first == modes.end() ? 0 : static_cast<int>(first - modes.begin()) + 3;
+    floor.analysis.modes = first ? *first + 3 : 0;
   }
   return headline(solve(floor), theory);
 }

@@ -8,6 +8,8 @@ Command solve_command();
 Command check_command();
 Command sweep_command();
 Command new_command();
+Command compare_command();
+Command calibrate_command();
 Command validate_command();
 
 std::vector<Command> commands() {
@@ -17,6 +19,8 @@ std::vector<Command> commands() {
   all.push_back(sweep_command());
   all.push_back(new_command());
   all.push_back(response_command());
+  all.push_back(compare_command());
+  all.push_back(calibrate_command());
   all.push_back(validate_command());
   return all;
 }

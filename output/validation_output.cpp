@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <utility>
 
 #include <fmt/core.h>
 
 #include "base/numbers.hpp"
+#include "base/text.hpp"
 #include "output/table.hpp"
 #include "output/text.hpp"
 
@@ -85,6 +87,19 @@ TextTable group_table(const CaseRun& run, int index, std::vector<std::string>& n
   return table;
 }
 
+/// Markdown's paragraphs, broken anew for the terminal.
+std::string about_text(const std::string& about) {
+  std::string text, words;
+  for (const std::string_view line : split(about, '\n')) {
+    if (!line.empty()) {
+      words.append(words.empty() ? "" : " ").append(line);
+    } else if (!words.empty()) {
+      text += paragraph(std::exchange(words, ""), "  ");
+    }
+  }
+  return words.empty() ? text : text + paragraph(words, "  ");
+}
+
 std::string markdown_cell(const std::string& text) {
   std::string cell;
   for (const char c : printable(text)) {
@@ -128,14 +143,15 @@ bool opens_a_kind(const std::vector<CaseRun>& runs, int i) {
 }
 
 Json validation_row_json(const validation::Row& row, const validation::Outcome& outcome) {
-  Json json = Json::object({{"name", row.name},
-                            {"quantity", row.quantity},
-                            {"reference", row.reference.value},
-                            {"reference_text", row.reference.text},
-                            {"computed", outcome.computed},
-                            {"error", outcome.error},
-                            {"tolerance", row.tolerance ? Json(row.tolerance->allowed) : Json()},
-                            {"verdict", name_of(outcome.verdict)}});
+  Json json =
+      Json::object({{"name", row.name},
+                    {"quantity", row.quantity},
+                    {"reference", row.reference.text.empty() ? Json() : row.reference.value},
+                    {"reference_text", row.reference.text},
+                    {"computed", outcome.computed},
+                    {"error", outcome.error},
+                    {"tolerance", row.tolerance ? Json(row.tolerance->allowed) : Json()},
+                    {"verdict", name_of(outcome.verdict)}});
   if (row.printed) json.set("printed", row.printed->value);
   if (outcome.beside) json.set("beside", *outcome.beside);
   if (!row.cause.empty()) json.set("cause", row.cause);
@@ -156,12 +172,14 @@ Json validation_case_json(const CaseRun& run) {
       rows.push(validation_row_json(group.rows[r], run.outcomes[g][r]));
     groups.push(Json::object({{"name", group.name},
                               {"source", group.source.empty() ? run.stated.source : group.source},
+                              {"about", group.about},
                               {"rows", rows}}));
   }
   const Json head = Json::object({{"name", run.stated.name},
                                   {"kind", name_of(run.stated.kind)},
                                   {"title", run.stated.title},
-                                  {"source", run.stated.source}});
+                                  {"source", run.stated.source},
+                                  {"about", run.stated.about}});
   return with_tally(head, tally(run)).set("groups", groups);
 }
 
@@ -173,12 +191,13 @@ std::string validation_text(const std::vector<CaseRun>& runs) {
     const validation::Case& stated = runs[i].stated;
     if (opens_a_kind(runs, i)) text += fmt::format("== {} ==\n\n", heading_of(stated.kind).title);
     text += paragraph(stated.title + " (" + stated.name + ")") +
-            paragraph(stated.source, "  Source: ") + "\n";
+            paragraph(stated.source, "  Source: ") + about_text(stated.about) + "\n";
     std::vector<std::string> notes;
     for (int g = 0; g < count(stated.groups); ++g) {
       const validation::Group& group = stated.groups[g];
       text += paragraph(group.name, "  ");
       if (!group.source.empty()) text += paragraph(group.source, "  Source: ");
+      text += about_text(group.about);
       TextTable table = group_table(runs[i], g, notes);
       table.indent = 4;
       text += to_text(table) + "\n";

@@ -156,7 +156,8 @@ void find_intervals(const LeastSquares& fit, const FitSetup& setup, Calibration&
         return normal * alone[k] < widest && deviations[k] > 10 * alone[k];
       };
       const bool both_lost = !result.parameters[i].interval && !result.parameters[j].interval;
-      if (i < j && suffers(i) && suffers(j) && (std::abs(correlation) > 0.99 || both_lost))
+      const bool vague = normal * std::max(deviations[i], deviations[j]) > 0.1;
+      if (i < j && suffers(i) && suffers(j) && vague && (std::abs(correlation) > 0.99 || both_lost))
         result.inseparable.emplace_back(i, j);
     }
   }
@@ -238,8 +239,8 @@ Calibration calibrate(const model::Document& document, const Measurements& measu
   }
   find_intervals(fit, setup, result);
   warn_of_weak_values(result);
-  const auto solver_warnings = analysis::warnings(first.solution);
-  result.notes.insert(result.notes.end(), solver_warnings.begin(), solver_warnings.end());
+  for (const std::string& warning : analysis::warnings(first.solution))
+    if (warning.starts_with(analysis::name_of(result.theory))) result.warnings.push_back(warning);
   return result;
 }
 

@@ -72,12 +72,18 @@ Row read_case_row(const model::Table& table, const RowDefaults& outer, CaseKind 
     table.require("tolerance", "\"0.1 %\"");
     return row;
   }
-  if (!reference && !printed) {
+  const auto unit = kind == CaseKind::measurement ? table.optional_text("unit") : std::nullopt;
+  if (!reference && !printed && !unit) {
     table.require("reference", "\"4.42 mm\"");
     return row;
   }
   try {
-    row.reference = parse_figure(reference ? *reference : *printed);
+    if (unit) {
+      row.reference = parse_figure("0.0 " + *unit);
+      row.reference.text.clear();
+      return row;
+    }
+    row.reference = parse_figure(reference ? *reference : printed.value_or(""));
     if (reference && printed) row.printed = parse_figure(*printed);
     row.tolerance = parse_tolerance(given.tolerance, row.reference);
   } catch (const InputError& error) {

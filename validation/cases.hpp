@@ -43,7 +43,7 @@ struct Row {
   std::string name;
   Recipe recipe;
   std::string quantity;
-  Figure reference;
+  Figure reference;                    ///< without a text where a value is only shown
   std::optional<Figure> printed;       ///< the source's figure, where it is not the reference
   std::optional<Tolerance> tolerance;  ///< without one the row is reported, not judged
   std::string cause;                   ///< of a difference from the source

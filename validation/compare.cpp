@@ -78,9 +78,7 @@ void compare_hand_mode(const Measurements& placed, const analysis::Solution& sol
                        .error = frequency / frequency_of(placed.modes[measured]) - 1}};
   };
   if (const solver::Result* result = finest_result(solution)) {
-    const auto& modes = result->modes;
-    const auto first =
-        std::find_if(modes.begin(), modes.end(), analysis::is_vertical) - modes.begin();
+    const auto first = analysis::first_vertical_mode(*result);
     for (const ModePair& pair :
          pair_modes(placed.modes, *result, mac_matrix(placed, *result), least))
       if (pair.predicted == first) take(pair.measured, pair.by);
@@ -139,8 +137,8 @@ std::vector<ImpliedStiffness> implied_stiffnesses(const model::Floor& floor,
 
 void note_pairing(const std::vector<MeasuredMode>& modes, const TheoryComparison& finest,
                   std::vector<std::string>& notes) {
-  constexpr double far_apart = 0.25, good_mac = 0.8;
-  std::vector<std::string> ordered, far, unlike, alone;
+  constexpr double far_apart = 0.25, good_mac = 0.8, close_mac = 0.1;
+  std::vector<std::string> ordered, far, unlike, aliased, alone;
   for (int m = 0; m < count(modes); ++m) {
     const auto pair = std::find_if(finest.modes.begin(), finest.modes.end(),
                                    [m](const ModePair& p) { return p.measured == m; });
@@ -152,6 +150,9 @@ void note_pairing(const std::vector<MeasuredMode>& modes, const TheoryComparison
     if (pair->by != Pairing::given && std::abs(pair->error) > far_apart)
       far.push_back(modes[m].name);
     if (pair->mac.value_or(1) < good_mac) unlike.push_back(modes[m].name);
+    const auto as_good = [&](double other) { return other > pair->mac.value_or(1) - close_mac; };
+    if (pair->by == Pairing::mac && std::ranges::count_if(finest.mac[m], as_good) > 1)
+      aliased.push_back(modes[m].name);
   }
   const auto named = [](const std::vector<std::string>& names) {
     return (names.size() == 1 ? "mode " : "modes ") + word_list(names, "and");
@@ -170,6 +171,11 @@ void note_pairing(const std::vector<MeasuredMode>& modes, const TheoryComparison
   if (!unlike.empty())
     notes.push_back(
         fmt::format("A doubtful pair, with a MAC under {}: {}.", good_mac, named(unlike)));
+  if (!aliased.empty())
+    notes.push_back(
+        fmt::format("At these points several of the model's shapes fit about as well, so frequency "
+                    "decided: {}.",
+                    named(aliased)));
   if (!alone.empty())
     notes.push_back(fmt::format("No partner in the {} model: {}.", analysis::name_of(finest.theory),
                                 named(alone)));
@@ -201,8 +207,18 @@ Comparison compare(const model::Floor& floor, const Measurements& measurements,
     result.theories.push_back(
         compare_theory(result.floor, placed, result.solution, theory, least_mac));
 
-  if (result.solution.hand)
+  const bool on_springs =
+      std::any_of(floor.supports.begin(), floor.supports.end(), [](const auto& support) {
+        return support.vertical_stiffness || support.rotational_stiffness > 0.0;
+      });
+  if (result.solution.hand && !on_springs)
     result.implied = implied_stiffnesses(floor, *result.solution.hand, result.theories.front());
+  for (const auto& [from, EI, action] : result.implied)
+    if (action && (*action < 0 || *action > 1))
+      result.notes.push_back(fmt::format(
+          "No slip modulus explains the stiffness implied by {}: it lies {} interaction. Check the "
+          "moduli, masses and supports.",
+          in_quotes(from), *action < 0 ? "below that with no" : "above that with full"));
   note_pairing(placed.modes, result.theories.back(), result.notes);
   for (const CaseMean& mean : result.theories.back().means)
     if (mean.measured * mean.predicted < 0)

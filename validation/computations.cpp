@@ -3,6 +3,8 @@
 #include "validation/check_values.hpp"
 #include "validation/computation.hpp"
 #include "validation/design_values.hpp"
+#include "validation/fitted_values.hpp"
+#include "validation/plate_cases.hpp"
 #include "validation/solve_values.hpp"
 
 namespace floorfem::validation {
@@ -14,6 +16,9 @@ const std::map<std::string, Computation>& computations() {
       {"dowels", dowel_values},
       {"solve", solve_values},
       {"span_table", span_table_values},
+      {"fitted", fitted_values},
+      {"laminate", laminate_values},
+      {"double-sine", double_sine_values},
   };
   return list;
 }

@@ -17,34 +17,37 @@ namespace {
 
 using Places = std::map<std::string, model::Point>;
 
-/// Letter case and separators aside, and a bare number for the one probe that ends in it.
-std::optional<model::Point> probe_named(const model::Floor& floor, const std::string& name) {
+/// Letter case and separators aside. With `by_number`, "3" also finds the one probe that ends in 3:
+/// gauges are numbered so, but the node numbers of a shape have nothing to do with probes.
+const model::Probe* probe_named(const model::Floor& floor, const std::string& name,
+                                bool by_number) {
   const auto plain = [](const std::string& text) {
     std::string letters = lowercase(text);
     std::erase_if(letters, [](char c) { return c == ' ' || c == '-' || c == '_'; });
     return letters;
   };
-  std::vector<model::Point> alike, numbered;
+  std::vector<const model::Probe*> alike, numbered;
   for (const model::Probe& probe : floor.probes) {
-    if (probe.name == name) return probe.at;
-    if (plain(probe.name) == plain(name)) alike.push_back(probe.at);
-    if (probe.name.substr(probe.name.find_last_not_of("0123456789") + 1) == name)
-      numbered.push_back(probe.at);
+    if (probe.name == name) return &probe;
+    if (plain(probe.name) == plain(name)) alike.push_back(&probe);
+    if (by_number && probe.name.substr(probe.name.find_last_not_of("0123456789") + 1) == name)
+      numbered.push_back(&probe);
   }
   if (alike.empty()) alike = numbered;
-  return alike.size() == 1 ? std::optional(alike[0]) : std::nullopt;
+  return alike.size() == 1 ? alike[0] : nullptr;
 }
 
 /// A probe that is found joins the places.
 std::optional<model::Point> place_of(const model::Floor& floor, const std::string& name,
-                                     Places& places, Measurements& measured) {
+                                     bool is_gauge, Places& places, Placement& placement) {
   if (const auto found = places.find(name); found != places.end()) return found->second;
-  const auto at = probe_named(floor, name);
-  if (at) {
-    places[name] = *at;
-    measured.points.push_back({name, *at});
-  }
-  return at;
+  const model::Probe* probe = probe_named(floor, name, is_gauge);
+  if (probe == nullptr) return std::nullopt;
+  if (probe != probe_named(floor, name, false))
+    placement.notes.push_back(
+        fmt::format("Gauge {} is taken as the probe {}.", name, in_quotes(probe->name)));
+  placement.measured.points.push_back({name, probe->at});
+  return places[name] = probe->at;
 }
 
 bool is_on_floor(const model::Floor& floor, model::Point at) {
@@ -71,7 +74,7 @@ void place_shapes(const model::Floor& floor, Places& places, Placement& placemen
   std::set<std::string> unknown, outside, used;
   for (MeasuredMode& mode : placement.measured.modes) {
     std::erase_if(mode.shape, [&](const ShapeValue& value) {
-      const auto at = place_of(floor, value.point, places, placement.measured);
+      const auto at = place_of(floor, value.point, false, places, placement);
       const bool usable = at && is_on_floor(floor, *at);
       (usable ? used : at ? outside : unknown).insert(value.point);
       return !usable;
@@ -125,7 +128,7 @@ void place_deflections(const model::Floor& floor, Places& places, Placement& pla
   for (MeasuredDeflection& deflection : placement.measured.deflections) {
     if (deflection.load_case.empty()) assumed_case = load_case_for(floor, deflection);
     deflection.load_case = load_case_for(floor, deflection);
-    const auto at = place_of(floor, deflection.gauge, places, placement.measured);
+    const auto at = place_of(floor, deflection.gauge, true, places, placement);
     if (!at || !is_on_floor(floor, *at)) (at ? outside : unknown).insert(deflection.gauge);
   }
   if (!unknown.empty())
@@ -143,7 +146,7 @@ void place_deflections(const model::Floor& floor, Places& places, Placement& pla
 
 [[noreturn]] void refuse_empty(const Measurements& measurements) {
   std::string message =
-      fmt::format("{}: nothing to compare: found {}, but lacks natural frequencies or deflections",
+      fmt::format("{}: no natural frequencies or deflections to compare; found {}",
                   word_list(measurements.files, "and"), contents(measurements));
   if (!measurements.modes.empty())
     message += ". Add a table with the columns mode and frequency";

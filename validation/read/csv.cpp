@@ -19,6 +19,9 @@ namespace {
 namespace dim = model::dim;
 using model::DecimalMark;
 
+/// In SI units, a measured value below this is zero.
+constexpr double negligible = 1e-12;
+
 bool holds_numbers(Role role) {
   return role != Role::unknown && role != Role::mode && role != Role::point &&
          role != Role::load_case;
@@ -101,11 +104,6 @@ class CsvReader {
   std::string cell(int c) const { return c >= 0 && c < count(row_->cells) ? row_->cells[c] : ""; }
 
   DecimalMark mark_for(const CsvColumn& heading, const std::string& text) {
-    if (seen_.comma && !seen_.point && text.find('.') != std::string::npos &&
-        text.find(',') == std::string::npos)
-      throw InputError(in_quotes(text) +
-                       " has a point in a file of decimal commas; write it with "
-                       "a comma, or without the point if it groups thousands");
     if (seen_.comma) return seen_.point ? DecimalMark::either : DecimalMark::comma;
     if (seen_.any_point) return DecimalMark::either;
     if (separator_ == ';') return DecimalMark::comma;
@@ -126,9 +124,9 @@ class CsvReader {
     const CsvColumn& heading = table_->columns[c];
     try {
       const DecimalMark mark = mark_for(heading, text);
-      if (dimension == nullptr) return model::parse_number(text, mark);
+      if (dimension == nullptr) return in_range(model::parse_number(text, mark));
       const char last = text.back();
-      if (last < '0' || last > '9') return model::parse_quantity(text, *dimension, mark);
+      if (last < '0' || last > '9') return in_range(model::parse_quantity(text, *dimension, mark));
       const double number = model::parse_number(text, mark);
       if (!heading.unit.empty())
         return in_range(number * model::unit_factor(heading.unit, *dimension));
@@ -137,20 +135,22 @@ class CsvReader {
       else if (dimension != &dim::number)
         throw InputError(fmt::format("no unit; write the header as \"{} ({})\"", heading.title,
                                      dimension->unit));
-      return number;
+      return in_range(number);
     } catch (const InputError& error) {
       throw InputError(in_quotes(heading.title) + ": " + error.what());
     }
   }
 
+  /// Ratios and squares of what passes stay finite.
   static double in_range(double number) {
-    if (!std::isfinite(number)) throw InputError("the number is too large");
+    constexpr double largest = 1e30;
+    if (std::abs(number) > largest) throw InputError("the number is too large");
     return number;
   }
 
   std::optional<double> positive(Role role, const model::Dimension& dimension) {
     const auto number = value(column(role), &dimension);
-    if (number && *number <= 0)
+    if (number && *number < negligible)
       throw InputError(in_quotes(table_->columns[column(role)].title) + ": must be above zero");
     return number;
   }
@@ -162,7 +162,8 @@ class CsvReader {
     if (table_->columns[c].unit != "%" && !cell(c).ends_with('%'))
       return positive(Role::uncertainty, dimension);
     const auto share = positive(Role::uncertainty, dim::number);
-    return share && of != 0 ? std::optional(*share * std::abs(of)) : std::nullopt;
+    return share && std::abs(of) >= negligible ? std::optional(*share * std::abs(of))
+                                               : std::nullopt;
   }
 
   void begin_table() {

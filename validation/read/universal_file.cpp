@@ -89,7 +89,8 @@ void set_from_eigenvalue(double real, double imaginary, MeasuredMode& mode) {
 /// Empty, or why the mode is skipped.
 std::string read_nodal_shape(Records& records, const NodalData& data, MeasuredMode mode,
                              UniversalFile& file) {
-  if (mode.frequency <= 0.0) return "a mode without a positive frequency";
+  constexpr double rigid_body_limit = 0.01;  // Hz; a solver's round-off leaves them above zero
+  if (mode.frequency < rigid_body_limit) return "a mode without a frequency, or of a rigid body";
   const size_t parts = data.complex ? 2 : 1;
   while (!records.at_dataset_end()) {
     const int node = records.integer(records.numbers(1)[0]);

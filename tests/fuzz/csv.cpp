@@ -1,0 +1,12 @@
+// The measurement reader, started from spreadsheets.
+// Sources: base/text.cpp model/numerals.cpp model/units.cpp model/geometry.cpp
+// Sources: validation/measurements.cpp validation/read/*.cpp
+// Seeds: examples/*.csv tests/fuzz/tables.csv
+#include <cstdint>
+
+#include "tests/fuzz/measured.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, size_t size) {
+  try_measurements({reinterpret_cast<const char*>(data), size});
+  return 0;
+}
