@@ -92,6 +92,10 @@ void solve_models(design::Subject& subject, const model::Floor* aged, CheckResul
     add_once(result.findings.warnings,
              "beam: the load or the ribs do not engage the whole width "
              "evenly; add \"plate\" to analysis.models");
+  if (first == Theory::plate)
+    result.findings.assumptions.emplace_back(
+        "The plate's stresses are its highest at any node. In concrete they are principal "
+        "stresses, so they include bending across the span.");
   if (hand_doubts.empty()) return;
   // Each combination repeats the doubt about its loads, so one of those is enough.
   const auto of_a_case = [](const std::string& doubt) { return doubt.starts_with("case "); };
@@ -126,7 +130,72 @@ void show_sections(const design::Subject& subject, const model::Floor* aged,
   if (aged) show_section("section.final", "Gamma method, long term", *aged, findings);
 }
 
-void list_what_has_no_method(const model::Floor& floor, design::Findings& findings) {
+void check_structure(const design::Subject& subject, const design::Brief& brief,
+                     design::Findings& findings) {
+  const design::MakeUp make_up = design::make_up_of(subject.floor);
+  if (make_up == design::MakeUp::clt) check_clt(subject, brief.methods, findings);
+  if (make_up == design::MakeUp::concrete) check_concrete(subject, brief.methods, findings);
+  if (make_up == design::MakeUp::built_up) check_built_up(subject, brief, findings);
+}
+
+/// Elasticity has no finite stress at a sharp corner or where a support ends. A failure that may
+/// be such a peak is tried on a finer mesh; it stays a failure, but says what it is.
+void mark_unsettled_peaks(design::Subject subject, const model::Floor* aged,
+                          const design::Brief& brief, design::Findings& findings) {
+  constexpr double settled = 1.1;
+  const auto suspect = [](const design::Check& check) {
+    return !passes(check) && check.theory == Theory::plate && !check.id.starts_with("deflection.");
+  };
+  if (std::none_of(findings.checks.begin(), findings.checks.end(), suspect)) return;
+  design::Findings finer;
+  try {
+    subject.models = {model_effects(Theory::plate, subject.floor, aged, subject.actions,
+                                    subject.settings.factors, finer.warnings, 1)};
+  } catch (const InputError& error) {
+    findings.warnings.push_back(fmt::format(
+        "the plate's failing stresses could not be tried on a finer mesh: {}", error.what()));
+    return;
+  }
+  check_structure(subject, brief, finer);
+  for (design::Check& check : findings.checks)
+    for (const design::Check& again : finer.checks) {
+      if (!suspect(check) || again.id != check.id || again.where != check.where ||
+          again.demand <= settled * check.demand)
+        continue;
+      const std::string growth = fmt::format(
+          "grows by {:.0f} % when the mesh is halved: it is a local peak, as at a "
+          "corner or the end of a support, and needs a design of its own",
+          100 * (again.demand / check.demand - 1));
+      check.notes.push_back("The demand " + growth + ".");
+      findings.warnings.push_back(title_of(check) + " " + growth);
+    }
+}
+
+void check_dynamics(design::Subject& subject, const design::Brief& brief, CheckResult& result) {
+  design::Findings& findings = result.findings;
+  const bool has_plate = std::count(result.models.begin(), result.models.end(), Theory::plate) > 0;
+  if (has_plate && (brief.methods.vibration.wanted || brief.response.limit)) {
+    const solver::Result plate = solve_for_vibration(subject.floor, subject.actions.bays);
+    for (const std::string& warning : plate.warnings)
+      add_once(findings.warnings, "plate: " + warning);
+    subject.plate = plate_dynamics(plate);
+    result.footfall = study_footfall(subject.floor, brief.response, plate);
+  }
+  check_vibration(subject, brief.methods, findings);
+  if (result.footfall)
+    add_footfall(*result.footfall, subject.floor, brief.response, findings);
+  else if (brief.methods.vibration.wanted || brief.response.limit)
+    leave_unchecked(findings, {"vibration.footfall", "Footfall response factor",
+                               "add \"plate\" to analysis.models"});
+}
+
+void list_what_has_no_method(const design::Subject& subject, design::Findings& findings) {
+  const model::Floor& floor = subject.floor;
+  const std::vector<design::Bay>& bays = subject.actions.bays;
+  if (std::count_if(bays.begin(), bays.end(),
+                    [&](const auto& bay) { return !is_seat(bay, bays); }) > 1)
+    leave_unchecked(findings, {"equilibrium", "Uplift at the supports, and upward deflection",
+                               "the supports are taken to hold the floor down as well as up"});
   if (!floor.joints.empty())
     leave_unchecked(findings,
                     {"joints", "Strength of the joints between panels", "it has no method here"});
@@ -139,9 +208,9 @@ void warn_of_disagreement(design::Findings& findings) {
     for (const design::Beside& other : check.beside)
       if (passes(check) && other.utilisation > 1)
         findings.warnings.push_back(fmt::format(
-            "{}{} passes by the {} model at {:.0f} %, but reaches {:.0f} % in the {} model",
-            check.name, check.where.empty() ? "" : " (" + check.where + ")", name_of(check.theory),
-            100 * utilisation(check), 100 * other.utilisation, name_of(other.theory)));
+            "{} passes by the {} model at {:.0f} %, but reaches {:.0f} % in the {} model",
+            title_of(check), name_of(check.theory), 100 * utilisation(check),
+            100 * other.utilisation, name_of(other.theory)));
 }
 
 }  // namespace
@@ -158,34 +227,25 @@ CheckResult check(const model::Floor& floor, const design::Brief& brief) {
   design::Subject subject{floor, settings, actions_on(floor, settings, findings)};
   subject.floor.masses =
       vibrating_masses(floor, settings, imposed_share_in_mass(brief.methods), findings);
+  result.masses = subject.floor.masses;
   choose_models(subject, result);
 
-  const design::MakeUp make_up = design::make_up_of(floor);
+  const bool built_up = design::make_up_of(floor) == design::MakeUp::built_up;
   std::optional<design::AgedFloor> aged;
-  if (make_up == design::MakeUp::built_up) aged = after_creep(floor, settings, findings);
+  if (built_up) aged = after_creep(floor, settings, findings);
   if (aged) subject.actions.shrinkage = aged->shrinkage;
-  solve_models(subject, aged ? &aged->floor : nullptr, result);
+  const model::Floor* long_term = aged ? &aged->floor : nullptr;
+  solve_models(subject, long_term, result);
 
-  if (make_up == design::MakeUp::clt) check_clt(subject, brief.methods, findings);
-  if (make_up == design::MakeUp::concrete) check_concrete(subject, brief.methods, findings);
-  if (make_up == design::MakeUp::built_up) {
-    show_sections(subject, aged ? &aged->floor : nullptr, findings);
-    check_built_up(subject, brief, findings);
-  }
+  if (built_up) show_sections(subject, long_term, findings);
+  check_structure(subject, brief, findings);
+  mark_unsettled_peaks(subject, long_term, brief, findings);
   if (brief.composite.lifting)
     check_lifting(floor, *brief.composite.lifting, settings.factors, findings);
   check_glulam(subject, brief.methods, findings);
+  check_dynamics(subject, brief, result);
 
-  if (brief.methods.vibration.wanted &&
-      std::count(result.models.begin(), result.models.end(), Theory::plate) > 0) {
-    const solver::Result plate = solve_for_vibration(subject.floor, subject.actions.bays);
-    for (const std::string& warning : plate.warnings)
-      add_once(findings.warnings, "plate: " + warning);
-    subject.plate = plate_dynamics(plate);
-  }
-  check_vibration(subject, brief.methods, findings);
-
-  list_what_has_no_method(floor, findings);
+  list_what_has_no_method(subject, findings);
   warn_of_disagreement(findings);
   return result;
 }

@@ -1,8 +1,10 @@
 // Does this floor pass, and what governs? The one entry point of `check` and `sweep`.
 #pragma once
 
+#include <optional>
 #include <vector>
 
+#include "analysis/footfall.hpp"
 #include "analysis/solution.hpp"
 #include "design/check.hpp"
 #include "model/floor.hpp"
@@ -17,6 +19,8 @@ struct CheckResult {
   design::Findings findings;
   std::vector<model::Theory> models;  ///< those that ran; the first was checked with
   std::vector<LeftOut> left_out;
+  std::vector<model::Patch> masses;       ///< those that vibrate with the structure
+  std::optional<FootfallStudy> footfall;  ///< where the plate model ran
 };
 
 /// Runs the models in floor.analysis.models, or all that apply if that is empty: with the hand

@@ -83,6 +83,7 @@ struct Loading {
   model::Theory theory;
   const design::Actions& actions;
   std::vector<std::string>& warnings;
+  int refinement;
 
   /// For each of the floor's cases.
   std::vector<Effects> case_effects(const model::Floor& floor) const {
@@ -91,7 +92,7 @@ struct Loading {
       warnings.insert(warnings.end(), more.begin(), more.end());
     };
     if (theory == model::Theory::plate) {
-      const solver::Result plate = solver::solve_plate(floor, {.stresses = true});
+      const solver::Result plate = solver::solve_plate(floor, {.stresses = true}, refinement);
       for (const solver::CaseResult& loaded : plate.cases)
         all.push_back(element_effects(plate, loaded, actions.bays));
       take(plate.warnings);
@@ -197,8 +198,8 @@ design::LongTermEffects long_term_effects(const Loading& loading, const model::F
 design::ModelEffects model_effects(model::Theory theory, const model::Floor& floor,
                                    const model::Floor* aged, const design::Actions& actions,
                                    const design::Factors& factors,
-                                   std::vector<std::string>& warnings) {
-  const Loading loading{theory, actions, warnings};
+                                   std::vector<std::string>& warnings, int refinement) {
+  const Loading loading{theory, actions, warnings, refinement};
   std::vector<Combination> service{characteristic(factors), frequent(factors),
                                    quasi_permanent(factors)};
   if (aged) service.push_back(passing_share(characteristic(factors), factors));

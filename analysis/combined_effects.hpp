@@ -12,10 +12,11 @@
 namespace floorfem::analysis {
 
 /// `aged` is the floor with its effective moduli, where the long term is wanted. The model must
-/// apply to the floor. Its warnings are added to `warnings`.
+/// apply to the floor. Its warnings are added to `warnings`. Each step of `refinement` halves the
+/// plate's elements.
 design::ModelEffects model_effects(model::Theory theory, const model::Floor& floor,
                                    const model::Floor* aged, const design::Actions& actions,
                                    const design::Factors& factors,
-                                   std::vector<std::string>& warnings);
+                                   std::vector<std::string>& warnings, int refinement = 0);
 
 }  // namespace floorfem::analysis

@@ -11,6 +11,7 @@ Brief read_brief(const model::Document& document, const model::Floor& floor) {
   Brief brief{read_settings(design, floor), read_composite_details(design, floor),
               read_methods(design)};
   brief.warnings = reading.finish();
+  brief.response = model::read_response_settings(document, floor);
   return brief;
 }
 

@@ -8,6 +8,7 @@
 #include "design/methods.hpp"
 #include "design/settings.hpp"
 #include "model/floor.hpp"
+#include "model/response_settings.hpp"
 
 namespace floorfem::model {
 class Document;
@@ -19,6 +20,7 @@ struct Brief {
   Settings settings;
   CompositeDetails composite;
   Methods methods;
+  model::ResponseSettings response;   ///< the [response] table, for footfall
   std::vector<std::string> warnings;  ///< of the reader
 };
 

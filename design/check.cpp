@@ -17,6 +17,10 @@ double utilisation(const Check& check) {
   return asked / offered;
 }
 
+std::string title_of(const Check& check) {
+  return check.where.empty() ? check.name : check.name + " (" + check.where + ")";
+}
+
 const Check* governing(const Findings& findings) {
   const Check* worst = nullptr;
   for (const Check& check : findings.checks)

@@ -65,6 +65,9 @@ double utilisation(const Check& check);
 
 inline bool passes(const Check& check) { return utilisation(check) <= 1; }
 
+/// Its name, and its place if it has one.
+std::string title_of(const Check& check);
+
 struct NotChecked {
   std::string id, name;
   std::string reason;  ///< and what to give so that it is checked, if anything can be

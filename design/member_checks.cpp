@@ -121,14 +121,15 @@ std::vector<Check> concrete_stress_checks(const materials::Material& concrete,
     return checks;
   }
   const double limit = f_ctd(factors, *f.f_ctm);
+  const double pulled = part.tension > 1e-9 * part.compression ? part.tension : 0;  // not round-off
   Check& tension = checks.emplace_back(
       Check{.id = "concrete.tension",
             .name = "Concrete tension",
-            .demand = part.tension,
+            .demand = pulled,
             .limit = limit,
             .unit = units::MPa,
             .clause = "EN 1992-1-1 (3.16)",
-            .steps = {{"sigma_ct", part.tension, units::MPa, "at the face that is pulled"},
+            .steps = {{"sigma_ct", pulled, units::MPa, "at the face that is pulled"},
                       {"f_ctd", limit, units::MPa, "alpha_ct 0.7 f_ctm / gamma_c"}}});
   if (!passes(tension))
     tension.notes.emplace_back(

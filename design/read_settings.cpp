@@ -55,7 +55,10 @@ void read_use(const model::Table& design, Settings& settings) {
   factors = factors_for(swedish ? Annex::sweden : Annex::recommended, settings.category,
                         safety_class.value_or(3));
   factors.service_class = service_class.value_or(1);
-  if (const auto rule = design.choice("combination", {"6.10", "6.10a/b"}))
+  // Without quotes, as after --set, 6.10 is read as a number.
+  if (design.has("combination") && design.node("combination")->text == "6.1")
+    factors.split_combination = false;
+  else if (const auto rule = design.choice("combination", {"6.10", "6.10a/b"}))
     factors.split_combination = *rule == 1;
   if (const auto duration = design.choice(
           "imposed_duration", {"long-term", "medium-term", "short-term", "instantaneous"}))

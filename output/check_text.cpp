@@ -15,10 +15,6 @@ std::string in_shown_unit(double value, const design::Unit& unit, int digits = 3
   return significant(value / unit.size, digits);
 }
 
-std::string check_title(const design::Check& check) {
-  return check.where.empty() ? check.name : fmt::format("{} ({})", check.name, check.where);
-}
-
 /// A check that fails never reads 100 %.
 std::string used_text(const design::Check& check) {
   const double used = utilisation(check);
@@ -33,7 +29,14 @@ std::string verdict_text(const design::Findings& findings) {
   std::string text = failed > 0
                          ? fmt::format("FAILS {} of {} checks.", failed, findings.checks.size())
                          : fmt::format("PASSES the {} checks made.", findings.checks.size());
-  text += fmt::format(" Governing: {}, at {}.", check_title(*worst), used_text(*worst));
+  text += fmt::format(" Governing: {}, at {}.", title_of(*worst), used_text(*worst));
+  const auto disputed = std::ranges::count_if(findings.checks, [](const design::Check& check) {
+    return passes(check) && std::ranges::any_of(check.beside, [](const design::Beside& other) {
+             return other.utilisation > 1;
+           });
+  });
+  if (disputed > 0)
+    text += fmt::format(" Beyond the limit in another model (marked !): {}.", disputed);
   if (!findings.not_checked.empty())
     text += fmt::format(" Not checked: {}, listed below.", findings.not_checked.size());
   return paragraph(text);
@@ -59,7 +62,7 @@ std::string checks_table(const analysis::CheckResult& result) {
                   .indent = 0};
   for (const design::Check& check : checks) {
     std::vector<std::string> row = {
-        check_title(check),
+        title_of(check),
         in_shown_unit(check.demand, check.unit),
         (check.at_least ? ">= " : "") + in_shown_unit(check.limit, check.unit),
         check.unit.shown,
@@ -96,7 +99,7 @@ std::string worked_check(const design::Check& check) {
     return in_shown_unit(value, check.unit, 4) + (*check.unit.shown ? " " : "") + check.unit.shown;
   };
   std::string text =
-      '\n' + paragraph(fmt::format("{} [{}], {}{}", check_title(check), check.id, check.clause,
+      '\n' + paragraph(fmt::format("{} [{}], {}{}", title_of(check), check.id, check.clause,
                                    check.combination.empty() ? "" : "; " + check.combination));
   text += steps_table(check.steps);
   text += paragraph(

@@ -1,0 +1,67 @@
+// floorfem check, as a user runs it.
+
+#include "program.hpp"
+
+BOOST_AUTO_TEST_SUITE(check_command)
+
+using floorfem::output::Json;
+
+const std::string chalmers = "examples/chalmers-floor.toml", by_hand = "analysis.models=hand";
+
+BOOST_AUTO_TEST_CASE(a_passing_floor_shows_its_verdict_and_what_is_left) {
+  const test::Run run = test::floorfem({"check", chalmers, "--set", by_hand, "--steps"});
+  BOOST_TEST(run.status == 0);
+  BOOST_TEST(run.err.empty());
+  for (const char* words : {"PASSES", "Governing: First frequency", "Not checked", "Assumed",
+                            "EN 1995-1-1 (6.17)", "79.89", "phi_RH"})
+    CHECK_CONTAINS(run.out, words);
+}
+
+BOOST_AUTO_TEST_CASE(a_failing_floor_ends_with_1_and_names_what_governs) {
+  const Json result = test::floorfem_json(
+      {"check", chalmers, "--set", by_hand, "--set", "design.limits.instantaneous=L/1000"}, 1);
+  BOOST_TEST(!result["passes"].boolean());
+  BOOST_TEST(result["governing"]["id"].text() == "deflection.instantaneous");
+  const double w = 5 * 13450.16 * std::pow(8.4, 4) / (384 * 79.89e6);
+  CHECK_RELATIVE(result["governing"]["utilisation"].number(), w / 0.0084, 1e-3);
+  for (const Json& check : result["checks"].items()) {
+    const double ratio = check["demand"].number() / check["limit"].number();
+    const double used = check["at_least"].boolean() ? 1 / ratio : ratio;
+    CHECK_RELATIVE(check["utilisation"].number(), used, 1e-9);
+    BOOST_TEST(check["passes"].boolean() == (used <= 1));
+    BOOST_TEST(!check["clause"].text().empty());
+  }
+}
+
+BOOST_AUTO_TEST_CASE(out_holds_the_result_with_footfall_and_the_report) {
+  const test::Scratch out;
+  const test::Run run = test::floorfem(
+      {"check", "examples/lund-design.toml", "--set", "response.limit=0.1", "--out", out.path()});
+  BOOST_TEST(run.status == 1);
+  const Json result = floorfem::output::parse_json(out.read("result.json"));
+  BOOST_TEST(result["governing"]["id"].text() == "vibration.footfall");
+  BOOST_TEST(result.contains("footfall"));
+  BOOST_TEST(result["checks"][0]["beside"].keys() == (std::vector<std::string>{"beam", "plate"}));
+  CHECK_CONTAINS(out.read("report.html"), "Screw withdrawal");
+}
+
+BOOST_AUTO_TEST_CASE(a_pass_that_another_model_disputes_says_so) {
+  // 10.9 mm by hand, and more in the beam, which deforms in shear.
+  const test::Run run = test::floorfem({"check", chalmers, "--set", "analysis.models=[hand, beam]",
+                                        "--set", "design.limits.instantaneous=L/750"});
+  BOOST_TEST(run.status == 0);
+  CHECK_CONTAINS(run.out, "(marked !)");
+  CHECK_CONTAINS(run.err, "Instantaneous deflection passes by the hand model");
+}
+
+BOOST_AUTO_TEST_CASE(bad_input_ends_with_2_and_prints_no_result) {
+  for (const auto& [change, words] :
+       {std::pair{"design.categry=B", "category"}, {"support=[]", "add a [[support]]"}}) {
+    const test::Run run = test::floorfem({"check", chalmers, "--set", change, "--json"});
+    BOOST_TEST(run.status == 2);
+    BOOST_TEST(run.out.empty());
+    CHECK_CONTAINS(run.err, words);
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
