@@ -111,6 +111,10 @@ void add_checks(SweepRow& row, const model::Document& document, const model::Flo
   add_row_warnings(row, findings.warnings);
 }
 
+std::string fault_of(const SweepRow& row) {
+  return row.status == RowStatus::error ? "error" : row.governing;
+}
+
 SweepRow run_variant(const Sweep& sweep, int variant) {
   try {
     const model::Document document = document_of(sweep, variant);
@@ -202,9 +206,11 @@ std::vector<SpanLine> span_table(const Sweep& sweep, const std::vector<SweepRow>
       if (passed)
         intervals.back().to = spans[i];
       else if (open)
-        intervals.back().limited_by = row.status == RowStatus::error ? "error" : row.governing;
+        intervals.back().limited_by = fault_of(row);
       open = passed;
     }
+    table.back().limited_by =
+        intervals.empty() ? fault_of(rows[first]) : intervals.back().limited_by;
   }
   return table;
 }

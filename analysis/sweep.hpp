@@ -65,6 +65,8 @@ struct PassingSpans {
 struct SpanLine {
   int variant = 0;                      ///< its shortest span
   std::vector<PassingSpans> intervals;  ///< ascending: the last ends at the longest span
+  /// What governs the span after the longest or, if none passes, the shortest.
+  std::optional<std::string> limited_by;
 };
 
 /// Empty unless the span was varied, the checks were made and `rows` holds every variant in order.

@@ -18,13 +18,13 @@ namespace floorfem::design {
 namespace {
 
 /// Per width, as sizes.
-struct SlabForces {
+struct ForcesPerWidth {
   double sagging = 0, hogging = 0, shear = 0;
 };
 
 /// The bars at one face.
 struct SlabFace {
-  double SlabForces::*moment = &SlabForces::sagging;
+  double ForcesPerWidth::*moment = &ForcesPerWidth::sagging;
   double diameter = 0, spacing = 0;
   bool chosen = false;
   std::optional<double> required;
@@ -40,16 +40,16 @@ struct Slab {
   std::vector<SlabFace> faces;
 };
 
-bool is_top(const SlabFace& face) { return face.moment == &SlabForces::hogging; }
+bool is_top(const SlabFace& face) { return face.moment == &ForcesPerWidth::hogging; }
 
 /// The plate's stresses give the largest principal moment, without its sign or direction.
-SlabForces slab_forces(const Subject& subject, const Slab& slab, const Effects& effects) {
+ForcesPerWidth forces_per_width(const Subject& subject, const Slab& slab, const Effects& effects) {
   if (effects.shear_force) {
     const double width = length(bounds(subject.floor).y);
     return {effects.sagging_moment.value_or(0) / width, effects.hogging_moment.value_or(0) / width,
             *effects.shear_force / width};
   }
-  SlabForces forces;
+  ForcesPerWidth forces;
   for (const PartEffects& part : effects.parts) {
     if (part.panel != slab.panel) continue;
     const double stress = std::max(part.tension, part.compression);
@@ -64,8 +64,8 @@ double widest_bar_spacing(double height) { return std::min(2 * height, 0.25); } 
 double closest_bar_spacing(double diameter) { return diameter + std::max(diameter, 0.02); }  // 8.2
 
 SlabFace reinforce(const Subject& subject, const ConcreteOptions& options, const Slab& slab,
-                   double SlabForces::*moment) {
-  const Bars& bars = moment == &SlabForces::hogging ? options.top : options.bottom;
+                   double ForcesPerWidth::*moment) {
+  const Bars& bars = moment == &ForcesPerWidth::hogging ? options.top : options.bottom;
   const ModelEffects& model = subject.models.front();
   const bool both_ways = !model.characteristic.shear_force;  // the inner layer then counts
   const double cover = options.cover.value_or(std::max(bars.diameter, 0.010) + 0.010);
@@ -80,7 +80,7 @@ SlabFace reinforce(const Subject& subject, const ConcreteOptions& options, const
         1e3 * bars.diameter, 1e3 * cover, 1e3 * slab.height));
   double M_Ed = 0;
   for (const Effects& effects : model.ultimate)
-    M_Ed = std::max(M_Ed, slab_forces(subject, slab, effects).*moment);
+    M_Ed = std::max(M_Ed, forces_per_width(subject, slab, effects).*moment);
   face.required = required_reinforcement(face.section, subject.settings.factors, M_Ed);
 
   double spacing = closest_bar_spacing(bars.diameter);
@@ -115,12 +115,12 @@ Slab slab_of(const Subject& subject, const ConcreteOptions& options, int panel_i
   slab.shrinkage =
       time.shrinkage.value_or(shrinkage(drying, time.end_of_curing, time.service_life).total);
 
-  slab.faces.push_back(reinforce(subject, options, slab, &SlabForces::sagging));
+  slab.faces.push_back(reinforce(subject, options, slab, &ForcesPerWidth::sagging));
   const Effects& characteristic = subject.models.front().characteristic;
-  const SlabForces service = slab_forces(subject, slab, characteristic);
+  const ForcesPerWidth service = forces_per_width(subject, slab, characteristic);
   if (characteristic.shear_force ? service.hogging > 0.01 * service.sagging
                                  : options.top.spacing.has_value())
-    slab.faces.push_back(reinforce(subject, options, slab, &SlabForces::hogging));
+    slab.faces.push_back(reinforce(subject, options, slab, &ForcesPerWidth::hogging));
   return slab;
 }
 
@@ -188,8 +188,8 @@ Check plank_interface(const Slab& slab, const SlabFace& face, const Factors& fac
 Check slab_deflection(const Subject& subject, const Slab& slab, const ModelEffects& model,
                       const Effects& effects, Check check, double ratio) {
   const bool sustained = &effects == &model.quasi_permanent;
-  const SlabForces forces = slab_forces(subject, slab, effects);
-  const SlabForces peak = slab_forces(subject, slab, model.characteristic);
+  const ForcesPerWidth forces = forces_per_width(subject, slab, effects);
+  const ForcesPerWidth peak = forces_per_width(subject, slab, model.characteristic);
   SlabStiffness s{.softening = 0};
   double moment = 0;
   for (const SlabFace& face : slab.faces) {
@@ -227,7 +227,7 @@ Check slab_deflection(const Subject& subject, const Slab& slab, const ModelEffec
   return against_span(std::move(check), deflections, bays, ratio);
 }
 
-std::vector<Check> slab_checks(const Subject& subject, const ConcreteOptions& options,
+std::vector<Check> solid_slab_checks(const Subject& subject, const ConcreteOptions& options,
                                const std::vector<Slab>& slabs, const ModelEffects& model) {
   const Factors& factors = subject.settings.factors;
   // The plate's moment has no sign, and its shear is a peak at a corner, not a mean over the width.
@@ -236,7 +236,7 @@ std::vector<Check> slab_checks(const Subject& subject, const ConcreteOptions& op
   for (const Slab& slab : slabs) {
     const bool on_planks = subject.floor.panels[slab.panel].layers.size() > 1;
     for (const Effects& effects : model.ultimate) {
-      const SlabForces forces = slab_forces(subject, slab, effects);
+      const ForcesPerWidth forces = forces_per_width(subject, slab, effects);
       const auto add = [&](Check check) {
         check.combination = effects.combination.name;
         keep_worst(checks, std::move(check));
@@ -308,7 +308,7 @@ void check_concrete(const Subject& subject, const Methods& methods, Findings& fi
   check_with_each_model(
       subject,
       [&](const ModelEffects& model) {
-        return slab_checks(subject, methods.concrete, slabs, model);
+        return solid_slab_checks(subject, methods.concrete, slabs, model);
       },
       findings);
   for (const Slab& slab : slabs)

@@ -46,7 +46,7 @@ Json span_line_json(const analysis::Sweep& sweep, const analysis::SpanLine& line
   return Json::object(
       {{"values", variant_values(sweep, line.variant, false)},
        {"longest", none ? Json() : Json(line.intervals.back().to)},
-       {"limited_by", none ? Json() : Json(line.intervals.back().limited_by)},
+       {"limited_by", line.limited_by},
        {"intervals", Json::array_of(line.intervals, [](const analysis::PassingSpans& spans) {
           return Json::object(
               {{"from", spans.from}, {"to", spans.to}, {"limited_by", spans.limited_by}});
@@ -165,7 +165,7 @@ std::string spans_csv(const analysis::Sweep& sweep, const std::vector<analysis::
       cells.insert(cells.end(), interval);
       csv += csv_row(cells);
     };
-    if (line.intervals.empty()) add({Json(), Json(), Json()});
+    if (line.intervals.empty()) add({Json(), Json(), line.limited_by});
     for (const auto& [from, to, limited_by] : line.intervals) add({from, to, limited_by});
   }
   return csv;

@@ -92,7 +92,10 @@ std::string span_table_text(const analysis::Sweep& sweep,
   for (const analysis::SpanLine& line : lines) {
     std::vector<std::string> lead = variant_labels(sweep, line.variant, false);
     lead.push_back(line.intervals.empty() ? "none passes" : shown(line.intervals.back().to));
-    if (line.intervals.empty()) table.rows.push_back(lead);
+    if (line.intervals.empty()) {
+      lead.insert(lead.end(), {"", line.limited_by.value_or("")});
+      table.rows.push_back(lead);
+    }
     for (const auto& [from, to, limited_by] : line.intervals) {
       std::vector<std::string>& cells = table.rows.emplace_back(lead);
       cells.push_back(from < to ? shown(from) + " to " + shown(to) : shown(to));

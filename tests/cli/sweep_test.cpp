@@ -36,7 +36,7 @@ BOOST_AUTO_TEST_CASE(the_span_table_is_printed_and_written) {
              "materials.board.class,from,to,limited_by\n"
              "C24,5.2,5.2,vibration.acceleration\n"
              "C30,5.2,5.6,deflection.instantaneous\n"
-             "'=C99,,,\n");
+             "'=C99,,,error\n");
   BOOST_TEST(std::ranges::count(out.read("sweep.csv"), '\n') == 13);
   BOOST_TEST(out.read("sweep.csv") == test::floorfem(sweep_with({"--csv", "--threads", "1"})).out);
   BOOST_TEST(journals_in(out.path()).empty());
