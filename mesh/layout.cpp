@@ -103,6 +103,29 @@ void add_loose_ends(Layout& layout, const model::Panel& panel, const Segment& li
       add_singular(layout, end);
 }
 
+/// Where a support meets an edge at an obtuse angle, as in a skew slab. Supports that follow a
+/// curve turn too gently to count.
+void add_obtuse_corners(Layout& layout, const model::Panel& panel) {
+  constexpr double obtuse = -0.2, nearly_straight = -0.85;  // cosines of 102 and 148 degrees
+  const auto is_supported = [&](Point p) {
+    return std::ranges::any_of(layout.lines, [&](const NamedLine& other) {
+      return distance(other.line, p) <= layout.snap;
+    });
+  };
+  const std::vector<Segment> boundary = edges(panel);
+  for (const NamedLine& support : layout.lines)
+    for (const auto& [end, other] : {support.line, Segment{support.line.to, support.line.from}})
+      for (const Segment& edge : boundary)
+        for (const Point corner : {edge.from, edge.to}) {
+          const double step = 10 * layout.snap;
+          if (distance(edge, end) > layout.snap || distance(corner, end) < step) continue;
+          const Point along = unit(corner - end);
+          const double cosine = dot(along, unit(other - end));
+          if (cosine < obtuse && (cosine > nearly_straight || !is_supported(end + step * along)))
+            add_singular(layout, end);
+        }
+}
+
 void add_support(Layout& layout, const model::Panel& panel, const model::Support& support) {
   const bool holds_twist =
       support.type != model::SupportType::vertical && !support.vertical_stiffness;
@@ -172,6 +195,7 @@ Layout layout_of(const model::Floor& floor, int index, const Fineness& fineness)
   Layout layout{.fineness = fineness, .snap = snap_distance(bounds(floor))};
 
   for (const model::Support& support : floor.supports) add_support(layout, panel, support);
+  add_obtuse_corners(layout, panel);
   for (const model::SupportingBeam& beam : floor.beams) {
     refuse_grazing(panel, {beam.line, beam.name}, layout.snap);
     for (const Segment& part : parts_near(panel, beam.line, layout.snap))

@@ -28,7 +28,8 @@ struct Layout {
   std::vector<const model::ImportedMesh::Group*> held_groups;
   /// Footprints, bearings, and the ends of ribs that stop just short of a support.
   std::vector<Focus> spots;
-  /// Where the exact solution is singular: re-entrant corners, and the loose ends of supports.
+  /// Where the exact solution is singular: re-entrant corners, and the ends of supports that are
+  /// loose or meet an edge at an obtuse angle.
   std::vector<Focus> singular;
 };
 

@@ -150,6 +150,18 @@ BOOST_AUTO_TEST_CASE(small_details_are_paid_for_only_where_they_are) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(cells_shrink_at_the_obtuse_corners_of_a_skew_slab) {
+  model::Floor floor = floor_of({{0, 0}, {6, 0}, {9, 4}, {3, 4}});
+  add_support(floor, {0, 0}, {3, 4});
+  add_support(floor, {6, 0}, {9, 4});
+  const mesh::Mesh mesh = mesh::generate(floor, {{1}});
+  const auto size_at = [&](Point p) {
+    return longest_side(mesh, mesh.cells[locate(mesh, make_index(mesh), p).value().cell]);
+  };
+  for (const Point obtuse : {Point{6, 0}, Point{3, 4}}) BOOST_TEST(size_at(obtuse) < 0.2);
+  for (const Point acute : {Point{0, 0}, Point{9, 4}}) BOOST_TEST(size_at(acute) > 0.4);
+}
+
 BOOST_AUTO_TEST_CASE(a_support_that_strays_off_an_edge_is_refused) {
   model::Floor floor = floor_of(model::rectangle({{0, 6}, {0, 4}}));
   add_support(floor, {0.004, -1}, {-0.004, 5});
