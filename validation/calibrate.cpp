@@ -2,12 +2,15 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
+#include <numeric>
 
 #include <fmt/core.h>
 
 #include "analysis/headline.hpp"
 #include "base/errors.hpp"
 #include "base/numbers.hpp"
+#include "base/parallel.hpp"
 #include "model/read_floor.hpp"
 #include "validation/fit_parameter.hpp"
 #include "validation/least_squares.hpp"
@@ -30,6 +33,23 @@ struct FitSetup {
   Measurements measured;     ///< without the modes that found no partner
   bool uncertainties_stated = true;
 };
+
+/// A small change of spacing moves discrete connectors but keeps their number, so its effect may
+/// even have the wrong sign.
+void smear_connectors_that_move(Calibration& result) {
+  const auto moves_them = [](const FittedParameter& parameter) {
+    const std::string& key = parameter.key;
+    return key.starts_with("panel.") &&
+           (key.ends_with("spacing") || key.find(".zones.") != std::string::npos);
+  };
+  if (std::ranges::none_of(result.parameters, moves_them) ||
+      model::read_floor(result.fitted).floor.analysis.connectors == model::ConnectorModel::smeared)
+    return;
+  result.fitted.assign("analysis.connectors=smeared");
+  result.notes.emplace_back(
+      "Connectors are smeared in the fit and in the fitted model, as the number of discrete ones "
+      "changes in steps.");
+}
 
 FitSetup set_up_fit(const Comparison& first) {
   const TheoryComparison& finest = first.theories.back();
@@ -123,27 +143,46 @@ double interval_factor(const FitSetup& setup, Calibration& result) {
   return analysis::student_quantile(0.975, spare) * std::sqrt(result.chi_squared / spare);
 }
 
-void find_intervals(const LeastSquares& fit, const FitSetup& setup, Calibration& result) {
-  const int n = count(result.parameters);
-  const analysis::Rows covariance = analysis::inverse_normal_matrix(fit.jacobian);
-  const double factor = interval_factor(setup, result);
-  const double normal = analysis::normal_quantile(0.975);
-  // Determined: known within ten times either way. A lucky or noise-free fit earns no credit.
-  const double widest = std::log(10.0);
+/// Determined: known within ten times either way.
+constexpr double widest = std::numbers::ln10;
 
+double sum_of_squares(const std::vector<double>& values) {
+  return std::inner_product(values.begin(), values.end(), values.begin(), 0.0);
+}
+
+/// The end of variable i's interval on the side of `factor`'s sign. In a linear model the sum of
+/// squares has risen by factor^2 at `factor` deviations, with the other variables following along
+/// `covariances`. Where it rises less, as when a stiffness nears rigid, the end moves outward.
+double interval_end(const Residuals& residuals, const LeastSquares& fit,
+                    const std::vector<model::Range>& bounds, const std::vector<double>& covariances,
+                    int i, double factor) {
+  constexpr int most_moves = 8;
+  constexpr double near_enough = 0.9;
+  const double target = square(factor);
+  std::vector<double> x = fit.variables;
+  for (int moves = 0; moves < most_moves; ++moves) {
+    for (int j = 0; j < count(x); ++j)
+      x[j] = std::clamp(fit.variables[j] + factor * covariances[j] / std::sqrt(covariances[i]),
+                        bounds[j].from, bounds[j].to);
+    if (x[i] == bounds[i].from || x[i] == bounds[i].to) break;
+    const auto there = residuals(x);
+    if (!there) break;
+    const double rise = sum_of_squares(*there) - sum_of_squares(fit.residuals);
+    if (rise >= near_enough * target) break;
+    factor *= target / std::max(rise, target / 2);
+  }
+  return x[i];
+}
+
+void find_correlations(const LeastSquares& fit, const analysis::Rows& covariance,
+                       Calibration& result) {
+  const int n = count(result.parameters);
+  const double normal = analysis::normal_quantile(0.975);
   std::vector<double> deviations, alone;
   for (int i = 0; i < n; ++i) {
-    FittedParameter& parameter = result.parameters[i];
-    const double deviation = std::sqrt(covariance[i][i]), x = fit.variables[i];
-    const model::Range limits{to_variable(parameter, parameter.bounds.from),
-                              to_variable(parameter, parameter.bounds.to)};
-    if (std::max(factor, normal) * deviation < widest)
-      parameter.interval = {to_value(parameter, std::max(x - factor * deviation, limits.from)),
-                            to_value(parameter, std::min(x + factor * deviation, limits.to))};
-    parameter.at_bound = std::min(x - limits.from, limits.to - x) < 2e-3 * length(limits);
     double information = 0;
     for (const auto& row : fit.jacobian) information += square(row[i]);
-    deviations.push_back(deviation);
+    deviations.push_back(std::sqrt(covariance[i][i]));
     alone.push_back(1 / std::sqrt(information));
   }
 
@@ -161,6 +200,28 @@ void find_intervals(const LeastSquares& fit, const FitSetup& setup, Calibration&
         result.inseparable.emplace_back(i, j);
     }
   }
+}
+
+void find_intervals(const Residuals& residuals, const LeastSquares& fit,
+                    const std::vector<model::Range>& bounds, const FitSetup& setup,
+                    Calibration& result) {
+  const int n = count(result.parameters);
+  const analysis::Rows covariance = analysis::inverse_normal_matrix(fit.jacobian);
+  const double factor = interval_factor(setup, result);
+  const double normal = analysis::normal_quantile(0.975);
+  parallel_for(n, [&](int i) {
+    FittedParameter& parameter = result.parameters[i];
+    const double x = fit.variables[i];
+    parameter.at_bound = std::min(x - bounds[i].from, bounds[i].to - x) < 2e-3 * length(bounds[i]);
+    // A lucky or noise-free fit earns no credit.
+    if (std::max(factor, normal) * std::sqrt(covariance[i][i]) >= widest) return;
+    const auto end = [&](double side) {
+      return to_value(parameter,
+                      interval_end(residuals, fit, bounds, covariance[i], i, side * factor));
+    };
+    parameter.interval = {end(-1), end(1)};
+  });
+  find_correlations(fit, covariance, result);
 }
 
 void warn_of_weak_values(Calibration& result) {
@@ -187,11 +248,12 @@ void warn_of_weak_values(Calibration& result) {
 Calibration calibrate(const model::Document& document, const Measurements& measurements,
                       const std::vector<std::string>& fits) {
   Calibration result{.fitted = document, .parameters = read_fit_parameters(document, fits)};
-  const Comparison first = compare(model::read_floor(document).floor, measurements);
+  smear_connectors_that_move(result);
+  const Comparison first = compare(model::read_floor(result.fitted).floor, measurements);
   FitSetup setup = set_up_fit(first);
   result.theory = first.theories.back().theory;
   result.observations = list_observations(first.theories.back(), setup);
-  result.notes = first.notes;
+  result.notes.insert(result.notes.end(), first.notes.begin(), first.notes.end());
 
   std::vector<double> start;
   std::vector<model::Range> bounds;
@@ -204,7 +266,7 @@ Calibration calibrate(const model::Document& document, const Measurements& measu
       [&](const std::vector<double>& x) -> std::optional<std::vector<double>> {
     TheoryComparison trial;
     try {
-      trial = predict_for_fit(with_variables(document, result.parameters, x), setup);
+      trial = predict_for_fit(with_variables(result.fitted, result.parameters, x), setup);
     } catch (const InputError&) {
       return std::nullopt;
     }
@@ -225,7 +287,7 @@ Calibration calibrate(const model::Document& document, const Measurements& measu
         fit.evaluations));
 
   result.evaluations = fit.evaluations;
-  result.fitted = with_variables(document, result.parameters, fit.variables);
+  result.fitted = with_variables(result.fitted, result.parameters, fit.variables);
   for (int i = 0; i < count(start); ++i)
     result.parameters[i].value = to_value(result.parameters[i], fit.variables[i]);
   for (int o = 0; o < count(result.observations); ++o) {
@@ -237,7 +299,7 @@ Calibration calibrate(const model::Document& document, const Measurements& measu
       seen.sensitivities.push_back(fit.jacobian[o][i] * variable_per_share(result.parameters[i]) *
                                    seen.uncertainty / std::copysign(size, seen.after));
   }
-  find_intervals(fit, setup, result);
+  find_intervals(residuals, fit, bounds, setup, result);
   warn_of_weak_values(result);
   for (const std::string& warning : analysis::warnings(first.solution))
     if (warning.starts_with(analysis::name_of(result.theory))) result.warnings.push_back(warning);

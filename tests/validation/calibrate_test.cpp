@@ -24,10 +24,10 @@ model::Document beam_model() {
   return document;
 }
 
-double exact_frequency(int n) {
+double exact_frequency(int n, double k = true_k) {
   const double wave = n * pi / 4, top = 12e9 * 0.3 * 0.05, bottom = true_E * 0.05 * 0.15;
   const double EI = top * square(0.05) / 12 + bottom * square(0.15) / 12 +
-                    square(0.1) / (1 / top + 1 / bottom + square(wave) / (true_k / 0.1));
+                    square(0.1) / (1 / top + 1 / bottom + square(wave) / (k / 0.1));
   return square(wave) * std::sqrt(EI / (2400 * 0.3 * 0.05 + 500 * 0.05 * 0.15)) / (2 * pi);
 }
 
@@ -89,6 +89,31 @@ BOOST_AUTO_TEST_CASE(stiffness_and_spacing_of_smeared_connectors_cannot_be_told_
       calibrate(beam_model(), modes_with_noise(5, 0.005, true, 1), {k_key, E_key});
   CHECK_RELATIVE(fit.parameters[0].value / fit.parameters[1].value, alone.parameters[0].value / 0.1,
                  1e-3);
+}
+
+BOOST_AUTO_TEST_CASE(the_spacing_of_discrete_connectors_is_found) {
+  auto document = beam_model();
+  document.assign("analysis.connectors=discrete");
+  document.assign("materials.bottom.E=9.5 GPa");
+  const Calibration fit =
+      calibrate(document, modes_with_noise(1, 0, false), {"panel.ribs.spacing"});
+  CHECK_RELATIVE(fit.parameters[0].value, 0.1 * 5e6 / true_k, 2e-3);
+}
+
+BOOST_AUTO_TEST_CASE(an_interval_widens_where_a_stiffness_nears_rigid) {
+  auto document = beam_model();
+  document.assign("materials.bottom.E=9.5 GPa");
+  const auto interval = [&](double deviation) {
+    const Measurements measured{
+        .modes = {{.name = "1", .frequency = exact_frequency(1), .uncertainty = deviation}}};
+    return calibrate(document, measured, {k_key}).parameters[0].interval.value_or(model::Range{});
+  };
+  // The true upper end is the stiffness that raises the frequency by 1.96 deviations.
+  const double room = exact_frequency(1, 4 * true_k) - exact_frequency(1);
+  CHECK_RELATIVE(interval(room / 1.96).to, 4 * true_k, 0.25);
+  // With more doubt than rigid connectors could use up, only the bound is left.
+  const double all = exact_frequency(1, 1e30) - exact_frequency(1);
+  CHECK_RELATIVE(interval(1.1 * all / 1.96).to, 100 * 5e6, 1e-9);
 }
 
 BOOST_AUTO_TEST_CASE(one_frequency_cannot_give_two_values) {

@@ -71,7 +71,7 @@ BOOST_AUTO_TEST_CASE(deflections_and_modes_in_one_file) {
   const Measurements read =
       csv("mode;frequency (Hz);uncertainty (%);model mode\n1;10;2;3\n\nStatic test\n"
           "Load case;Gauge;x (mm);y (m);Deflection (in);SD (mm)\nsand;Öst;4 000;0,3;−0,5;0,1\n"
-          "sand;2;;;n/a\n");
+          "sand;2;;;n/a\nsand;Medel;;;1\n");
   CHECK_RELATIVE(read.modes.at(0).uncertainty.value_or(0), 0.2, 1e-12);
   BOOST_CHECK(read.modes[0].model_mode == 3);
   BOOST_REQUIRE_EQUAL(read.deflections.size(), 1U);

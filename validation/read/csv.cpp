@@ -297,6 +297,9 @@ class CsvReader {
   }
 
   void read_deflection() {
+    static const std::set<std::string> summaries{"mean", "average", "medel", "medelvärde"};
+    if (summaries.contains(lowercase(cell(column(Role::point)))) && cell(column(Role::x)).empty())
+      return note(row_->line, "the row of means is skipped");
     const auto deflection = value(column(Role::deflection), &dim::size);
     if (!deflection) return note(row_->line, "a row without a deflection is skipped");
     result_.deflections.push_back({.load_case = cell(column(Role::load_case)),
