@@ -33,13 +33,14 @@ struct SideBlock {
   std::vector<SideRow> rows;
 
   /// Of several values for one cell, the largest in size stays.
-  void put(const std::string& label, ModelColumn column, double value, int decimals = 2,
+  SideRow& put(const std::string& label, ModelColumn column, double value, int decimals = 2,
            bool compared = true) {
     auto row = std::find_if(rows.begin(), rows.end(),
                             [&](const SideRow& other) { return other.label == label; });
     if (row == rows.end()) row = rows.insert(row, {label, decimals, compared});
     auto& cell = row->values[column];
     if (!cell || std::abs(value) > std::abs(*cell)) cell = value;
+    return *row;
   }
 };
 
@@ -156,7 +157,13 @@ TextTable side_by_side(const analysis::Solution& solution, const model::Floor& f
   }
   for_each_element_model(solution, [&](ModelColumn column, const solver::Result& model) {
     if (const auto first = first_vertical_mode(model)) {
-      blocks[0].put(frequency, column, model.modes[*first].frequency);
+      const solver::Mode& mode = model.modes[*first];
+      SideRow& row = blocks[0].put(frequency, column, mode.frequency);
+      // A mode that the other models do not have is no test of them.
+      if (column == plate_column && !mode.description.starts_with("bending")) {
+        row.compared = false;
+        row.remark = mode.description;
+      }
     }
     blocks[0].put(mass, column, model.mass, 0, false);
     for (const solver::CaseResult& result : model.cases) {

@@ -21,7 +21,6 @@ std::string floor_heading(const model::Floor& floor) {
   if (floor.panels.size() > 1) text += fmt::format("{} panels, ", floor.panels.size());
   text += significant(model::total_mass(floor) / plan_area, 3) + " kg/m2";
   if (!floor.masses.empty()) text += " with the added masses";
-  if (model::is_free(floor)) text += "; no supports, so modes only";
   return text + '\n';
 }
 

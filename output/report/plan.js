@@ -186,7 +186,8 @@ function planFigure(floor) {
     patches.map(one => one.mark && tag(one.mark[1], one.tag, bold)),
     floor.panels.length > 1 &&
       floor.panels.map(panel => tag(insidePanel(panel), panel.name, { 'font-style': 'italic' })),
-    floor.probes.map(probe => tag(probe.at, probe.name)));
+    // From the top down, so that of two close probes the upper one gets the label above.
+    [...floor.probes].sort((a, b) => b.at[1] - a.at[1]).map(probe => tag(probe.at, probe.name)));
   return figure('Plan', [drawing, planKey(floor)],
     everywhere.length > 0 && `Over the whole floor: ${everywhere.join('; ')}.`);
 }

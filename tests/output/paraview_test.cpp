@@ -1,6 +1,7 @@
 // What is written for ParaView reads back through VTK.
 #include "output/paraview.hpp"
 
+#include <fmt/core.h>
 #include <vtkCellType.h>
 #include <vtkDataArray.h>
 #include <vtkFieldData.h>
@@ -10,8 +11,12 @@
 #include <vtkUnstructuredGrid.h>
 #include <vtkXMLUnstructuredGridReader.h>
 
+#include "analysis/solution.hpp"
+#include "base/numbers.hpp"
 #include "base/quad9.hpp"
 #include "check.hpp"
+#include "model/read_floor.hpp"
+#include "output/solution_files.hpp"
 #include "scratch.hpp"
 
 BOOST_AUTO_TEST_SUITE(paraview)
@@ -72,6 +77,42 @@ BOOST_AUTO_TEST_CASE(shapes_and_names_come_back_intact) {
       BOOST_TEST(moved.GetComponent(i, axis) == result.cases[0].displacement[i][axis]);
       CHECK_ABSOLUTE(scale * mode.GetComponent(i, axis), result.modes[0].shape[i][axis], 1e-16);
     }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_lund_element_comes_back_in_its_true_place_with_its_modes) {
+  auto document = model::Document::load(test::source_file("examples/lund-element.toml"));
+  document.assign("analysis.connectors=smeared");
+  const auto solution =
+      analysis::solve(model::read_floor(document).floor, {.stresses = true, .body = true});
+  const test::Scratch directory;
+  output::write_solution_files(directory.path(), solution, std::nullopt);
+
+  const auto plate = read_vtu(directory.path("plate.vtu"));
+  CHECK_ABSOLUTE(plate->GetBounds()[4], -0.08 - 0.36, 1e-12);  // the soffit of the ribs
+  for (int m = 0; m < count(solution.plate->modes); ++m) {
+    const auto& shape = solution.plate->modes[m].shape;
+    const double scale = array_of(plate->GetFieldData(), "mode_scales").GetTuple1(m);
+    vtkDataArray& mode = array_of(plate->GetPointData(), fmt::format("mode_{:02}", m + 1));
+    BOOST_REQUIRE(mode.GetNumberOfTuples() == count(shape));
+    double error = 0;
+    for (int i = 0; i < 3 * count(shape); ++i) {
+      error = std::max(error, std::abs(mode.GetComponent(i / 3, i % 3) - shape[i / 3][i % 3] / scale));
+    }
+    CHECK_ABSOLUTE(error, 0.0, 1e-14);
+  }
+  // The most loaded connector carries its stiffness times the largest slip.
+  const auto largest = [&](const char* name) {
+    return array_of(plate->GetPointData(), name).GetMaxNorm();
+  };
+  BOOST_TEST(largest("slip_gravel") > 0);
+  CHECK_RELATIVE(largest("connector_force_gravel"), 35e6 * largest("slip_gravel"), 1e-9);
+
+  // A uniform beam on simple supports swings as a sine.
+  const auto beam = read_vtu(directory.path("beam.vtu"));
+  vtkDataArray& first = array_of(beam->GetPointData(), "mode_01");
+  for (int i = 0; i < beam->GetNumberOfPoints(); ++i) {
+    CHECK_ABSOLUTE(std::abs(first.GetComponent(i, 2)), std::sin(pi * beam->GetPoint(i)[0] / 8), 1e-3);
   }
 }
 
