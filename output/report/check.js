@@ -26,6 +26,28 @@ function utilisationBar(used) {
     html('span', { style: `width: ${100 * share}%` }));
 }
 
+/**
+ * The other model that is hardest on the floor, if it is harder than the one that judges.
+ * @param {Check} check
+ */
+function harderModel({ beside, utilisation }) {
+  const [hardest] = Object.entries(beside).sort(([, a], [, b]) => b.utilisation - a.utilisation);
+  const used = hardest?.[1].utilisation ?? 0;
+  return used > Math.min(utilisation + 0.005, Math.max(utilisation, 1)) ? { theory: hardest[0], used } : null;
+}
+
+/** @param {Check} check */
+function harderModelText(check) {
+  const other = harderModel(check);
+  return other && html('span', { class: other.used > 1 ? 'muted fails' : 'muted' },
+    `${other.theory}\u00a0${usedText(other.used)}`);
+}
+
+/** @param {Check} check */
+function usedMark({ passes, utilisation }) {
+  return html('strong', passes ? {} : { class: 'fails' }, `${passes ? '' : '✗ '}${usedText(utilisation)}`);
+}
+
 /** @param {Step[]} steps */
 function stepsTable(steps) {
   return table(['<Symbol', 'Value', '<Unit', '<From'], steps.map(step => [
@@ -46,8 +68,8 @@ function checkDetails(check) {
       html('span', { class: 'muted' }, `${inShownUnit(check.demand, check)}, ` +
         `${check.at_least ? 'at least' : 'at most'} ${inShownUnit(check.limit, check)}${unit}`),
       utilisationBar(check.utilisation),
-      html('span', check.passes ? {} : { class: 'fails' },
-        `${check.passes ? '' : '✗ '}${usedText(check.utilisation)}`)),
+      usedMark(check),
+      html('span', {}, harderModelText(check))),
     html('div', {},
       html('p', {}, html('strong', {}, check.clause), check.combination && `; ${check.combination}`),
       stepsTable(check.steps),
@@ -62,10 +84,13 @@ function checkVerdict({ checks, governing, not_checked: unchecked, passes }) {
   const failed = checks.filter(check => !check.passes).length;
   const headline = !governing ? 'No verdict: nothing could be checked'
     : passes ? `Passes the ${checks.length} checks made` : `Fails ${failed} of ${checks.length} checks`;
+  const disputed = checks.filter(check => check.passes && (harderModel(check)?.used ?? 0) > 1);
   return html('div', { class: `verdict ${!governing ? 'open' : passes ? '' : 'fails'}` },
     html('strong', {}, headline),
     governing && `Governing: ${checkTitle(governing)}, at ${usedText(governing.utilisation)}. `,
-    unchecked.length > 0 && html('a', { href: '#not-checked' }, `Not checked: ${unchecked.length}.`));
+    unchecked.length > 0 && html('a', { href: '#not-checked' }, `Not checked: ${unchecked.length}.`),
+    disputed.length > 0 && html('div', { class: 'fails' },
+      `Beyond the limit by another model: ${disputed.map(checkTitle).join('; ')}.`));
 }
 
 /** @type {(data: ReportData) => Pages} */
@@ -80,21 +105,24 @@ function checkPages(data) {
         `${inShownUnit(check.limit, check)} ${unitText(check.shown_unit)}`)))],
     sections: [
       result.checks.length > 0 && section('Checks',
-        html('p', { class: 'muted screen-only' },
-          'Open a check to follow its calculation. The line across the bars is 100 %.'),
+        remark('The line across the bars is 100 %. Where another model gives more than the one that ' +
+          'judges, it stands last. ', html('span', { class: 'screen-only' },
+          'Open a check to follow its calculation.')),
+        html('div', { class: 'screen-only' }, result.checks.map(checkDetails)),
         html('div', { class: 'print-only' },
-          table(['<Check', 'Demand', 'Limit', '<Unit', '<', 'Used'], result.checks.map(check => [
+          table(['<Check', 'Demand', 'Limit', '<Unit', '<', 'Used', ''], result.checks.map(check => [
             checkTitle(check), inShownUnit(check.demand, check),
             `${check.at_least ? '≥' : '≤'} ${inShownUnit(check.limit, check)}`,
-            unitText(check.shown_unit), utilisationBar(check.utilisation),
-            `${check.passes ? '' : '✗ '}${usedText(check.utilisation)}`])),
-          html('h3', {}, 'Calculations')),
-        result.checks.map(checkDetails)),
-      footfallSection(data, result.footfall),
+            unitText(check.shown_unit), utilisationBar(check.utilisation), usedMark(check),
+            harderModelText(check)])))),
       result.not_checked.length > 0 && section('Not checked', bullets(result.not_checked.map(entry =>
-        [html('strong', {}, entry.name), `: ${entry.reason}`]))),
+        [html('strong', {}, formula(entry.name)), `: ${entry.reason}`]))),
+      footfallSection(data, result.footfall),
+      // On paper the calculations take pages, so they follow all of the above.
+      result.checks.length > 0 && html('div', { class: 'print-only' },
+        html('h2', {}, 'Calculations'), result.checks.map(checkDetails)),
       result.calculations.length > 0 && section('Shared values', result.calculations.map(one =>
-        html('details', {}, html('summary', {}, one.name), stepsTable(one.steps)))),
+        html('details', {}, html('summary', {}, formula(one.name)), stepsTable(one.steps)))),
     ],
     assumptions: [
       ...result.assumptions,

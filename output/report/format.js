@@ -77,14 +77,15 @@ const GREEK = {
 };
 
 /**
- * "k_mod f_m,k / gamma_M" with subscripts, powers and Greek letters.
+ * "k_mod f_m,k / gamma_M" with subscripts, powers and Greek letters. A key of the model file, such
+ * as design.long_term, stays as it is.
  * @param {string} text
  */
 function formula(text) {
   const lettered = text.replace(/[A-Za-z]+/g, word =>
     Object.keys(GREEK).includes(word) ? GREEK[word] : word);
   const pieces = lettered.replace(/<=/g, '≤').replace(/>=/g, '≥')
-    .split(/(_[A-Za-z0-9]+(?:,[A-Za-z0-9]+)*|\^-?[0-9]+(?:\.[0-9]+)?)/);
+    .split(/((?<![a-z]\.[a-z_]+)_[A-Za-z0-9]+(?:,[A-Za-z0-9]+)*|\^-?[0-9]+(?:\.[0-9]+)?)/);
   return pieces.map((piece, i) =>
     i % 2 === 0 ? piece : html(piece[0] === '_' ? 'sub' : 'sup', {}, piece.slice(1)));
 }

@@ -46,7 +46,7 @@ function materialsTable(floor) {
     grouped(used, material => material).map(([one]) => [
       one.name, one.class, compact(one.E / 1e6, 5), !one.isotropic && compact(one.E90 / 1e6, 5),
       compact(one.G / 1e6, 5), !one.isotropic && compact(one.G_rolling / 1e6, 5), compact(one.nu),
-      compact(one.density)]));
+      compact(one.density, 4)]));
 }
 
 /** @param {Floor} floor */
@@ -142,6 +142,6 @@ function inputsSection({ floor, toml, file }) {
     materialsTable(floor), panelsTable(floor), supportTables(floor), loadTables(floor),
     floor.probes.length > 0 && [html('h3', {}, 'Probes'),
       html('p', {}, `${floor.probes.map(one => `${one.name} ${pointText(one.at)}`).join('; ')} m`)],
-    html('details', { class: 'screen-only' },
+    html('details', {},
       html('summary', {}, `${file} as it was run, with any --set applied`), html('pre', {}, toml)));
 }

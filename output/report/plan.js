@@ -26,7 +26,7 @@ function taggedPatches(floor) {
 /** @type {(patch: Patch, isMass: boolean) => string} */
 function intensityText(patch, isMass) {
   const per = patch.at ? '' : patch.lines ? '/m' : '/m²';
-  return isMass ? `${compact(patch.intensity)} kg${per}` : `${compact(patch.intensity / 1e3)} kN${per}`;
+  return isMass ? `${compact(patch.intensity, 4)} kg${per}` : `${compact(patch.intensity / 1e3)} kN${per}`;
 }
 
 /** @type {(floor: Floor, tallest: number) => Sheet} */

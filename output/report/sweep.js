@@ -89,17 +89,20 @@ function spanTable({ vary, spans }) {
 
 /** @param {SweepResult} result */
 function variantsTable({ vary, rows }) {
-  /** @type {(row: SweepRow, theory: Theory) => Content} */
-  const frequency = (row, theory) => {
-    const value = row.results?.[`${theory}.frequency`];
+  // The checks add masses of their own, so their frequency is not that of the models.
+  const sources = rows.some(row => row.results?.['check.frequency']) ? ['check'] : THEORIES;
+  /** @type {(row: SweepRow, source: string) => Content} */
+  const frequency = (row, source) => {
+    const value = row.results?.[`${source}.frequency`];
     return typeof value === 'number' && fixed(value, 2);
   };
   const listed = [
     table(['Variant', ...vary.map(axis => axis.key),
-      ...THEORIES.map(theory => `${capitalised(theory)}, Hz`), '<Outcome', 'Used', '<Governing, or why not'],
+      ...sources.map(source => (source === 'check' ? 'Frequency checked, Hz' : `${capitalised(source)}, Hz`)),
+      '<Outcome', 'Used', '<Governing, or why not'],
     rows.slice(0, MOST_TABLE_ROWS).map(row => [
       `${row.variant}`, ...vary.map(axis => valueLabel(axis, row.values)),
-      ...THEORIES.map(theory => frequency(row, theory)),
+      ...sources.map(source => frequency(row, source)),
       row.status !== 'done' && html('span', row.status === 'pass' ? {} : { class: 'fails' }, row.status),
       typeof row.utilisation === 'number' && usedText(row.utilisation), row.reason ?? row.governing])),
     rows.length > MOST_TABLE_ROWS &&
