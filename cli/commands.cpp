@@ -3,26 +3,18 @@
 
 namespace floorfem::cli {
 
-Command response_command();
+Command new_command();
 Command solve_command();
 Command check_command();
+Command response_command();
 Command sweep_command();
-Command new_command();
 Command compare_command();
 Command calibrate_command();
 Command validate_command();
 
 std::vector<Command> commands() {
-  std::vector<Command> all;
-  all.push_back(solve_command());
-  all.push_back(check_command());
-  all.push_back(sweep_command());
-  all.push_back(new_command());
-  all.push_back(response_command());
-  all.push_back(compare_command());
-  all.push_back(calibrate_command());
-  all.push_back(validate_command());
-  return all;
+  return {new_command(),   solve_command(),   check_command(),     response_command(),
+          sweep_command(), compare_command(), calibrate_command(), validate_command()};
 }
 
 }  // namespace floorfem::cli

@@ -86,4 +86,56 @@ describe('report.html', () => {
   it('needs no finite-element model', () =>
     withReport(['solve', LUND, '--set', 'analysis.models=["hand"]'], 1000, ({ result, shows }) =>
       shows(`${result.hand.modes[0].frequency.toFixed(2)} Hz`)));
+
+  it('holds the tables of --converge, --explain and --scatter', () =>
+    withReport(['solve', LUND, '--set', 'analysis.modes=2', '--converge', '--explain', '--samples', '20',
+      '--scatter', 'materials.glulam.E=10%'], 390, ({ result, shows }) => {
+      shows(result.convergence.plate.values[0].extrapolated.toFixed(3));
+      result.explain.steps.forEach(step => shows(step.name));
+      shows((1e3 * result.scatter.plate.cases.gravel.p95).toFixed(2));
+    }));
+
+  it('sets measured against predicted, with the MAC matrix', () => {
+    const shapes = path.join(scratch, 'shapes.csv');
+    fs.writeFileSync(shapes, 'mode,frequency (Hz)\n1,9.2\n2,13.2\n\npoint,x (m),y (m),mode 1,mode 2\n' +
+      'a,2,0.1,0.7,0.6\nb,4,0.1,1,0.8\nc,6,0.1,0.7,0.6\nd,2,2,0.6,-0.7\ne,4,2,0.8,-1\nf,6,2,0.6,-0.7\n');
+    return withReport(['compare', LUND, shapes, 'lund-deflections.csv'], 390, async ({ page, result }) => {
+      assert.deepEqual(
+        await page.evaluate('[...document.querySelectorAll(".paired")].map(cell => cell.textContent)'),
+        result.comparison.plate.modes.map(pair => pair.mac.toFixed(2)));
+    });
+  });
+
+  it('marks a fit as one', () =>
+    withReport(['calibrate', LUND, 'lund-deflections.csv', '--fit', 'connectors.screw.k_ser'], 390,
+      ({ result, shows }) => {
+        shows(result.parameters[0].text);
+        shows('not a prediction');
+      }));
+
+  it('leads with a failed check, and has every calculation', () =>
+    withReport(['check', 'clt-design.toml', '--set', 'design.category=C5'], 390,
+      async ({ page, result, shows }) => {
+        const failed = result.checks.filter(check => !check.passes).length;
+        assert.ok(failed > 0);
+        assert.equal(await page.evaluate('document.querySelector("header + .verdict strong").textContent'),
+          `Fails ${failed} of ${result.checks.length} checks`);
+        assert.equal(await page.evaluate('document.querySelectorAll(".screen-only .bar.fails").length'),
+          failed);
+        result.checks.forEach(check => shows(check.clause));
+        result.not_checked.forEach(entry => shows(entry.reason));
+      }));
+
+  it('has the span table and the utilisation against span', () =>
+    withReport(['sweep', 'clt-design.toml', '--set', 'analysis.models=hand', '--vary', 'span=4:7:0.25m',
+      '--vary', 'materials.board.class=C24,C30'], 390, ({ result, shows }) => {
+      result.spans.forEach(({ longest }) => shows(`4 to ${longest}`));
+      shows('Utilisation against span');
+    }));
+
+  it('maps the footfall response, with the worst point', () =>
+    withReport(['response', LUND], 390, async ({ page, result }) => {
+      assert.equal(await page.evaluate('document.querySelector("#footfall .map .peak").textContent'),
+        result.footfall.response_factor.toFixed(1));
+    }));
 });
