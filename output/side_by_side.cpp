@@ -95,12 +95,13 @@ int deflection_decimals(double largest) {
   return mm < 1e-6 ? 2 : std::clamp(2 - static_cast<int>(std::floor(std::log10(mm))), 2, 6);
 }
 
-void put_deflections(SideBlock& block, ModelColumn column, double largest,
-                     const std::vector<solver::NamedValue>& probes, double reaction) {
+/// A solution may have more probes than the floor, such as the gauges of a test, after its own.
+void put_deflections(SideBlock& block, ModelColumn column, const model::Floor& floor,
+                     double largest, const std::vector<double>& probes, double reaction) {
   const int decimals = deflection_decimals(largest);
   block.put("Largest deflection, mm", column, 1e3 * largest, decimals);
-  for (const auto& [name, value] : probes) {
-    block.put(fmt::format("At {}, mm", name), column, 1e3 * value, decimals);
+  for (int i = 0; i < count(floor.probes); ++i) {
+    block.put(fmt::format("At {}, mm", floor.probes[i].name), column, 1e3 * probes.at(i), decimals);
   }
   block.put("Reactions, kN", column, reaction / 1e3, 2, false);
 }
@@ -148,11 +149,7 @@ TextTable side_by_side(const analysis::Solution& solution, const model::Floor& f
     blocks[0].put(frequency, hand_column, hand->frequency);
     blocks[0].put(mass, hand_column, hand->mass, 0, false);
     for (const design::HandCase& result : hand->cases) {
-      std::vector<solver::NamedValue> probes(result.probes.size());
-      for (int i = 0; i < count(probes); ++i)
-        probes[i] = {floor.probes.at(i).name, result.probes[i]};
-      put_deflections(block_of_case(blocks, result.name), hand_column, result.max_deflection,
-                      probes, result.reaction);
+      put_deflections(block_of_case(blocks, result.name), hand_column, floor, result.max_deflection, result.probes, result.reaction);
     }
   }
   for_each_element_model(solution, [&](ModelColumn column, const solver::Result& model) {
@@ -168,7 +165,9 @@ TextTable side_by_side(const analysis::Solution& solution, const model::Floor& f
     blocks[0].put(mass, column, model.mass, 0, false);
     for (const solver::CaseResult& result : model.cases) {
       SideBlock& block = block_of_case(blocks, result.name);
-      put_deflections(block, column, result.max_deflection, result.probes, result.reaction);
+      std::vector<double> probes(result.probes.size());
+      std::ranges::transform(result.probes, probes.begin(), &solver::NamedValue::value);
+      put_deflections(block, column, floor, result.max_deflection, probes, result.reaction);
       // The plate's peak is often at a free edge, which explains much of its difference.
       if (column == plate_column) {
         block.rows[0].remark =

@@ -25,8 +25,8 @@ Json hand_stresses_json(const design::HandStresses& part) {
 Json hand_case_json(const model::Floor& floor, const std::vector<double>& x,
                     const design::HandCase& result) {
   Json probes = Json::object();
-  for (int i = 0; i < count(result.probes); ++i) {
-    probes.set(floor.probes.at(i).name, result.probes[i]);
+  for (int i = 0; i < count(floor.probes); ++i) {
+    probes.set(floor.probes[i].name, result.probes.at(i));
   }
   return Json::object(
       {{"max_deflection", result.max_deflection},

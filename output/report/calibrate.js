@@ -9,17 +9,22 @@ function intervalText({ interval, start, at_bound: atBound }) {
   return interval.map(end => signedPercent(end / start - 1)).join(' to ');
 }
 
+/** @param {FittedParameter} parameter */
+function fittedText({ text }) {
+  return unitText(text.replace(/^[\d.]+/, digits => compact(Number(digits), 4)));
+}
+
 /** @type {(data: ReportData) => Pages} */
 function calibratePages(data) {
   const result = /** @type {CalibrateResult} */ (data.result);
   return {
     kind: 'Fitted to measurements',
-    summary: tiles(result.parameters.slice(0, 4).map(one => tile(one.key, unitText(one.text),
+    summary: tiles(result.parameters.slice(0, 4).map(one => tile(one.key, fittedText(one),
       one.interval && !one.at_bound ? `fitted; ${signedPercent(one.value / one.start - 1)}`
         : intervalText(one)))),
     sections: section('The fit',
       table(['<Key', 'Fitted', 'Change', '95 % interval of the change'], result.parameters.map(one =>
-        [one.key, unitText(one.text), signedPercent(one.value / one.start - 1), intervalText(one)])),
+        [one.key, fittedText(one), signedPercent(one.value / one.start - 1), intervalText(one)])),
       remark(capitalised(result.interval_basis)),
       titledTable(`Measured against the ${result.model} model`,
         ['<Quantity', 'Measured', 'Before', 'Error', 'After', 'Error'],

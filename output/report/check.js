@@ -124,6 +124,7 @@ function checkPages(data) {
       result.calculations.length > 0 && section('Shared values', result.calculations.map(one =>
         html('details', {}, html('summary', {}, formula(one.name)), stepsTable(one.steps)))),
     ],
+    masses: 'the masses of the vibration checks',
     assumptions: [
       ...result.assumptions,
       ...Object.entries(result.left_out).map(([theory, why]) => `No ${theory} model: ${why}`)],

@@ -95,9 +95,11 @@ function compareSummary(theory, { modes, means }) {
   const errorTile = (label, { measured, predicted, error }, factor, unit) =>
     tile(label, errorText(error) || '–', `${theory} ${significant(factor * predicted, 3)}\u00a0${unit}, ` +
       `measured ${significant(factor * measured, 3)}\u00a0${unit}`);
+  /** @param {ModePair} pair */
+  const named = pair => pair.measured_mode.replace(/^(?=\d)/, 'mode ');
   return tiles(
-    modes[0] && errorTile(`Frequency: ${modes[0].measured_mode}`, modes[0], 1, 'Hz'),
-    worst !== modes[0] && errorTile(`Furthest off: ${worst.measured_mode}`, worst, 1, 'Hz'),
+    modes[0] && errorTile(`Frequency, ${named(modes[0])}`, modes[0], 1, 'Hz'),
+    worst !== modes[0] && errorTile(`Furthest off: ${named(worst)}`, worst, 1, 'Hz'),
     means.slice(0, 2).map(mean => errorTile(`Mean deflection, ${mean.case}`, mean, 1e3, 'mm')));
 }
 
@@ -113,6 +115,7 @@ function comparePages(data) {
     kind: 'Measured against predicted',
     summary: compareSummary(theory, finest),
     sections: section('Comparison',
+      bullets(result.notes.map(capitalised)),
       html('div', { class: 'pair' },
         finest.modes.length > 0 && figure('Frequencies',
           agreementPlot(models.map(([name, model]) => [name, model.modes]), 1, 'Hz')),
@@ -124,8 +127,7 @@ function comparePages(data) {
       titledTable('The stiffness that the measurements imply',
         ['<From', 'EI, MNm²', 'Composite action'], result.implied.map(one => [
           one.from, significant(one.EI / 1e6),
-          one.composite_action !== null && percent(one.composite_action)])),
-      bullets(result.notes.map(capitalised))),
+          one.composite_action !== null && percent(one.composite_action)]))),
     assumptions: [`The measurements are from ${result.files.join(', ')}.`],
   };
 }

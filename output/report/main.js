@@ -11,7 +11,7 @@ function pageContent(data) {
   const { floor, solved, result } = data;
   const pages = COMMAND_PAGES[result.command](data);
   const results = solved &&
-    [theoriesSection(solved), loadCasesSection(floor, solved), modesSection(solved)];
+    [theoriesSection(solved, pages.masses), loadCasesSection(floor, solved), modesSection(solved)];
   const described = [floorSection(floor), inputsSection(data)];
   const body = html('div', {},
     result.command === 'solve' ? [described, results, pages.sections] : [pages.sections, described, results],

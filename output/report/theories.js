@@ -22,9 +22,11 @@ function gammaMethod(hand) {
       `${percent(hand.composite_action)} composite action.`)];
 }
 
-/** @param {Solved} solved */
-function theoriesSection(solved) {
+/** @type {(solved: Solved, masses?: string) => Content} */
+function theoriesSection(solved, masses = 'the added masses; a load is not a mass') {
   return section('Results by each model',
+    remark('These are short-term, and without load factors. The modes are undamped, and carry the ' +
+      `structure and ${masses}.`),
     sideBySideTable(solved.side_by_side),
     bullets([
       ...Object.entries(solved.left_out).map(([theory, why]) => `${capitalised(theory)} left out: ${why}`),
@@ -50,8 +52,7 @@ function modelAssumptions(floor, { hand, beam, plate }) {
       `eccentric beams; ${mesh(plate)}`,
     hasConnectors && (beam || plate) && 'Connectors are linear springs, ' +
       (floor.smeared ? 'smeared along their rows.' : 'each in its own place.'),
-    'The results of these models are linear elastic and short-term: mean stiffnesses, uncracked ' +
-      'concrete, small deflections and no load factors.',
-    'Modes are undamped. They carry the structure and the added masses; a load is not a mass.',
+    'The results by each model are linear elastic, with mean stiffnesses, uncracked concrete and ' +
+      'small deflections.',
   ].flatMap(text => text || []);
 }

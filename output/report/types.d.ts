@@ -32,6 +32,8 @@ interface Pages {
   summary: Content;
   sections: Content;
   assumptions?: string[];
+  /** What vibrates with the structure, if it is not the model's added masses. */
+  masses?: string;
 }
 
 interface Floor {

@@ -109,12 +109,12 @@ describe('report.html', () => {
   it('marks a fit as one', () =>
     withReport(['calibrate', LUND, 'lund-deflections.csv', '--fit', 'connectors.screw.k_ser'], 390,
       ({ result, shows }) => {
-        shows(result.parameters[0].text);
+        shows(`${Number((result.parameters[0].value / 1e6).toPrecision(4))} kN/mm`);
         shows('not a prediction');
       }));
 
   it('leads with a failed check, and has every calculation', () =>
-    withReport(['check', 'clt-design.toml', '--set', 'design.category=C5'], 390,
+    withReport(['check', 'clt-design.toml', '--set', 'design.imposed=6 kN/m2'], 390,
       async ({ page, result, shows }) => {
         const failed = result.checks.filter(check => !check.passes).length;
         assert.ok(failed > 0);
