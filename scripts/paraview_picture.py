@@ -68,6 +68,8 @@ def main() -> None:
     parser.add_argument("mode", type=int, nargs="?", default=1)
     arguments = parser.parse_args()
 
+    if not (arguments.directory / "plate.vtu").exists():
+        parser.error("the directory needs the files of `floorfem solve --out` with the plate model")
     modes = json.loads((arguments.directory / "result.json").read_bytes())["plate"]["modes"]
     if not 1 <= arguments.mode <= len(modes):
         parser.error(f"the mode must be from 1 to {len(modes)}")

@@ -44,7 +44,7 @@ describe('report.html', () => {
     await page.close();
   }
 
-  it('draws the mode that is picked, and turns it', () =>
+  it('animates a mode, draws the one that is picked, and turns it', () =>
     withReport(['solve', LUND], 1000, async ({ page, result, shows }) => {
       shows(`${result.plate.modes[0].frequency.toFixed(2)} Hz`);
       const view = 'document.getElementById("mode-view")';
@@ -54,6 +54,12 @@ describe('report.html', () => {
         picker.dispatchEvent(new Event('change'));
         ${view}.toDataURL();
       }`);
+      await page.evaluate(`new Promise(moved => {
+        ${view}.scrollIntoView();
+        const start = ${view}.toDataURL();
+        const watch = () => (${view}.toDataURL() === start ? setTimeout(watch, 50) : moved());
+        watch();
+      })`);
       await page.evaluate('document.getElementById("mode-pause").click()');
       const first = await pick(0);
       assert.ok(await pick(2) !== first, 'another mode looks different');
