@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 
 #include "base/numbers.hpp"
+#include "design/bays.hpp"
 #include "design/make_up.hpp"
 
 namespace floorfem::design {
@@ -202,6 +203,10 @@ std::optional<AgedFloor> after_creep(const model::Floor& floor, const Settings& 
 
   findings.calculations.insert(findings.calculations.end(), ager.shown.begin(), ager.shown.end());
   if (ager.any_concrete) add_concrete_assumptions(settings.long_term, findings);
+  if (!aged.shrinkage.empty() && !spans_along_x(floor))
+    findings.assumptions.emplace_back(
+        "A support that runs along the span restrains the shrinkage, unless its type is "
+        "\"vertical\".");
   if (has_connectors(floor) && !settings.long_term.connector_k_def)
     findings.assumptions.push_back(
         fmt::format("The connectors creep with twice the timber's k_def, {:g} "
