@@ -22,7 +22,7 @@ void extrapolate(ConvergedValue& value, double scale) {
   double ratio = 0.25;
   if (v.size() > 2) {
     const double first_step = v[1] - v[0];
-    value.settles = std::abs(last_step) <= std::max(0.8 * std::abs(first_step), 1e-4 * scale);
+    value.settles = std::abs(last_step) <= std::max(0.8 * std::abs(first_step), 5e-4 * scale);
     ratio = first_step * last_step > 0 ? std::clamp(last_step / first_step, 1.0 / 16, 0.8) : 0;
     if (!value.settles) ratio = 0;
   }

@@ -4,6 +4,7 @@
 #include <new>
 
 #include "base/errors.hpp"
+#include "base/heap.hpp"
 #include "base/parallel.hpp"
 #include "cli/console.hpp"
 #include "cli/deliver.hpp"
@@ -42,6 +43,7 @@ int main(int argc, char** argv) {
   using floorfem::cli::Exit;
   using floorfem::cli::fail;
   std::signal(SIGXFSZ, SIG_IGN);  // a limit on file size is then an error like a full disk
+  floorfem::keep_heap_warm();
   Exit status = Exit::done;
   try {
     status = floorfem::cli::run_command_line(argc, argv);

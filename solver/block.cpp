@@ -1,5 +1,6 @@
 #include "solver/block.hpp"
 
+#include "base/parallel.hpp"
 #include "solver/dense.hpp"
 
 namespace floorfem::solver {
@@ -16,18 +17,32 @@ void pin(Eigen::SparseMatrix<double>& K, const std::vector<int>& pins) {
       if (pinned[j] != 0 || pinned[entry.row()] != 0) entry.valueRef() = entry.row() == j ? 1 : 0;
 }
 
-/// x loses `shapes` times the measure of it that `weights` take.
-void remove(const MatrixXd& shapes, const MatrixXd& weights, Eigen::Ref<MatrixXd> x) {
-  if (shapes.cols() == 0) return;
-  for (int j = 0; j < x.cols(); ++j) {
-    const Eigen::VectorXd amounts = weights.transpose() * x.col(j);
-    x.col(j).noalias() -= shapes * amounts;
-  }
-}
-
+/// `x` times a symmetric matrix, given as its lower triangle. The columns are taken in `parts`,
+/// side by side.
 MatrixXd times_symmetric(const Eigen::SparseMatrix<double>& lower,
-                         const Eigen::Ref<const MatrixXd>& x) {
-  return lower.selfadjointView<Eigen::Lower>() * x;
+                         const Eigen::Ref<const MatrixXd>& x, int parts = 1) {
+  std::vector<MatrixXd> sums(parts);
+  parallel_for(parts, [&](int part) {
+    sums[part].setZero(x.rows(), x.cols());
+    const int *starts = lower.outerIndexPtr(), *rows = lower.innerIndexPtr();
+    const double* values = lower.valuePtr();
+    for (int column = 0; column < x.cols(); ++column) {
+      const double* in = x.col(column).data();
+      double* out = sums[part].col(column).data();
+      for (auto j = part * x.rows() / parts; j < (part + 1) * x.rows() / parts; ++j) {
+        int at = starts[j];
+        const double own = in[j];
+        double sum = at < starts[j + 1] && rows[at] == j ? values[at++] * own : 0;
+        for (; at < starts[j + 1]; ++at) {
+          sum += values[at] * in[rows[at]];
+          out[rows[at]] += values[at] * own;
+        }
+        out[j] += sum;
+      }
+    }
+  });
+  for (int part = 1; part < parts; ++part) sums[0] += sums[part];
+  return std::move(sums[0]);
 }
 
 }  // namespace
@@ -51,7 +66,7 @@ Block factorise(BlockMatrices matrices, const BlockMotions& motions) {
 }
 
 void solve_first_half(const Block& block, Eigen::Ref<MatrixXd> forces) {
-  remove(block.rigid_inertia, block.rigid, forces);
+  remove_shapes(block.rigid_inertia, block.rigid, forces);
   for (const int equation : block.pins) forces.row(equation).setZero();
   block.factor.forward(forces);
 }
@@ -62,12 +77,12 @@ void solve_second_half(const Block& block, Eigen::Ref<MatrixXd> values) {
 }
 
 void remove_rigid_motion(const Block& block, Eigen::Ref<MatrixXd> values) {
-  remove(block.rigid, block.rigid_inertia, values);
-  remove(block.massless, block.massless, values);
+  remove_shapes(block.rigid, block.rigid_inertia, values);
+  remove_shapes(block.massless, block.massless, values);
 }
 
 MatrixXd times_mass(const Block& block, const Eigen::Ref<const MatrixXd>& x) {
-  return times_symmetric(block.matrices.M, x);
+  return times_symmetric(block.matrices.M, x, block.factor.uses_threads() ? 2 : 1);
 }
 
 double mode_residual(const Block& block, const Eigen::VectorXd& pinned, double omega_squared) {

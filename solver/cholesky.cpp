@@ -1,10 +1,13 @@
 #include "solver/cholesky.hpp"
 
+#include <numeric>
+
 #include <Eigen/CholmodSupport>
 #include <dlfcn.h>
 
 #include "base/errors.hpp"
 #include "solver/stopwatch.hpp"
+#include "solver/substitution.hpp"
 
 namespace floorfem::solver {
 namespace {
@@ -26,11 +29,15 @@ void keep_libraries_serial() {
 class Cholesky::Factor : public Eigen::CholmodDecomposition<Eigen::SparseMatrix<double>> {
  public:
   explicit Factor(const Eigen::SparseMatrix<double>& lower) {
-    Stopwatch watch;
     keep_libraries_serial();
     cholmod().print = 0;
     cholmod().nmethods = 1;
     cholmod().method[0].ordering = CHOLMOD_NATURAL;
+    cholmod().postorder = 0;
+    // Each supernode costs CHOLMOD several library calls, so more zeros are let in to have fewer.
+    cholmod().nrelax[0] = 12;
+    cholmod().nrelax[1] = 24;
+    cholmod().zrelax[1] = 0.15;
     cholmod().final_asis = 0;
     cholmod().final_ll = 1;
     analyzePattern(lower);
@@ -40,27 +47,14 @@ class Cholesky::Factor : public Eigen::CholmodDecomposition<Eigen::SparseMatrix<
     if (info() != Eigen::Success)
       throw SolverError(
           "the stiffness matrix is singular to rounding: look for a stiffness that is far too "
-          "small or too large beside the others, and write \"rigid\" for what does not give");
-    seconds = watch.lap();
-  }
-  Factor(const Factor&) = delete;
-  Factor& operator=(const Factor&) = delete;
-  ~Factor() {
-    for (cholmod_dense** dense : {&solution_, &work_y_, &work_e_})
-      cholmod_free_dense(dense, &cholmod());
+          "small or too large beside the others, such as E90 = 0 in a panel without cross layers, "
+          "and write \"rigid\" for what does not give");
+    supernodes = view();
+    schedule = make_schedule(supernodes);
   }
 
-  void apply(int system, Eigen::Ref<Eigen::MatrixXd>& x) {
-    Stopwatch watch;
-    Eigen::MatrixXd contiguous = x;  // CHOLMOD misreads rows taken out of a taller matrix
-    cholmod_dense right = Eigen::viewAsCholmod(contiguous);
-    cholmod_solve2(system, m_cholmodFactor, &right, nullptr, &solution_, nullptr, &work_y_,
-                   &work_e_, &cholmod());
-    check_size();
-    x = Eigen::Map<Eigen::MatrixXd>(static_cast<double*>(solution_->x), x.rows(), x.cols());
-    seconds += watch.lap();
-  }
-
+  Supernodes supernodes;
+  Schedule schedule;
   double seconds = 0;
 
  private:
@@ -70,7 +64,25 @@ class Cholesky::Factor : public Eigen::CholmodDecomposition<Eigen::SparseMatrix<
     ensure(cholmod().status >= CHOLMOD_OK, "CHOLMOD refused the stiffness matrix");
   }
 
-  cholmod_dense *solution_ = nullptr, *work_y_ = nullptr, *work_e_ = nullptr;
+  /// A very sparse factor comes column by column, and each column is then a supernode.
+  Supernodes view() {
+    const cholmod_factor& L = *m_cholmodFactor;
+    const auto list = [](const void* items, std::size_t size) {
+      return std::span(static_cast<const int*>(items), size);
+    };
+    const auto* values = static_cast<const double*>(L.x);
+    if (L.is_super != 0)
+      return {list(L.super, L.nsuper + 1), list(L.pi, L.nsuper + 1), list(L.px, L.nsuper + 1),
+              list(L.s, L.ssize), values};
+    const auto starts = list(L.p, L.n + 1), sizes = list(L.nz, L.n);
+    for (std::size_t j = 0; j < L.n; ++j)
+      ensure(starts[j] + sizes[j] == starts[j + 1], "CHOLMOD left its factor unpacked");
+    columns_.resize(L.n + 1);
+    std::iota(columns_.begin(), columns_.end(), 0);
+    return {columns_, starts, starts, list(L.i, starts.back()), values};
+  }
+
+  std::vector<int> columns_;
 };
 
 Cholesky::Cholesky(const Eigen::SparseMatrix<double>& lower)
@@ -80,14 +92,18 @@ Cholesky& Cholesky::operator=(Cholesky&&) noexcept = default;
 Cholesky::~Cholesky() = default;
 
 void Cholesky::forward(Eigen::Ref<Eigen::MatrixXd> x) const {
-  factor_->apply(CHOLMOD_P, x);
-  factor_->apply(CHOLMOD_L, x);
+  Stopwatch watch;
+  substitute_forward(factor_->supernodes, factor_->schedule, x);
+  factor_->seconds += watch.lap();
 }
 
 void Cholesky::backward(Eigen::Ref<Eigen::MatrixXd> x) const {
-  factor_->apply(CHOLMOD_Lt, x);
-  factor_->apply(CHOLMOD_Pt, x);
+  Stopwatch watch;
+  substitute_backward(factor_->supernodes, factor_->schedule, x);
+  factor_->seconds += watch.lap();
 }
+
+bool Cholesky::uses_threads() const { return factor_->schedule.waves.size() > 1; }
 
 double Cholesky::seconds() const { return factor_->seconds; }
 

@@ -22,7 +22,10 @@ class Cholesky {
   /// x becomes inverse(C') x.
   void backward(Eigen::Ref<Eigen::MatrixXd> x) const;
 
-  /// Spent so far in factorising and solving.
+  /// Large enough for its substitutions to use the threads themselves.
+  bool uses_threads() const;
+
+  /// Spent so far in substitution.
   double seconds() const;
 
  private:

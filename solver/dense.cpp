@@ -3,6 +3,7 @@
 #include <Eigen/Eigenvalues>
 
 #include "base/errors.hpp"
+#include "base/parallel.hpp"
 
 namespace floorfem::solver {
 
@@ -12,6 +13,26 @@ EigenPairs symmetric_eigen(const Eigen::MatrixXd& matrix) {
   if (solver.info() != Eigen::Success)
     throw SolverError("an eigenvalue problem did not converge; check the model for extreme values");
   return {solver.eigenvalues(), solver.eigenvectors()};
+}
+
+// In slices of rows, which stay in the cache and are shared between the threads.
+void remove_shapes(const Eigen::MatrixXd& shapes, const Eigen::MatrixXd& weights,
+                   Eigen::Ref<Eigen::MatrixXd> x) {
+  if (shapes.cols() == 0) return;
+  constexpr Eigen::Index slice = 32768;
+  const int slices = static_cast<int>((x.rows() + slice - 1) / slice);
+  const auto rows_of = [](auto& matrix, int i) {
+    return matrix.middleRows(i * slice, std::min(Eigen::Index{slice}, matrix.rows() - i * slice));
+  };
+  Eigen::MatrixXd parts(shapes.cols(), slices);
+  for (int j = 0; j < x.cols(); ++j) {
+    parallel_for(slices, [&](int i) {
+      parts.col(i).noalias() = rows_of(weights, i).transpose() * rows_of(x, i).col(j);
+    });
+    const Eigen::VectorXd amounts = parts.rowwise().sum();
+    parallel_for(slices,
+                 [&](int i) { rows_of(x, i).col(j).noalias() -= rows_of(shapes, i) * amounts; });
+  }
 }
 
 // Gram-Schmidt, twice over for each column.

@@ -22,4 +22,8 @@ Eigen::MatrixXd orthonormal_basis(const Eigen::MatrixXd& columns);
 /// those without an entry over `negligible`, and returns the pivot row of each.
 std::vector<int> pivot_columns(Eigen::MatrixXd& columns, double negligible);
 
+/// x loses `shapes` times the measure of it that `weights` take: x -= shapes weights' x.
+void remove_shapes(const Eigen::MatrixXd& shapes, const Eigen::MatrixXd& weights,
+                   Eigen::Ref<Eigen::MatrixXd> x);
+
 }  // namespace floorfem::solver

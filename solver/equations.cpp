@@ -168,6 +168,8 @@ States solve_equations(const System& system, const MatrixXd& loads, const ModeRe
   result.seconds.push_back({"static", watch.lap()});
   states.shapes = add_modes(system, factorised, request, result);
   result.seconds.push_back({"modes", watch.lap()});
+  NamedValue& solves = result.seconds.emplace_back(NamedValue{"triangular_solves"});
+  for (const Block& block : factorised.blocks) solves.value += block.factor.seconds();
   return states;
 }
 

@@ -31,18 +31,12 @@ struct DeflatedFlexibility {
   Eigen::Index rows() const { return block.matrices.K.rows(); }
   Eigen::Index cols() const { return rows(); }
 
-  void deflate(Eigen::Ref<VectorXd> x) const {
-    if (known.cols() == 0) return;
-    const VectorXd overlap = known.transpose() * x;
-    x.noalias() -= known * overlap;
-  }
-
   /// Lanczos vectors are combinations of the start and of results, so deflating those is enough.
   void perform_op(const double* in, double* out) const {
     report_progress("finding modes");
-    Eigen::Map<VectorXd> result(out, rows());
-    result = scale * times_flexibility(block, Eigen::Map<const VectorXd>(in, rows()));
-    deflate(result);
+    Eigen::Map<MatrixXd> result(out, rows(), 1);
+    result = times_flexibility(block, scale * Eigen::Map<const VectorXd>(in, rows()));
+    remove_shapes(known, known, result);
   }
 };
 
@@ -61,7 +55,7 @@ EigenPairs largest_pairs(const Block& block, const EigenPairs& known, int wanted
   // One step from a random vector clears it of massless motion, and finds the scale at which
   // Spectra's absolute thresholds are harmless.
   VectorXd random = random_vector(flexibility.rows(), known.values.size() + 1);
-  flexibility.deflate(random);
+  remove_shapes(known.vectors, known.vectors, random);
   VectorXd start(random.size());
   flexibility.perform_op(random.data(), start.data());
   flexibility.scale = random.norm() / start.norm();

@@ -14,7 +14,7 @@ EigenPairs largest_pairs(const Block& block, const EigenPairs& known, int wanted
 /// Every pair with mass, by a dense method. `with_mass` are the equations that have any.
 EigenPairs all_pairs(const Block& block, const std::vector<int>& with_mass);
 
-/// The size of the Lanczos basis.
-constexpr int basis_size(int wanted) { return wanted + std::max(wanted, 15) + 2; }
+/// The size of the Lanczos basis: most often enough to need no restart.
+constexpr int basis_size(int wanted) { return std::max(wanted + 17, 5 + 9 * wanted / 4); }
 
 }  // namespace floorfem::solver

@@ -38,10 +38,13 @@ std::string waves(int changes, bool free) {
   return fmt::format("{} {}{}", n, free ? "nodal line" : "half-wave", n == 1 ? "" : "s");
 }
 
-/// Across the first line support; failing that, along the longest side.
+/// Across a line support, and as near to x as can be; failing that, along the longest side.
 model::Point span_direction(const model::Floor& floor) {
+  std::vector<model::Point> spans;
   for (const model::Support& support : floor.supports)
-    if (support.line) return left_of(direction(*support.line));
+    if (support.line) spans.push_back(left_of(direction(*support.line)));
+  if (!spans.empty())
+    return *std::ranges::max_element(spans, {}, [](model::Point span) { return std::abs(span.x); });
   const std::vector<model::Segment> all = sides(floor.panels[0].outline);
   return direction(
       *std::ranges::max_element(all, {}, [](const model::Segment& side) { return length(side); }));

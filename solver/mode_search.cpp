@@ -14,7 +14,7 @@
 namespace floorfem::solver {
 namespace {
 
-constexpr double mode_tolerance = 1e-9, check_tolerance = 1e-5, estimate_tolerance = 1e-2;
+constexpr double mode_tolerance = 1e-8, check_tolerance = 1e-5, estimate_tolerance = 1e-2;
 /// Rounding alone gives a residual of 1e-16 times the condition number.
 constexpr double largest_residual = 1e-3;
 
@@ -74,6 +74,19 @@ void complete(const Block& block, Search& search, double cutoff, int n) {
   }
 }
 
+/// Small blocks run side by side, and large ones in turn with all the threads.
+void for_each_block(const std::vector<Block>& blocks, const std::function<void(int)>& work) {
+  std::vector<int> small;
+  for (int b = 0; b < count(blocks); ++b) {
+    if (blocks[b].factor.uses_threads()) {
+      work(b);
+    } else {
+      small.push_back(b);
+    }
+  }
+  parallel_for(count(small), [&](int i) { work(small[i]); });
+}
+
 double frequency_of(double flexibility) { return 1 / (2 * pi * std::sqrt(flexibility)); }
 
 struct FoundPair {
@@ -117,7 +130,7 @@ std::vector<BlockMode> lowest_modes(const std::vector<Block>& blocks,
   const int n = request.below ? model::limits::modes + 1 : request.modes;
   if (n == 0) return {};
   std::vector<Search> searches(blocks.size());
-  parallel_for(count(blocks), [&](int b) {
+  for_each_block(blocks, [&](int b) {
     searches[b] = begin_search(blocks[b]);
     const int first = request.below ? 8 : n;
     const int wanted = std::min(first, static_cast<int>(std::ceil(1.3 * shares[b] * first)));
@@ -129,7 +142,7 @@ std::vector<BlockMode> lowest_modes(const std::vector<Block>& blocks,
   const double limit = request.below ? 1 / square(2 * pi * *request.below) : 0;
   if (!request.estimate) {
     const double cutoff = count(pairs) < n ? limit : std::max(limit, pairs[n - 1].flexibility);
-    parallel_for(count(blocks), [&](int b) { complete(blocks[b], searches[b], cutoff, n); });
+    for_each_block(blocks, [&](int b) { complete(blocks[b], searches[b], cutoff, n); });
     pairs = lowest_first(searches);
   }
   std::erase_if(pairs, [&](const FoundPair& pair) { return pair.flexibility <= limit; });

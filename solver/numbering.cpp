@@ -50,7 +50,8 @@ std::vector<int> connected_roots(const Lists<int>& lists, int freedoms) {
   return parent;
 }
 
-/// The independent freedoms of one node in one block: a vertex of the graph that is ordered.
+/// The independent freedoms of one node that the same elements and springs act on: a vertex of the
+/// graph that is ordered. Bending and stretching are thus apart wherever only ribs couple them.
 struct NodeGroups {
   std::vector<int> group_of;  ///< for each freedom; negative unless it is independent
   std::vector<int> root;      ///< for each group
@@ -58,7 +59,10 @@ struct NodeGroups {
 };
 
 NodeGroups group_by_node(const System& system, const Lists<Term>& expansion,
-                         const std::vector<int>& roots) {
+                         const Lists<int>& lists) {
+  const std::vector<int> roots = connected_roots(lists, count(system.freedoms));
+  const Lists<int> parts_of = holders(lists, count(system.freedoms));
+  std::vector<int> founders;  // the first freedom of each group
   NodeGroups groups{.group_of = std::vector<int>(system.freedoms.size(), -1)};
   std::vector<int> latest_at(system.nodes, -1), earlier;  // the groups of each node, as a chain
   Lists<int> own_group;
@@ -67,10 +71,12 @@ NodeGroups group_by_node(const System& system, const Lists<Term>& expansion,
     if (freedom.kind == Freedom::Kind::unknown && !expansion[dof].empty() &&
         expansion[dof][0].dof == dof) {
       int group = latest_at[freedom.node];
-      while (group >= 0 && groups.root[group] != roots[dof]) group = earlier[group];
+      while (group >= 0 && !std::ranges::equal(parts_of[founders[group]], parts_of[dof]))
+        group = earlier[group];
       if (group < 0) {
         group = count(groups.root);
         groups.root.push_back(roots[dof]);
+        founders.push_back(dof);
         earlier.push_back(std::exchange(latest_at[freedom.node], group));
       }
       groups.group_of[dof] = group;
@@ -99,8 +105,7 @@ Lists<int> groups_of_lists(const Lists<int>& lists, const NodeGroups& groups) {
 Numbering number_equations(const System& system) {
   Numbering numbering{.expansion = eliminate_ties(system)};
   Lists<int>& lists = numbering.equations_of = independent_freedoms(system, numbering.expansion);
-  const NodeGroups groups =
-      group_by_node(system, numbering.expansion, connected_roots(lists, count(system.freedoms)));
+  const NodeGroups groups = group_by_node(system, numbering.expansion, lists);
 
   std::vector<int> order = fill_reducing_order(groups_of_lists(lists, groups), count(groups.root));
   std::ranges::stable_sort(order, {}, [&](int group) { return groups.root[group]; });

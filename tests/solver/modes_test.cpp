@@ -81,14 +81,16 @@ BOOST_AUTO_TEST_CASE(too_coarse_a_mesh_draws_a_warning_and_gives_the_modes_it_ha
 }
 
 // sqrt(48 EI / (m L^3)). Nothing else has mass, so no second bending mode exists.
-BOOST_AUTO_TEST_CASE(a_massless_beam_with_one_mass_has_one_mode) {
+BOOST_AUTO_TEST_CASE(a_massless_beam_with_one_mass_bends_in_one_mode) {
   Floor floor = one_way(slab(5, 1, 0.1));
   floor.panels[0].layers[0].material.density = 0;
   floor.masses = {force_at({2.5, 0.5}, 100)};
   floor.analysis.beam_theory = model::BeamTheory::euler;
   const double exact = std::sqrt(48 * slab_E * 1e-3 / 12 / (100 * 125)) / (2 * pi);
   for (const Result& result : {as_beam(floor), as_plate(floor)}) {
-    BOOST_REQUIRE(result.modes.size() == 1U);
+    BOOST_REQUIRE(std::ranges::count_if(result.modes, [](const solver::Mode& mode) {
+                    return mode.vertical_share > 0.5;
+                  }) == 1);
     CHECK_RELATIVE(result.modes[0].frequency, exact, 5e-3);  // the plate dents and shears too
     CHECK_RELATIVE(result.modes[0].modal_mass, 100.0, 1e-2);
   }

@@ -22,8 +22,9 @@ BOOST_AUTO_TEST_CASE(clamps_and_rotational_springs_take_their_share_of_the_momen
   Floor sprung = one_way(slab(5, 1, 0.1));
   for (model::Support& support : sprung.supports) support.rotational_stiffness = 2 * strip_EI / 5;
   for (const auto solve : {as_beam, as_plate}) {
-    CHECK_RELATIVE(solve(one_way(slab(5, 1, 0.1), SupportType::clamped), {}).cases[0].max_deflection,
-                   simple - relief, 2e-3);
+    CHECK_RELATIVE(
+        solve(one_way(slab(5, 1, 0.1), SupportType::clamped), {}).cases[0].max_deflection,
+        simple - relief, 2e-3);
     CHECK_RELATIVE(solve(sprung, {}).cases[0].max_deflection, simple - relief / 2, 1e-3);
   }
 }
@@ -48,7 +49,8 @@ BOOST_AUTO_TEST_CASE(three_columns_leave_pure_twist) {
 // A slab without stiffness along the beam hands it an even load.
 BOOST_AUTO_TEST_CASE(a_supporting_beam_bends_under_its_half_of_the_floor) {
   Floor floor = slab(3, 4, 0.1);
-  floor.panels[0].layers[0].material = {.isotropic = false, .E = 1e10, .G = 1e5, .G_rolling = 1e5, .density = 400};
+  floor.panels[0].layers[0].material = {
+      .isotropic = false, .E = 1e10, .E90 = 1e5, .G = 1e5, .G_rolling = 1e5, .density = 400};
   support_line(floor, {{0, 0}, {0, 4}});
   floor.beams = {{.name = "beam", .line = {{3, 0}, {3, 4}}, .EI = 1e7, .posts = {0, 4}}};
   floor.probes = {{"middle", {3, 2}}};
@@ -61,7 +63,8 @@ BOOST_AUTO_TEST_CASE(a_supporting_beam_bends_under_its_half_of_the_floor) {
 BOOST_AUTO_TEST_CASE(a_rigid_joint_makes_one_slab_and_a_spring_adds_its_kink) {
   const Result whole = as_plate(one_way(slab(5, 1, 0.1)));
   const Result joined = as_plate(split_slab({{0, 1}, rigid, rigid, rigid, rigid}));
-  for (int m = 0; m < 8; ++m) CHECK_RELATIVE(joined.modes[m].frequency, whole.modes[m].frequency, 5e-3);
+  for (int m = 0; m < 8; ++m)
+    CHECK_RELATIVE(joined.modes[m].frequency, whole.modes[m].frequency, 5e-3);
   // The midspan moment opens the joint by M / k, which lowers it by a quarter of the span.
   CHECK_RELATIVE(as_plate(split_slab({{0, 1}, 1e8, 1e6})).cases[0].max_deflection,
                  strip_deflection(5, 0.1) + pressure * 25 / 8 / 1e6 * 5 / 4, 1e-4);
