@@ -6,7 +6,7 @@
 
 namespace floorfem::solver {
 
-/// Gives every load case its extremes, each from one element's own values at its nodes. Returns,
+/// Gives every load case its extremes, from each element's own values at its nodes. Returns,
 /// for each case, the means at the nodes, in the order of the points of draw_plate.
 std::vector<std::vector<FieldValues>> add_plate_stresses(const model::Floor& floor,
                                                          const PlateModel& plate,

@@ -15,20 +15,20 @@ namespace floorfem::model::reader {
 namespace {
 
 Connection read_layer_connection(const Table& table, Draft& draft, const Panel& panel) {
-  const std::optional<Box> box =
-      panel.outline.empty() ? std::nullopt : std::optional(bounds(panel.outline));
+  const bool placed = !panel.outline.empty();
+  const Box box = placed ? bounds(panel.outline) : Box{};
   Connection connection =
-      read_connection(table, draft, "x", box ? std::optional(box->x) : std::nullopt);
+      read_connection(table, draft, "x", placed ? std::optional(box.x) : std::nullopt);
   const bool spring = materials::is_spring(connection.connector);
   const double row_spacing =
       table.has("row_spacing") || spring ? read_size(table, "row_spacing", {0.01, 5}) : 0;
-  if (!spring || !box || row_spacing == 0) return connection;
+  if (!spring || !placed || row_spacing == 0) return connection;
   connection.row_spacing = row_spacing;
-  const double rows = std::round(length(box->y) / row_spacing);
+  const double rows = std::round(length(box.y) / row_spacing);
   if (rows == 0)
     table.warn("row_spacing",
-               fmt::format("no row of connectors fits on a width of {}", metres(length(box->y))));
-  return place_connection(table, draft, connection, box->x, rows);
+               fmt::format("no row of connectors fits on a width of {}", metres(length(box.y))));
+  return place_connection(table, draft, connection, box.x, rows);
 }
 
 Layer read_layer(const Table& table, Draft& draft, const Panel& panel) {

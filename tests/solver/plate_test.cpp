@@ -87,7 +87,8 @@ BOOST_AUTO_TEST_CASE(layers_that_slip_follow_the_beam_on_a_narrow_strip) {
 
 BOOST_AUTO_TEST_CASE(concrete_on_clt_tends_to_its_bounds) {
   const auto deflection = [](double k) {
-    Floor floor = example_floor("concrete-on-clt", {"analysis.modes=0", "analysis.connectors=smeared"});
+    Floor floor =
+        example_floor("concrete-on-clt", {"analysis.modes=0", "analysis.connectors=smeared"});
     auto& connection = floor.panels[0].layers[1].connection;
     if (connection) connection->connector.k_ser = k;
     return as_plate(floor).cases[1].probes[0].value;
@@ -99,7 +100,8 @@ BOOST_AUTO_TEST_CASE(concrete_on_clt_tends_to_its_bounds) {
   BOOST_TEST(full < between);
   BOOST_TEST(between < none);
   // 5 q L^4 / 384 EI. Shear adds, and the concrete's Poisson effect takes away, a few per cent.
-  const double EI_0 = 33e9 * cube(0.08) / 12 + 11e9 * (3 * cube(0.04) / 12 + 2 * 0.04 * square(0.06));
+  const double EI_0 =
+      33e9 * cube(0.08) / 12 + 11e9 * (3 * cube(0.04) / 12 + 2 * 0.04 * square(0.06));
   const double EI_full = EI_0 + square(0.12) / (1 / (33e9 * 0.08) + 1 / (11e9 * 0.12));
   CHECK_RELATIVE(none, 5 * 2000 * std::pow(7, 4) / (384 * EI_0), 0.04);
   CHECK_RELATIVE(full, 5 * 2000 * std::pow(7, 4) / (384 * EI_full), 0.07);
@@ -108,7 +110,8 @@ BOOST_AUTO_TEST_CASE(concrete_on_clt_tends_to_its_bounds) {
 BOOST_AUTO_TEST_CASE(loads_and_probes_need_no_nodes) {
   Floor floor = one_way(slab(5, 1, 0.1));
   const double a = 1.777, x = 3.141, EI = slab_E * 1e-3 / 12, GA = 5.0 / 6 * slab_E / 2 * 0.1;
-  floor.cases[0].forces = {{.shape = Patch::Shape::line, .intensity = 1000, .line = {{a, 0}, {a, 1}}}};
+  floor.cases[0].forces = {
+      {.shape = Patch::Shape::line, .intensity = 1000, .line = {{a, 0}, {a, 1}}}};
   floor.probes = {{"between", {x, 0.3333}}};
   const double exact = 1000 * a * (5 - x) / 5 * ((25 - a * a - square(5 - x)) / (6 * EI) + 1 / GA);
   for (const Result& result : {as_beam(floor), as_plate(floor)}) {
@@ -120,8 +123,10 @@ BOOST_AUTO_TEST_CASE(loads_and_probes_need_no_nodes) {
 // All modes together move the whole mass, and a free slab's elastic ones none of it.
 BOOST_AUTO_TEST_CASE(the_total_mass_is_exact) {
   Floor floor = one_way(slab(2, 1, 0.1));
-  floor.panels[0].ribs = {{isotropic_material(1e10, 0, 400), 0.1, 0.2, {{0, 0.4}, {2, 0.4}}, {{.k_ser = rigid}}}};
-  floor.masses = {{.intensity = 70, .box = model::Box{{0.3, 1.1}, {0.1, 0.6}}}, force_at({1.3, 0.77}, 55),
+  floor.panels[0].ribs = {
+      {isotropic_material(1e10, 0, 400), 0.1, 0.2, {{0, 0.4}, {2, 0.4}}, {{.k_ser = rigid}}}};
+  floor.masses = {{.intensity = 70, .box = model::Box{{0.3, 1.1}, {0.1, 0.6}}},
+                  force_at({1.3, 0.77}, 55),
                   {.shape = Patch::Shape::line, .intensity = 20, .line = {{0.1, 0.1}, {0.9, 0.7}}}};
   for (model::Support& support : floor.supports) support.vertical_stiffness = 1e3;
   floor.analysis.modes = 12;
@@ -137,14 +142,16 @@ BOOST_AUTO_TEST_CASE(a_turned_floor_gives_the_same_answers) {
   for (const std::string name : {"clt-floor", "lund-element"}) {
     const Floor floor = example_floor(name);
     const Result straight = as_plate(floor), skew = as_plate(turned(floor, pi / 6));
-    for (int m = 0; m < 10; ++m) CHECK_RELATIVE(skew.modes[m].frequency, straight.modes[m].frequency, 5e-3);
+    for (int m = 0; m < 10; ++m)
+      CHECK_RELATIVE(skew.modes[m].frequency, straight.modes[m].frequency, 5e-3);
     for (int c = 0; c < count(straight.cases); ++c)
       CHECK_RELATIVE(skew.cases[c].max_deflection, straight.cases[c].max_deflection, 5e-3);
   }
 }
 
 BOOST_AUTO_TEST_CASE(stresses_follow_beam_theory) {
-  const solver::PartExtremes stress = as_plate(one_way(slab(5, 1, 0.2)), {.stresses = true}).cases[0].extremes[0];
+  const solver::PartExtremes stress =
+      as_plate(one_way(slab(5, 1, 0.2)), {.stresses = true}).cases[0].extremes[0];
   CHECK_RELATIVE(stress.tension, pressure * 25 / 8 / (0.04 / 6), 0.01);
   CHECK_RELATIVE(stress.compression, -pressure * 25 / 8 / (0.04 / 6), 0.01);
   CHECK_RELATIVE(stress.shear, 1.5 * pressure * 2.5 / 0.2, 0.01);
@@ -159,6 +166,27 @@ BOOST_AUTO_TEST_CASE(stresses_follow_beam_theory) {
   }
   CHECK_RELATIVE(plate[1].tension, beam[1].tension, 0.01);
   CHECK_RELATIVE(plate[1].shear, beam[1].shear, 0.03);
+}
+
+BOOST_AUTO_TEST_CASE(a_middle_wall_keeps_its_full_moment_and_shear) {
+  Floor floor = one_way(slab(10, 2, 0.1));
+  support_line(floor, {{5, 0}, {5, 2}});
+  const solver::PartExtremes stress = as_plate(floor, {.stresses = true}).cases[0].extremes[0];
+  CHECK_RELATIVE(stress.tension, pressure * 25 / 8 / (0.01 / 6), 0.02);
+  CHECK_RELATIVE(stress.shear, 1.5 * pressure * 5 * 5 / 8 / 0.1, 0.01);
+}
+
+// Stresses there grow as r^-1/2, so the values at the nodes would rise by 41 % with each halving.
+BOOST_AUTO_TEST_CASE(stresses_at_the_end_of_a_wall_converge) {
+  Floor floor = one_way(slab(8, 4, 0.2));
+  support_line(floor, {{4, 0}, {4, 2}}, SupportType::vertical);
+  floor.analysis.modes = 0;
+  const auto stresses = [&](int refinement) {
+    return solver::solve_plate(floor, {.stresses = true}, refinement).cases[0].extremes[0];
+  };
+  const solver::PartExtremes coarse = stresses(0), fine = stresses(1);
+  CHECK_RELATIVE(coarse.tension, fine.tension, 0.1);
+  CHECK_RELATIVE(coarse.shear, fine.shear, 0.1);
 }
 
 BOOST_AUTO_TEST_SUITE_END()
