@@ -107,6 +107,12 @@ std::vector<design::Step> footfall_steps(const FootfallStudy& study,
 
 }  // namespace
 
+std::string place_in_words(const model::Floor& floor, const solver::WorstPlace& place) {
+  const std::string& panel = floor.panels[place.panel].name;
+  return fmt::format("at {} on {}{}", model::unnamed_place(place.at).name,
+                     panel.starts_with("panel") ? "" : "panel ", panel);
+}
+
 FootfallStudy study_footfall(const model::Floor& floor, const model::ResponseSettings& settings,
                              const solver::Result& known, solver::Detail detail) {
   if (is_free(floor))
@@ -146,8 +152,7 @@ void add_footfall(const FootfallStudy& study, const model::Floor& floor,
   const std::string method = fmt::format(
       "{}, walking at {:.2f} Hz", resonance_governs(study.footfall) ? "resonant" : "transient",
       worst.response.walking_frequency);
-  const std::string place = fmt::format("at {} on panel {}", model::unnamed_place(worst.at).name,
-                                        floor.panels[worst.panel].name);
+  const std::string place = place_in_words(floor, worst);
   const std::vector<design::Step> steps = footfall_steps(study, settings);
   findings.calculations.push_back({"footfall", "Footfall", steps});
   const char* id = "vibration.footfall";

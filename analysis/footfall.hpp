@@ -27,4 +27,7 @@ FootfallStudy study_footfall(const model::Floor& floor, const model::ResponseSet
 void add_footfall(const FootfallStudy& study, const model::Floor& floor,
                   const model::ResponseSettings& settings, design::Findings& findings);
 
+/// "at (4, 0) m on panel element"
+std::string place_in_words(const model::Floor& floor, const solver::WorstPlace& place);
+
 }  // namespace floorfem::analysis

@@ -1,22 +1,25 @@
 // floorfem validate: every published and closed-form case, computed now.
 #include "base/errors.hpp"
 #include "cli/command.hpp"
-#include "cli/console.hpp"
 #include "cli/deliver.hpp"
+#include "output/files.hpp"
 #include "output/validation_output.hpp"
 
 namespace floorfem::cli {
 namespace {
 
 Exit run_validate(const Arguments& arguments) {
-  const bool markdown = arguments.has("--markdown");
-  if (markdown && arguments.has("--json")) throw InputError("give --markdown or --json, not both");
+  const auto manual = arguments.text("--markdown");
+  if (manual && manual->empty()) throw InputError("--markdown needs the name of a directory");
+  if (manual) output::make_directory(*manual + "/validation");
   const std::string folder = arguments.text("--data").value_or(validation::installed_data_folder());
   const auto runs =
       validation::run_cases(validation::read_cases(folder, arguments.list("FILTER")), folder);
+  if (manual)
+    for (const auto& [path, markdown] : output::validation_pages(runs))
+      output::replace_file(*manual + "/" + path, markdown);
   deliver(arguments,
-          {.text = markdown ? output::validation_markdown(runs) : output::validation_text(runs),
-           .json = output::validation_json(runs)});
+          {.text = output::validation_text(runs), .json = output::validation_json(runs)});
   return validation::tally(runs).failed > 0 ? Exit::failed : Exit::done;
 }
 
@@ -29,7 +32,9 @@ Command validate_command() {
           .options = {{.name = "FILTER",
                        .help = "Part of a case's name, or benchmark, worked-example or measurement",
                        .many = true},
-                      {.name = "--markdown", .help = "Print the manual's validation page"},
+                      {.name = "--markdown",
+                       .value = "DIR",
+                       .help = "Write the manual's validation pages there"},
                       {.name = "--data",
                        .value = "DIR",
                        .help = "The folder that holds validation/cases, if not the installed one"}},

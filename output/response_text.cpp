@@ -14,9 +14,8 @@ std::string footfall_text(const model::Floor& floor, const ResponseRun& run) {
   const solver::Footfall& footfall = run.walking.footfall;
   const solver::WorstPlace& worst = governing(footfall);
   const double factor = response_factor(worst.response);
-  std::string verdict =
-      fmt::format("Footfall: response factor {} at {} on panel {}", fixed(factor, 1),
-                  model::unnamed_place(worst.at).name, floor.panels[worst.panel].name);
+  std::string verdict = fmt::format("Footfall: response factor {} {}", fixed(factor, 1),
+                                    analysis::place_in_words(floor, worst));
   if (const auto limit = run.settings.limit)
     verdict +=
         fmt::format(", {} the limit of {}", factor <= *limit ? "within" : "OVER", compact(*limit));

@@ -131,7 +131,8 @@ Case read_case(const std::string& path) {
               .kind = static_cast<CaseKind>(root.choice("kind", case_kind_names()).value_or(0)),
               .title = root.text("title"),
               .source = root.text("source"),
-              .about = std::string(trim(root.optional_text("about").value_or("")))};
+              .about = std::string(trim(root.optional_text("about").value_or(""))),
+              .finding = std::string(trim(root.optional_text("finding").value_or("")))};
   const RowDefaults of_file =
       read_row_defaults(root, {.tolerance = result.kind == CaseKind::measurement ? "none" : ""});
   const std::string beside_label = root.optional_text("beside_label").value_or("beside");

@@ -60,6 +60,7 @@ struct Case {
   std::string name;  ///< of its file, without the ending
   CaseKind kind = CaseKind::benchmark;
   std::string title, source, about;
+  std::string finding;  ///< how program and source disagree, for the overview
   std::vector<Group> groups;
 };
 

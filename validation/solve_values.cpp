@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "analysis/headline.hpp"
+#include "analysis/section_moment.hpp"
 #include "base/numbers.hpp"
 #include "model/read_floor.hpp"
 
@@ -56,13 +57,11 @@ void name_hand_values(const design::HandResult& hand, const model::Floor& floor,
 
 void name_section_forces(const std::string& prefix, const solver::AlongSpan& along,
                          const model::Strip& strip, Values& values) {
-  std::vector<double> moment(along.x.size());
+  const std::vector<double> moment = analysis::section_moments(strip, along);
   for (int p = 0; p < count(along.parts); ++p) {
     const solver::PartAlongSpan& part = along.parts[p];
-    const double depth = strip.parts[p].top + strip.parts[p].height / 2;
     double force = 0, slip = 0;
     for (int i = 0; i < count(moment); ++i) {
-      moment[i] += part.M[i] + part.N[i] * depth;
       force = std::max(force, std::abs(part.N[i]));
       if (!part.slip.empty()) slip = std::max(slip, std::abs(part.slip[i]));
     }

@@ -1,4 +1,6 @@
-// Every validation case passes, and the manual's page is current.
+// Every validation case passes, and the manual's pages are current.
+#include <filesystem>
+#include <set>
 #include <sstream>
 
 #include "program.hpp"
@@ -19,18 +21,29 @@ bool same_word(const std::string& a, const std::string& b) {
   return std::abs(x - y) <= 1.01 * step + of_error + 1e-3 * std::abs(x);
 }
 
-BOOST_AUTO_TEST_CASE(all_cases_pass_and_the_page_is_current) {
+std::set<std::string> pages_in(const std::filesystem::path& manual) {
+  std::set<std::string> pages{"validation.md"};
+  for (const auto& entry : std::filesystem::directory_iterator(manual / "validation"))
+    pages.insert("validation/" + entry.path().filename().string());
+  return pages;
+}
+
+BOOST_AUTO_TEST_CASE(all_cases_pass_and_the_pages_are_current) {
   const test::Scratch elsewhere;
-  const test::Run run = test::floorfem({"validate", "--markdown"}, elsewhere.path());
+  const test::Run run = test::floorfem({"validate", "--markdown", "."}, elsewhere.path());
   BOOST_CHECK_MESSAGE(run.status == 0, "`floorfem validate` shows the rows that fail. " << run.err);
-  std::istringstream now(run.out), kept(test::read_file(test::source_file("docs/validation.md")));
-  for (std::string a, b; now || kept; a.clear(), b.clear()) {
-    now >> a;
-    kept >> b;
-    BOOST_REQUIRE_MESSAGE(same_word(a, b),
-                          "the page has '"
-                              << b << "' for '" << a
-                              << "': scripts/run validate --markdown > docs/validation.md");
+  const std::set<std::string> pages = pages_in(elsewhere.path());
+  BOOST_REQUIRE_MESSAGE(pages == pages_in(test::source_file("docs")),
+                        "docs/validation needs one page for each case, and no other");
+  for (const std::string& page : pages) {
+    std::istringstream now(test::read_file(elsewhere.path(page))),
+        kept(test::read_file(test::source_file("docs/" + page)));
+    for (std::string a, b; now || kept; a.clear(), b.clear()) {
+      now >> a;
+      kept >> b;
+      BOOST_REQUIRE_MESSAGE(same_word(a, b), page << " has '" << b << "' for '" << a
+                                                  << "': scripts/run validate --markdown docs");
+    }
   }
 }
 
