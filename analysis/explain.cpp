@@ -2,6 +2,8 @@
 
 #include <variant>
 
+#include <fmt/core.h>
+
 #include "model/strip.hpp"
 #include "solver/solve.hpp"
 
@@ -11,10 +13,16 @@ namespace {
 using model::BeamTheory;
 using model::ConnectorModel;
 
-Headline beam_step(model::Strip strip, BeamTheory theory, ConnectorModel connectors) {
+Solution beam_solution(model::Strip strip, BeamTheory theory, ConnectorModel connectors) {
   strip.analysis.beam_theory = theory;
   strip.analysis.connectors = connectors;
-  return headline({.beam = solver::solve_beam(strip)}, model::Theory::beam);
+  return {.beam = solver::solve_beam(strip)};
+}
+
+/// Of the first vertical mode; empty without one.
+std::string first_shape(const std::optional<solver::Result>& result) {
+  const auto first = result ? first_vertical_mode(*result) : std::nullopt;
+  return result && first ? result->modes[*first].description : "";
 }
 
 }  // namespace
@@ -26,6 +34,7 @@ Explanation explain(const model::Floor& floor, const Solution& solution) {
   Step positions{"connector positions", "each connector a spring in its own place"};
   Step plate{"plate action", "bending across the span, twist, shear lag and uneven ribs"};
   Explanation explanation;
+  std::string beam_shape;
 
   const auto side_view = model::as_strip(floor);
   if (const auto* strip = std::get_if<model::Strip>(&side_view)) {
@@ -36,19 +45,29 @@ Explanation explain(const model::Floor& floor, const Solution& solution) {
     } else {
       gamma.left_out = std::get<std::string>(hand);
     }
-    slip.figures = beam_step(*strip, BeamTheory::euler, ConnectorModel::smeared);
-    shear.figures = beam_step(*strip, BeamTheory::timoshenko, ConnectorModel::smeared);
+    const auto beam_step = [&](BeamTheory theory, ConnectorModel connectors) {
+      const Solution beam = beam_solution(*strip, theory, connectors);
+      beam_shape = first_shape(beam.beam);
+      return headline(beam, model::Theory::beam);
+    };
+    slip.figures = beam_step(BeamTheory::euler, ConnectorModel::smeared);
+    shear.figures = beam_step(BeamTheory::timoshenko, ConnectorModel::smeared);
     if (floor.analysis.connectors == ConnectorModel::discrete)
-      positions.figures = beam_step(*strip, BeamTheory::timoshenko, ConnectorModel::discrete);
+      positions.figures = beam_step(BeamTheory::timoshenko, ConnectorModel::discrete);
     else
       positions.left_out = "the model asks for smeared connectors";
   } else {
     for (Step* step : {&gamma, &slip, &shear, &positions})
       step->left_out = std::get<std::string>(side_view);
   }
-  plate.figures = solution.plate
-                      ? headline(solution, model::Theory::plate)
-                      : headline({.plate = solver::solve_plate(floor)}, model::Theory::plate);
+  const Solution own = solution.plate ? Solution{} : Solution{.plate = solver::solve_plate(floor)};
+  const Solution& finest = solution.plate ? solution : own;
+  plate.figures = headline(finest, model::Theory::plate);
+  const std::string plate_shape = first_shape(finest.plate);
+  if (!beam_shape.empty() && !plate_shape.empty() && plate_shape != beam_shape)
+    explanation.cautions.push_back(fmt::format(
+        "the last step changes the first mode itself: the beam's is {}; the plate's is {}",
+        beam_shape, plate_shape));
   explanation.steps = {gamma, slip, shear, positions, plate};
   return explanation;
 }

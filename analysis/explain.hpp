@@ -17,7 +17,7 @@ struct Step {
 
 struct Explanation {
   std::vector<Step> steps;
-  std::vector<std::string> cautions;  ///< where the gamma method is outside its assumptions
+  std::vector<std::string> cautions;  ///< where a step is outside its assumptions
 };
 
 /// `solution` is of this floor; its plate result is the last step.

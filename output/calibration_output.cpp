@@ -36,6 +36,7 @@ std::string observations_text(const Calibration& calibration) {
                   .indent = 0};
   for (int i = 0; i < count(calibration.parameters); ++i)
     table.columns.push_back({fmt::format("key {}", i + 1)});
+  table.columns.push_back({"paired with", Align::left});
   for (const validation::Observation& seen : calibration.observations) {
     const auto number = [&](double value) {
       return fixed(value * (seen.is_frequency ? 1 : 1e3), 3);
@@ -48,6 +49,7 @@ std::string observations_text(const Calibration& calibration) {
            number(seen.after),
            difference(seen.after, seen.measured)};
     for (const double sensitivity : seen.sensitivities) row.push_back(fixed(sensitivity, 3));
+    row.push_back(seen.partner);
   }
   return to_text(table) + "Under each key: the change in per cent for one per cent more of it.\n";
 }
@@ -83,6 +85,8 @@ Json calibration_json(const Calibration& calibration) {
                          {"start", p.start},
                          {"value", p.value},
                          {"text", model::format_quantity(p.value, p.dimension)},
+                         {"unit", std::string(p.dimension.unit)},
+                         {"unit_size", 1 / model::in_customary_unit(1, p.dimension)},
                          {"bounds", range(p.bounds)},
                          {"interval", p.interval ? range(*p.interval) : Json()},
                          {"at_bound", p.at_bound}});
@@ -94,6 +98,7 @@ Json calibration_json(const Calibration& calibration) {
                          {"uncertainty", seen.uncertainty},
                          {"before", seen.before},
                          {"after", seen.after},
+                         {"paired_with", seen.partner},
                          {"sensitivities", seen.sensitivities}});
   };
   const auto keys = [&](const std::pair<int, int>& pair) {

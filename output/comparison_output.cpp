@@ -39,7 +39,7 @@ std::string compared_modes_text(const Comparison& comparison) {
   for (int m = 0; m < count(modes); ++m) {
     const std::optional<double> damping = modes[m].damping;
     auto& row = table.rows.emplace_back();
-    row = {modes[m].name, fixed(frequency_of(modes[m]), 2), damping ? percent(*damping, 1) : ""};
+    row = {modes[m].name, fixed(frequency_of(modes[m]), 3), damping ? percent(*damping, 2) : ""};
     const validation::ModePair* pair = nullptr;
     for (const TheoryComparison& theory : comparison.theories) {
       pair = pair_of(theory, m);

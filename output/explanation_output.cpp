@@ -48,7 +48,7 @@ std::string explanation_text(const model::Floor& floor, const analysis::Explanat
     for (int i = 0; i < count(figures); ++i) {
       const std::optional<double> figure = figures[i], change = changes[i];
       row.push_back(figure ? fixed(*figure * (i == 0 ? 1 : 1e3), 3) : "");
-      row.push_back(change ? signed_percent(*change) : "");
+      row.push_back(change ? signed_percent(*change, 2) : "");
     }
   }
   for (const std::string& caution : explanation.cautions) legend += paragraph(caution, "caution: ");

@@ -1,6 +1,7 @@
 #include "validation/calibrate.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <cmath>
 #include <numbers>
 #include <numeric>
@@ -11,9 +12,11 @@
 #include "base/errors.hpp"
 #include "base/numbers.hpp"
 #include "base/parallel.hpp"
+#include "base/text.hpp"
 #include "model/read_floor.hpp"
 #include "validation/fit_parameter.hpp"
 #include "validation/least_squares.hpp"
+#include "validation/pair_notes.hpp"
 #include "validation/placement.hpp"
 
 namespace floorfem::validation {
@@ -224,6 +227,43 @@ void find_intervals(const Residuals& residuals, const LeastSquares& fit,
   find_correlations(fit, covariance, result);
 }
 
+/// A fit also stops where the model turns invalid, as at a Poisson's ratio of 0.5.
+void find_edges_of_validity(const Residuals& residuals, const LeastSquares& fit,
+                            Calibration& result) {
+  for (int i = 0; i < count(result.parameters); ++i) {
+    double slope = 0;
+    for (int r = 0; r < count(fit.residuals); ++r) slope += fit.jacobian[r][i] * fit.residuals[r];
+    std::vector<double> downhill = fit.variables;
+    downhill[i] -= std::copysign(2e-3, slope);
+    if (!residuals(downhill)) result.parameters[i].at_bound = true;
+  }
+}
+
+/// Modes may have changed partners during the fit, and a far start says nothing of the end.
+void describe_final_pairs(const Comparison& first, const FitSetup& setup, Calibration& result) {
+  const TheoryComparison last = predict_for_fit(result.fitted, setup);
+  for (const ModePair& pair : last.modes)
+    if (!pair.description.empty())
+      result.observations[pair.measured].partner =
+          fmt::format("{}: {}", pair.predicted + 1, pair.description);
+  for (std::string& note : pair_notes(setup.measured.modes, last))
+    result.notes.push_back(std::move(note));
+  std::vector<std::string> left_out;
+  for (const MeasuredMode& mode : first.measured.modes)
+    if (std::ranges::count(setup.measured.modes, mode.name, &MeasuredMode::name) == 0)
+      left_out.push_back("mode " + mode.name);
+  if (!left_out.empty())
+    result.notes.push_back(fmt::format("Without a partner in the {} model, and so not fitted: {}.",
+                                       analysis::name_of(result.theory),
+                                       word_list(left_out, "and")));
+}
+
+void warn_of_implausible_values(const std::vector<std::string>& known, Calibration& result) {
+  for (const std::string& warning : model::read_floor(result.fitted).warnings)
+    if (std::ranges::find(known, warning) == known.end())
+      result.warnings.push_back("as fitted, " + warning);
+}
+
 void warn_of_weak_values(Calibration& result) {
   std::vector<bool> in_a_pair(result.parameters.size());
   for (const auto& [i, j] : result.inseparable) {
@@ -237,7 +277,9 @@ void warn_of_weak_values(Calibration& result) {
   for (int i = 0; i < count(result.parameters); ++i) {
     const FittedParameter& parameter = result.parameters[i];
     if (parameter.at_bound)
-      result.warnings.push_back(parameter.key + " ended on a bound, so its value is no estimate");
+      result.warnings.push_back(
+          parameter.key +
+          " ended on a bound or at the limit of a valid model, so its value is no estimate");
     else if (!parameter.interval && !in_a_pair[i])
       result.warnings.push_back("the measurements do not determine " + parameter.key);
   }
@@ -249,11 +291,13 @@ Calibration calibrate(const model::Document& document, const Measurements& measu
                       const std::vector<std::string>& fits) {
   Calibration result{.fitted = document, .parameters = read_fit_parameters(document, fits)};
   smear_connectors_that_move(result);
-  const Comparison first = compare(model::read_floor(result.fitted).floor, measurements);
+  const model::FloorInput stated = model::read_floor(result.fitted);
+  const Comparison first = compare(stated.floor, measurements);
   FitSetup setup = set_up_fit(first);
   result.theory = first.theories.back().theory;
   result.observations = list_observations(first.theories.back(), setup);
-  result.notes.insert(result.notes.end(), first.notes.begin(), first.notes.end());
+  for (std::string& note : place_measurements(stated.floor, measurements).notes)
+    result.notes.push_back(std::move(note));
 
   std::vector<double> start;
   std::vector<model::Range> bounds;
@@ -262,12 +306,14 @@ Calibration calibrate(const model::Document& document, const Measurements& measu
     start.push_back(to_variable(parameter, std::clamp(parameter.start, low, high)));
     bounds.push_back({to_variable(parameter, low), to_variable(parameter, high)});
   }
+  std::atomic<bool> met_invalid = false;
   const Residuals residuals =
       [&](const std::vector<double>& x) -> std::optional<std::vector<double>> {
     TheoryComparison trial;
     try {
       trial = predict_for_fit(with_variables(result.fitted, result.parameters, x), setup);
     } catch (const InputError&) {
+      met_invalid = true;
       return std::nullopt;
     }
     std::vector<double> values;
@@ -300,7 +346,10 @@ Calibration calibrate(const model::Document& document, const Measurements& measu
                                    seen.uncertainty / std::copysign(size, seen.after));
   }
   find_intervals(residuals, fit, bounds, setup, result);
+  if (met_invalid) find_edges_of_validity(residuals, fit, result);
   warn_of_weak_values(result);
+  describe_final_pairs(first, setup, result);
+  warn_of_implausible_values(stated.warnings, result);
   for (const std::string& warning : analysis::warnings(first.solution))
     if (warning.starts_with(analysis::name_of(result.theory))) result.warnings.push_back(warning);
   return result;

@@ -18,7 +18,7 @@ struct FittedParameter {
   model::Range bounds;
   /// 95 %, cut at the bounds. Absent where the measurements do not determine the value.
   std::optional<model::Range> interval;
-  bool at_bound = false;
+  bool at_bound = false;  ///< or at the limit of a valid model
 };
 
 /// One measured frequency or deflection that took part.
@@ -29,6 +29,7 @@ struct Observation {
   double uncertainty = 0;  ///< one standard deviation, stated or assumed
   /// To each parameter: the relative change of the prediction for a relative change of it.
   std::vector<double> sensitivities;
+  std::string partner;  ///< the fitted model's mode: "2: torsion"
 };
 
 struct Calibration {

@@ -38,7 +38,8 @@ void join_points(const std::vector<MeasuredPoint>& more, const std::string& sour
   }
 }
 
-void join_mode(MeasuredMode more, const std::string& source, MeasuredMode& mode) {
+void join_mode(MeasuredMode more, const std::string& source, MeasuredMode& mode,
+               std::vector<std::string>& notes) {
   constexpr double rounding = 0.01;
   if (mode.frequency && more.frequency &&
       std::abs(*more.frequency / *mode.frequency - 1) > rounding)
@@ -46,6 +47,12 @@ void join_mode(MeasuredMode more, const std::string& source, MeasuredMode& mode)
         "{}: mode {} is given as both {:g} Hz and {:g} Hz; give one test at a time, and each mode "
         "its own number",
         source, in_quotes(mode.name), *mode.frequency, *more.frequency));
+  if (mode.frequency && more.frequency && *mode.frequency != *more.frequency) {
+    const std::string note =
+        fmt::format("Mode {} has several frequencies; the first, {:g} Hz, is used.", mode.name,
+                    *mode.frequency);
+    if (std::ranges::find(notes, note) == notes.end()) notes.push_back(note);
+  }
   if (!mode.frequency) mode.frequency = more.frequency;
   if (!mode.damping) mode.damping = more.damping;
   if (!mode.uncertainty) mode.uncertainty = more.uncertainty;
@@ -54,8 +61,8 @@ void join_mode(MeasuredMode more, const std::string& source, MeasuredMode& mode)
 }
 
 /// A mode without a name is a new one.
-void join_modes(std::vector<MeasuredMode> more, const std::string& source,
-                std::vector<MeasuredMode>& modes) {
+void join_modes(std::vector<MeasuredMode> more, const std::string& source, Measurements& all) {
+  std::vector<MeasuredMode>& modes = all.modes;
   for (MeasuredMode& mode : more) {
     const auto same = std::find_if(modes.begin(), modes.end(), [&](const MeasuredMode& other) {
       return !mode.name.empty() && other.name == mode.name;
@@ -63,7 +70,7 @@ void join_modes(std::vector<MeasuredMode> more, const std::string& source,
     if (same == modes.end())
       modes.push_back(std::move(mode));
     else
-      join_mode(std::move(mode), source, *same);
+      join_mode(std::move(mode), source, *same, all.notes);
     if (count(modes) > model::limits::modes)
       throw InputError(
           fmt::format("{}: more than {} modes. A frequency response needs the columns \"real\" and "
@@ -82,7 +89,7 @@ void join_modes(std::vector<MeasuredMode> more, const std::string& source,
 void join_file(Measurements file, const std::string& source, Measurements& all) {
   all.files.push_back(source);
   join_points(file.points, source, all.points);
-  join_modes(std::move(file.modes), source, all.modes);
+  join_modes(std::move(file.modes), source, all);
   for (auto& deflection : file.deflections) all.deflections.push_back(std::move(deflection));
   for (auto& response : file.responses) all.responses.push_back(std::move(response));
   for (auto& note : file.notes) all.notes.push_back(std::move(note));
@@ -103,7 +110,7 @@ void settle_modes(Measurements& all) {
     modes[i].name = std::to_string(i + 1);
     while (!taken.insert(modes[i].name).second) modes[i].name += '\'';
   }
-  join_modes(std::move(modes), word_list(all.files, "and"), all.modes);
+  join_modes(std::move(modes), word_list(all.files, "and"), all);
 }
 
 }  // namespace

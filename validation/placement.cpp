@@ -1,6 +1,7 @@
 #include "validation/placement.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <optional>
 #include <set>
@@ -144,6 +145,30 @@ void place_deflections(const model::Floor& floor, Places& places, Placement& pla
                               in_quotes(assumed_case) + ".");
 }
 
+/// Readings far apart are steps of the load or of time, which one load case cannot stand for.
+void check_repeated_gauges(Placement& placement) {
+  constexpr double same_load = 0.2;  // of the case's largest deflection
+  std::map<std::string, double> largest;
+  std::map<std::pair<std::string, std::string>, std::vector<double>> readings;
+  for (const MeasuredDeflection& read : placement.measured.deflections) {
+    largest[read.load_case] = std::max(largest[read.load_case], std::abs(read.value));
+    readings[{read.load_case, read.gauge}].push_back(read.value);
+  }
+  std::set<std::string> repeated;
+  for (const auto& [where, values] : readings) {
+    const auto [low, high] = std::ranges::minmax(values);
+    if (high - low > same_load * largest[where.first])
+      throw InputError(fmt::format(
+          "the gauge {} reads both {:g} and {:g} mm in the case {}; give each step of the load its "
+          "own case, or keep the rows of one step",
+          in_quotes(where.second), 1e3 * low, 1e3 * high, in_quotes(where.first)));
+    if (values.size() > 1) repeated.insert(where.second);
+  }
+  if (!repeated.empty())
+    placement.notes.push_back(
+        "Read more than once in a load case, and counted each time: " + some_names(repeated) + ".");
+}
+
 [[noreturn]] void refuse_empty(const Measurements& measurements) {
   std::string message =
       fmt::format("{}: no natural frequencies or deflections to compare; found {}",
@@ -181,6 +206,7 @@ Placement place_measurements(const model::Floor& floor, const Measurements& meas
   Places places = places_in(measurements);
   place_shapes(floor, places, placement);
   place_deflections(floor, places, placement);
+  check_repeated_gauges(placement);
   return placement;
 }
 

@@ -1,39 +1,60 @@
 // The report of `floorfem calibrate`.
 
-/**
- * As a change from the value in the model file, which needs no unit.
- * @param {FittedParameter} parameter
- */
-function intervalText({ interval, start, at_bound: atBound }) {
-  if (!interval || atBound) return atBound ? 'not determined: at a bound' : 'not determined';
-  return interval.map(end => signedPercent(end / start - 1)).join(' to ');
-}
+/** @type {(parameter: FittedParameter, value: number) => string} */
+const parameterNumber = (parameter, value) => compact(value / parameter.unit_size, 4);
+
+/** @type {(parameter: FittedParameter, text: string) => string} */
+const withParameterUnit = ({ unit }, text) => `${text} ${unitText(unit)}`.trim();
 
 /** @param {FittedParameter} parameter */
-function fittedText({ text }) {
-  return unitText(text.replace(/^[\d.]+/, digits => compact(Number(digits), 4)));
+function intervalText(parameter) {
+  if (parameter.at_bound) return 'on a bound';
+  return parameter.interval?.map(end => parameterNumber(parameter, end)).join(' to ') ??
+    'not determined';
+}
+
+/**
+ * A value that the measurements do not determine is no headline.
+ * @param {FittedParameter} one
+ */
+function fittedTile(one) {
+  const value = withParameterUnit(one, parameterNumber(one, one.value));
+  return one.interval && !one.at_bound ? tile(one.key, value, `95 %: ${intervalText(one)}`)
+    : tile(one.key, capitalised(intervalText(one)), `the fit stopped at ${value}`);
+}
+
+/** @param {CalibrateResult} result */
+function observationTable({ model, observations }) {
+  return titledTable(`Measured against the ${model} model`,
+    ['<Quantity', 'Measured', 'Before', 'Error', 'After', 'Error', '<Paired with'],
+    observations.map(({ name, kind, measured, before, after, paired_with: partner }) => {
+      const [factor, unit] = kind === 'frequency' ? [1, 'Hz'] : [1e3, 'mm'];
+      return [`${name}, ${unit}`, fixed(factor * measured, 3),
+        ...[before, after].flatMap(value =>
+          [fixed(factor * value, 3), measured !== 0 && signedPercent(value / measured - 1)]),
+        partner];
+    }));
 }
 
 /** @type {(data: ReportData) => Pages} */
 function calibratePages(data) {
   const result = /** @type {CalibrateResult} */ (data.result);
+  const keys = result.parameters.map((_, i) => `Key ${i + 1}`);
   return {
     kind: 'Fitted to measurements',
-    summary: tiles(result.parameters.slice(0, 4).map(one => tile(one.key, fittedText(one),
-      one.interval && !one.at_bound ? `fitted; ${signedPercent(one.value / one.start - 1)}`
-        : intervalText(one)))),
+    summary: tiles(result.parameters.slice(0, 4).map(fittedTile)),
     sections: section('The fit',
-      table(['<Key', 'Fitted', 'Change', '95 % interval of the change'], result.parameters.map(one =>
-        [one.key, fittedText(one), signedPercent(one.value / one.start - 1), intervalText(one)])),
-      remark(capitalised(result.interval_basis)),
-      titledTable(`Measured against the ${result.model} model`,
-        ['<Quantity', 'Measured', 'Before', 'Error', 'After', 'Error'],
-        result.observations.map(({ name, kind, measured, before, after }) => {
-          const [factor, unit] = kind === 'frequency' ? [1, 'Hz'] : [1e3, 'mm'];
-          return [`${name}, ${unit}`, fixed(factor * measured, 2), ...[before, after].flatMap(value =>
-            [fixed(factor * value, 2), measured !== 0 && signedPercent(value / measured - 1)])];
-        })),
-      bullets(result.notes.map(capitalised))),
+      table(['', '<Key', 'Start', 'Fitted', '95 % interval', '<Unit'], result.parameters.map((one, i) =>
+        [`${i + 1}`, one.key, parameterNumber(one, one.start), parameterNumber(one, one.value),
+          intervalText(one), unitText(one.unit)])),
+      remark(result.interval_basis),
+      observationTable(result),
+      bullets(result.notes),
+      html('div', { class: 'pair' },
+        html('div', {}, titledTable('Sensitivity, per cent for one per cent', ['<Quantity', ...keys],
+          result.observations.map(one => [one.name, ...one.sensitivities.map(value => fixed(value, 3))]))),
+        keys.length > 1 && html('div', {}, titledTable('Correlation of the fitted values', ['<', ...keys],
+          result.correlation.map((row, i) => [keys[i], ...row.map(value => fixed(value, 3))]))))),
     assumptions: ['The drawings and inputs are those of the model file, before the fit.',
       'A fitted model is not a prediction of the measurements that it was fitted to.'],
   };

@@ -36,7 +36,7 @@ function frequencyTable({ measured }, models) {
       /** @param {TheoryComparison} model */
       const pairIn = model => model.modes.find(pair => pair.measured_mode === name);
       const best = pairIn(finest);
-      return [name, fixed(frequency, 2), damping !== null && percent(damping, 1),
+      return [name, fixed(frequency, 3), damping !== null && percent(damping, 2),
         ...models.map(([, model]) => pairIn(model))
           .flatMap(pair => [pair && fixed(pair.predicted, 2), errorText(pair?.error)]),
         typeof best?.mac === 'number' && fixed(best.mac, 2),
@@ -115,7 +115,7 @@ function comparePages(data) {
     kind: 'Measured against predicted',
     summary: compareSummary(theory, finest),
     sections: section('Comparison',
-      bullets(result.notes.map(capitalised)),
+      bullets(result.notes),
       html('div', { class: 'pair' },
         finest.modes.length > 0 && figure('Frequencies',
           agreementPlot(models.map(([name, model]) => [name, model.modes]), 1, 'Hz')),
@@ -127,7 +127,9 @@ function comparePages(data) {
       titledTable('The stiffness that the measurements imply',
         ['<From', 'EI, MNm²', 'Composite action'], result.implied.map(one => [
           one.from, significant(one.EI / 1e6),
-          one.composite_action !== null && percent(one.composite_action)]))),
+          one.composite_action !== null && percent(one.composite_action)])),
+      result.implied.length > 0 && remark('This is the stiffness with which the hand method gives ' +
+        'the measurement. It takes in shear deformation and any give in the supports.')),
     assumptions: [`The measurements are from ${result.files.join(', ')}.`],
   };
 }

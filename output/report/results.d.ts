@@ -162,7 +162,8 @@ interface FittedParameter {
   key: string;
   start: number;
   value: number;
-  text: string;
+  unit: string;
+  unit_size: number;
   interval: Pair | null;
   at_bound: boolean;
 }
@@ -170,7 +171,11 @@ interface FittedParameter {
 interface CalibrateResult extends Result {
   model: Theory;
   parameters: FittedParameter[];
-  observations: { name: string; kind: string; measured: number; before: number; after: number }[];
+  observations: {
+    name: string; kind: string; measured: number; before: number; after: number;
+    paired_with: string; sensitivities: number[];
+  }[];
+  correlation: number[][];
   interval_basis: string;
   notes: string[];
 }

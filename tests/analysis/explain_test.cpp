@@ -44,6 +44,14 @@ BOOST_AUTO_TEST_CASE(the_gamma_method_outside_its_assumptions) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_step_to_another_mode_says_so) {
+  // Hung free, the element twists more easily than it bends.
+  auto document = model::Document::load(test::source_file("examples/lund-element.toml").string());
+  for (const char* change : {"support=[]", "load=[]", "analysis.modes=2"}) document.assign(change);
+  const auto cautions = analysis::explain(model::read_floor(document).floor, {}).cautions;
+  BOOST_CHECK(cautions.at(0).find("the plate's is torsion") != std::string::npos);
+}
+
 BOOST_AUTO_TEST_CASE(a_floor_that_is_no_beam_has_the_plate_alone) {
   const auto result = explain_lund("support=[{ x = '0 m' }, { x = '8 m' }, { y = '0 m' }]");
   BOOST_CHECK(!result.steps.front().left_out.empty());

@@ -139,6 +139,32 @@ BOOST_AUTO_TEST_CASE(bounds_hold) {
   CHECK_RELATIVE(fit.parameters[0].value, 6e6, 1e-4);
 }
 
+BOOST_AUTO_TEST_CASE(the_limit_of_a_valid_model_is_a_bound) {
+  // Only a longer span is slow enough, but the support cannot leave the beam.
+  auto document = beam_model();
+  document.assign("support.2.x=3.9 m");
+  const Measurements slow{.modes = {{.name = "1", .frequency = 0.8 * exact_frequency(1)}}};
+  const Calibration fit = calibrate(document, slow, {"support.2.x=3 m:6 m"});
+  CHECK_RELATIVE(fit.parameters[0].value, 4.0, 1e-3);
+  BOOST_CHECK(fit.parameters[0].at_bound);
+}
+
+BOOST_AUTO_TEST_CASE(the_notes_are_of_the_fitted_model) {
+  auto document = beam_model();
+  document.assign("materials.top.density=600 kg/m3");
+  const Calibration fit =
+      calibrate(document, modes_with_noise(2, 0, false), {"materials.top.density"});
+  BOOST_CHECK_GT(fit.observations[0].before / fit.observations[0].measured, 1.25);
+  for (const std::string& note : fit.notes) BOOST_CHECK(!note.starts_with("Over 25 %"));
+  BOOST_CHECK_EQUAL(fit.observations[1].partner, "2: bending, 2 half-waves");
+}
+
+BOOST_AUTO_TEST_CASE(an_implausible_fitted_value_draws_a_warning) {
+  const Measurements slow{.modes = {{.name = "1", .frequency = 0.2 * exact_frequency(1)}}};
+  const Calibration fit = calibrate(beam_model(), slow, {"materials.top.density"});
+  BOOST_CHECK(fit.warnings.at(0).starts_with("as fitted"));
+}
+
 BOOST_AUTO_TEST_CASE(deflections_fit_a_value_that_may_change_sign) {
   const Calibration fit = calibrate(
       beam_model(),

@@ -103,6 +103,12 @@ BOOST_AUTO_TEST_CASE(node_numbers_are_not_taken_for_probes) {
   BOOST_CHECK(noted(result, "No slip modulus explains"));
 }
 
+BOOST_AUTO_TEST_CASE(steps_of_the_load_are_not_averaged) {
+  CHECK_REFUSED(compare_with("load (kN),gauge,w (mm)\n20,1,1.9\n55,1,5.3\n"), "its own case");
+  BOOST_CHECK(noted(compare_with("gauge,w (mm)\n1,5.2\n1,5.3\n", {"analysis.models=['hand']"}),
+                    "more than once"));
+}
+
 BOOST_AUTO_TEST_CASE(what_is_lacking_is_named) {
   CHECK_REFUSED(compare_with("point,x (m),y (m)\na,1,1\n"),
                 "deflections to compare; found 1 point");

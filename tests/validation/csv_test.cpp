@@ -34,6 +34,12 @@ BOOST_AUTO_TEST_CASE(every_way_to_write_two_modes) {
            "mode,frequency,damping,remark\nMode 1,9.225 Hz,2.58%,\"a\nb\"\nMode 2,13.188 Hz,3.27 "
            "%,\n",
            ";Mod;Frekvens (Hz);D\xe4mpning (%)\n;1;9,225;2,58\n;2;13,188;3,27\n",
+           "mode,frequency (Hz),damping (%)\n-,Hz,%\n1,9.225,2.58\n2,13.188,3.27\n",
+           "No.,Nat. freq. [Hz],Modal damping ratio (%)\n1,9.225,2.58\n2,13.188,3.27\n",
+           "Mode no.,f_exp (Hz),f_FE (Hz),Damp. (%)\n1st,9.225,9.4,2.58\n2nd,13.188,14,3.27\n",
+           "mode,Resonance frequency (Hz),ξ (%)\nf1,9.225,2.58\nf2,13.188,3.27\nStd. dev.,0.04,0\n",
+           "| mode | f (Hz) | damping (%) |\n|---|--:|---|\n| 1 | 9.225 | 2.58 |\n| 2 | 13.188 | "
+           "3.27 |\n",
            "# note\nDamped Frequency (Hz),Damping (%)\n9.225,2.58\n# 11,1\n13.188,3.27\n"}) {
     BOOST_TEST_CONTEXT(text) {
       const auto modes = csv(text).modes;
@@ -65,6 +71,32 @@ BOOST_AUTO_TEST_CASE(what_is_taken_for_granted_is_said) {
   const Measurements read = csv("frequency\n9,225\n13,188\n");
   CHECK_RELATIVE(frequency_of(read.modes.at(0)), 9.225, 1e-12);
   BOOST_CHECK_EQUAL(read.notes.size(), 2U);
+}
+
+BOOST_AUTO_TEST_CASE(nothing_is_dropped_in_silence) {
+  const auto first_note = [](const std::string& text) { return csv(text).notes.at(0); };
+  BOOST_CHECK(first_note("dial,d (mm)\n1,5.3\nmode,f (Hz)\n1,9.2\n").starts_with("test.csv:2:"));
+  BOOST_CHECK(first_note("mode,f (Hz)\n1,9.2\n1,9.25\n").ends_with("9.2 Hz, is used."));
+}
+
+BOOST_AUTO_TEST_CASE(neighbours_decide_what_a_column_holds) {
+  BOOST_CHECK_EQUAL(csv("No.,f (Hz)\n2,13\n").modes.at(0).name, "2");
+  BOOST_CHECK_EQUAL(csv("No.,Vertical displacement (mm)\n2,4\n").deflections.at(0).gauge, "2");
+  BOOST_CHECK_EQUAL(csv("Sensor ID,Position x (m),y coordinate (m)\na,4,1\n").points.at(0).at.x, 4);
+  BOOST_CHECK_EQUAL(csv("No.,f (Hz),magnitude (m/N)\n1,1,1\n2,2,1\n").responses.size(), 1U);
+  BOOST_CHECK_EQUAL(csv("mode,point,w\n1,a,0.5\n").modes.at(0).shape.size(), 1U);
+  BOOST_CHECK(!csv("f (Hz),damping (%),SD (%)\n9,2,0.3\n").modes.at(0).uncertainty);
+  BOOST_CHECK(
+      csv("f (Hz),Std. Frequency [Hz],damping (%),SD (%)\n9,0.5,2,0.3\n").modes.at(0).uncertainty ==
+      0.5);
+  BOOST_CHECK(csv("point,Mode 1 (9.5 Hz)\na,1\nb,2\n").modes.at(0).frequency == 9.5);
+}
+
+BOOST_AUTO_TEST_CASE(a_merged_cell_gives_its_case_to_the_rows_below) {
+  const auto gauges = csv("case,gauge,w (mm)\nsand,1,3\n,2,4\n,Max,4\nsnow,1,1\n").deflections;
+  BOOST_REQUIRE_EQUAL(gauges.size(), 3U);
+  BOOST_CHECK_EQUAL(gauges[1].load_case, "sand");
+  BOOST_CHECK_EQUAL(gauges[2].load_case, "snow");
 }
 
 BOOST_AUTO_TEST_CASE(deflections_and_modes_in_one_file) {
@@ -119,6 +151,9 @@ BOOST_AUTO_TEST_CASE(faults_name_line_and_fix) {
   CHECK_REFUSED(csv("gauge,w (mm)\na,1e300\n"), "too large");
   CHECK_REFUSED(csv("mode,f (Hz),damping\n1,9,2.58\n"), "damping (%)");
   CHECK_REFUSED(csv("mode,f (Hz)\n1,9\n1,6\n"), "one test at a time");
+  CHECK_REFUSED(csv("Test no.,f (Hz)\n1,9\n2,6\n"), "one test at a time");
+  CHECK_REFUSED(csv("f (Hz),zeta\n9,0.02\nLoaded\nf (Hz),zeta\n6,0.02\n"), "one test at a time");
+  CHECK_REFUSED(csv("gauge\tw (µm)\na\t5,300\n"), "5300");
   CHECK_REFUSED(csv("mode,f (Hz),frequency (Hz)\n1,9,6\n"), "repeats");
   CHECK_REFUSED(csv("point\tx (mm)\ty (mm)\na\t1,500\t0\n"), "1500");
   CHECK_REFUSED(csv("point,x (m),y (m)\na,1,0\na,2,0\n"), "two places");

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cmath>
 #include <set>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -24,7 +25,17 @@ constexpr double negligible = 1e-12;
 
 bool holds_numbers(Role role) {
   return role != Role::unknown && role != Role::mode && role != Role::point &&
-         role != Role::load_case;
+         role != Role::load_case && role != Role::test;
+}
+
+/// A spreadsheet's "Mean" or "Std. dev." under the readings.
+bool is_summary(const std::string& name) {
+  static const std::set<std::string, std::less<>> words{
+      "mean",    "average", "avg",   "max", "maximum", "min",
+      "minimum", "std",     "stdev", "sd",  "medel",   "medelvärde"};
+  const std::string lower = lowercase(name);
+  return words.contains(lower) || lower == "mean value" || lower.starts_with("std.") ||
+         lower == "standard deviation";
 }
 
 /// What the file's own numbers show. "9,225" and "1.500" show nothing.
@@ -55,7 +66,10 @@ MarkEvidence mark_evidence(const CsvLayout& layout) {
 class CsvReader {
  public:
   CsvReader(const CsvLayout& layout, const std::string& source)
-      : source_(source), separator_(layout.separator), seen_(mark_evidence(layout)) {}
+      : source_(source), separator_(layout.separator), seen_(mark_evidence(layout)) {
+    if (layout.unread_line > 0)
+      note(layout.unread_line, "the figures above the first known header are not read");
+  }
 
   void read(const CsvTable& table) {
     table_ = &table;
@@ -107,8 +121,9 @@ class CsvReader {
     if (seen_.comma) return seen_.point ? DecimalMark::either : DecimalMark::comma;
     if (seen_.any_point) return DecimalMark::either;
     if (separator_ == ';') return DecimalMark::comma;
-    // No floor's frequency or deflection runs into thousands; a place in millimetres does.
-    if (heading.role == Role::x || heading.role == Role::y || table_->kind == CsvKind::response)
+    // No floor's frequency or deflection runs into thousands, but in small units.
+    if (heading.role == Role::x || heading.role == Role::y || heading.unit == "µm" ||
+        heading.unit == "um" || table_->kind == CsvKind::response)
       return DecimalMark::either;
     if (text.find(',') != std::string::npos) note(table_->line, "commas are read as decimal marks");
     return DecimalMark::comma;
@@ -131,7 +146,7 @@ class CsvReader {
       if (!heading.unit.empty())
         return in_range(number * model::unit_factor(heading.unit, *dimension));
       if (dimension == &dim::frequency)
-        note(table_->line, "frequencies have no unit, and are taken as Hz");
+        note(table_->line, in_quotes(heading.title) + " has no unit, and is taken as Hz");
       else if (dimension != &dim::number)
         throw InputError(fmt::format("no unit; write the header as \"{} ({})\"", heading.title,
                                      dimension->unit));
@@ -169,7 +184,7 @@ class CsvReader {
   void begin_table() {
     std::set<std::pair<Role, std::string>> roles;
     for (const CsvColumn& heading : table_->columns) {
-      if (heading.role == Role::unknown) {
+      if (heading.role == Role::unknown || heading.role == Role::test) {
         if (!heading.title.empty())
           note(table_->line, "the column " + in_quotes(heading.title) + " is not used");
       } else if (!roles.emplace(heading.role, heading.mode).second) {
@@ -182,6 +197,25 @@ class CsvReader {
     if (table_->kind == CsvKind::deflections && !has(Role::point) && !has(Role::x))
       throw InputError("deflections need a column \"gauge\" that names probes, or \"x\" and \"y\"");
     if (table_->kind == CsvKind::response) begin_response();
+    if (table_->kind == CsvKind::modes && !has(Role::mode)) refuse_several_tests();
+    case_above_.clear();
+  }
+
+  /// Modes without numbers would run together into one list.
+  void refuse_several_tests() {
+    std::set<std::string> tests;
+    for (const Role role : {Role::test, Role::load_case}) {
+      tests.clear();
+      for (const CsvRow& row : table_->rows)
+        if (const int c = column(role);
+            c >= 0 && c < count(row.cells) && row.cells.size() > 1 && !row.cells[c].empty())
+          tests.insert(row.cells[c]);
+      if (tests.size() > 1) break;
+    }
+    if (std::exchange(has_unnumbered_modes_, true) || tests.size() > 1)
+      throw InputError(
+          "the frequencies seem to be of several tests; give one test at a time, or number the "
+          "modes in a column \"mode\"");
   }
 
   void begin_response() {
@@ -213,6 +247,10 @@ class CsvReader {
     if (cells.size() > table_->columns.size() && separator_ == ',')
       throw InputError(
           "more cells than the header has; with decimal commas, separate by semicolons or tabs");
+    const bool of_modes = table_->kind == CsvKind::modes;
+    if (is_summary(cell(column(of_modes ? Role::mode : Role::point))) &&
+        cell(column(Role::x)).empty())
+      return note(row_->line, "a row that sums up the others is skipped");
     switch (table_->kind) {
       case CsvKind::modes:
         return read_mode();
@@ -227,11 +265,16 @@ class CsvReader {
     }
   }
 
-  /// "Mode 2" and "2.0" are mode 2.
+  /// "Mode 2", "f2", "2nd" and "2.0" are mode 2.
   std::string mode_name() const {
     std::string name = cell(column(Role::mode));
     if (lowercase(name).starts_with("mode") && name.size() > 4) name = trim(name.substr(4));
-    const auto number = model::try_number(name);
+    const std::string lower = lowercase(name);
+    std::string_view digits = lower;
+    if (digits.starts_with('f')) digits.remove_prefix(1);
+    for (const std::string_view ending : {"st", "nd", "rd", "th"})
+      if (digits.ends_with(ending)) digits.remove_suffix(ending.size());
+    const auto number = model::try_number(digits);
     return number ? fmt::format("{}", *number) : name;
   }
 
@@ -292,17 +335,28 @@ class CsvReader {
     for (int c = 0; c < std::min(count(table_->columns), count(row_->cells)); ++c) {
       if (table_->columns[c].role != Role::shape_of_mode) continue;
       if (const auto motion = value(c, nullptr))
-        result_.modes.push_back({.name = table_->columns[c].mode, .shape = {{point, *motion}}});
+        result_.modes.push_back({.name = table_->columns[c].mode,
+                                 .frequency = frequency_in_title(table_->columns[c]),
+                                 .shape = {{point, *motion}}});
     }
   }
 
+  /// "Mode 1 (9.2 Hz)"
+  static std::optional<double> frequency_in_title(const CsvColumn& heading) {
+    if (!heading.unit.ends_with("hz")) return std::nullopt;
+    const auto hertz = model::try_number(trim(heading.unit.substr(0, heading.unit.size() - 2)));
+    return hertz > negligible ? std::optional(in_range(hertz.value_or(0))) : std::nullopt;
+  }
+
   void read_deflection() {
-    static const std::set<std::string> summaries{"mean", "average", "medel", "medelvärde"};
-    if (summaries.contains(lowercase(cell(column(Role::point)))) && cell(column(Role::x)).empty())
-      return note(row_->line, "the row of means is skipped");
+    // A spreadsheet's merged cell has its text in the first row only.
+    if (const std::string stated = cell(column(Role::load_case)); !stated.empty())
+      case_above_ = stated;
+    else if (!case_above_.empty())
+      note(table_->line, "a row without a load case takes that of the row above");
     const auto deflection = value(column(Role::deflection), &dim::size);
     if (!deflection) return note(row_->line, "a row without a deflection is skipped");
-    result_.deflections.push_back({.load_case = cell(column(Role::load_case)),
+    result_.deflections.push_back({.load_case = case_above_,
                                    .gauge = read_point(),
                                    .value = *deflection,
                                    .uncertainty = uncertainty(*deflection, dim::size)});
@@ -325,6 +379,8 @@ class CsvReader {
   const CsvTable* table_ = nullptr;
   const CsvRow* row_ = nullptr;
   double response_factor_ = 1;
+  std::string case_above_;
+  bool has_unnumbered_modes_ = false;
   Measurements result_;
   std::vector<std::string> faults_;
 };

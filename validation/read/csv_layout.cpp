@@ -76,22 +76,44 @@ std::string header_key(std::string_view title) {
   return key;
 }
 
+/// The key without one of the words that do not change what a column holds, if it has any.
+bool drop_qualifier(std::string& key) {
+  for (const std::string_view word :
+       split("measured meas experimental exp test id no nr number name coordinate coord "
+             "position pos",
+             ' '))
+    if (key.size() > word.size() && key.ends_with(word)) {
+      key.erase(key.size() - word.size());
+      return true;
+    }
+  for (const std::string_view word :
+       split("measured experimental exp test natural nat eigen egen resonance resonant damped "
+             "modal vertical position pos uppmatt",
+             ' '))
+    if (key.size() > word.size() && key.starts_with(word)) {
+      key.erase(0, word.size());
+      return true;
+    }
+  return false;
+}
+
 CsvColumn column_named(std::string_view name) {
   static const std::map<std::string, Role, std::less<>> roles = [] {
     std::map<std::string, Role, std::less<>> all;
     for (const auto& [role, words] : std::initializer_list<std::pair<Role, std::string_view>>{
-             {Role::mode, "mode modeno modenr modenumber mod egenmod"},
+             {Role::mode, "mode mod"},
              {Role::model_mode, "modelmode"},
-             {Role::frequency,
-              "frequency frequencies freq f fn naturalfrequency dampedfrequency eigenfrequency "
-              "frekvens egenfrekvens"},
-             {Role::damping, "damping dampingratio zeta ζ dampning"},
-             {Role::uncertainty, "uncertainty standarddeviation std sd osakerhet"},
-             {Role::point, "point gauge gage probe node sensor name givare punkt matpunkt"},
+             {Role::frequency, "frequency frequencies freq f fn frekvens"},
+             {Role::damping, "damping dampingratio damp zeta ζ ξ dampning"},
+             {Role::uncertainty,
+              "uncertainty standarddeviation std stddev sd stdfrequency osakerhet"},
+             {Role::point, "point gauge gage probe node sensor lvdt name givare punkt matpunkt"},
+             {Role::test, "test run series forsok"},
+             {Role::number, "no nr number"},
              {Role::x, "x"},
              {Role::y, "y"},
              {Role::load_case, "case loadcase lastfall"},
-             {Role::deflection, "deflection w nedbojning"},
+             {Role::deflection, "deflection displacement w δ nedbojning"},
              {Role::shape, "shape modeshape modform"},
              {Role::real, "real re realpart"},
              {Role::imaginary, "imaginary imag im imaginarypart"},
@@ -101,8 +123,9 @@ CsvColumn column_named(std::string_view name) {
     return all;
   }();
   std::string key = header_key(name);
-  if (key.starts_with("measured")) key.erase(0, std::string_view("measured").size());
-  if (const auto found = roles.find(key); found != roles.end()) return {.role = found->second};
+  do {
+    if (const auto found = roles.find(key); found != roles.end()) return {.role = found->second};
+  } while (drop_qualifier(key));
 
   const size_t digits = key.find_last_not_of("0123456789") + 1;
   const auto stem = roles.find(key.substr(0, digits));
@@ -160,9 +183,31 @@ CsvColumn read_column_title(const std::string& title) {
   return column;
 }
 
+/// What some columns hold shows only beside the others.
+void settle_roles(CsvTable& table) {
+  const auto has = [&](Role role) { return column_of(table, role) >= 0; };
+  Role before = Role::unknown;
+  for (CsvColumn& column : table.columns) {
+    const Role written = column.role;
+    if (written == Role::number) {
+      const Role counted = has(Role::frequency) ? Role::mode : Role::point;
+      const bool counts_lines = has(Role::real) || has(Role::magnitude);
+      column.role = has(counted) || counts_lines ? Role::unknown : counted;
+    } else if (written == Role::deflection && has(Role::mode) && !has(Role::shape)) {
+      column.role = Role::shape;
+    } else if (written == Role::uncertainty && before == Role::damping &&
+               !header_key(column.title).starts_with("uncertainty") &&
+               !column.unit.ends_with("Hz")) {
+      column.role = Role::unknown;  // the scatter of the damping
+    }
+    before = written;
+  }
+}
+
 CsvTable read_csv_header(const CsvRow& row) {
   CsvTable table{.line = row.line};
   for (const std::string& cell : row.cells) table.columns.push_back(read_column_title(cell));
+  settle_roles(table);
   const auto has = [&](Role role) { return column_of(table, role) >= 0; };
   const bool placed = has(Role::point) || (has(Role::x) && has(Role::y));
   const bool valued = has(Role::real) || has(Role::magnitude);
@@ -189,13 +234,28 @@ bool take_unit_row(const CsvRow& row, CsvTable& table) {
   if (!table.rows.empty() || row.cells.size() > table.columns.size()) return false;
   for (int c = 0; c < count(row.cells); ++c) {
     const std::string unit = tidy_unit(row.cells[c]);
-    if (!unit.empty() && (unit.find_first_of("0123456789") == 0 || !table.columns[c].unit.empty() ||
-                          table.columns[c].role == Role::point || !is_unit(unit)))
+    if (unit.empty() || unit == table.columns[c].unit) continue;
+    if (unit.find_first_of("0123456789") == 0 || !table.columns[c].unit.empty() ||
+        table.columns[c].role == Role::point || !is_unit(unit))
       return false;
   }
   for (int c = 0; c < count(row.cells); ++c)
     if (table.columns[c].unit.empty()) table.columns[c].unit = tidy_unit(row.cells[c]);
   return true;
+}
+
+/// "# note", or the dashes under a Markdown or text table's header.
+bool is_comment_or_rule(const CsvRow& row) {
+  const auto is_rule = [](const std::string& cell) {
+    return cell.empty() || (cell.size() > 2 && cell.find_first_not_of("-=:") == std::string::npos);
+  };
+  return row.cells[0] == "#" || row.cells[0].starts_with("# ") ||
+         std::ranges::all_of(row.cells, is_rule);
+}
+
+bool holds_figures(const CsvRow& row) {
+  return row.cells.size() > 1 && !row.cells[0].starts_with('#') &&
+         row.cells.back().find_first_not_of("0123456789+-.,") == std::string::npos;
 }
 
 /// The number of known columns in the best header of the rows.
@@ -228,7 +288,8 @@ CsvLayout find_csv_tables(std::string_view text, const std::string& source) {
     throw InputError(fmt::format(
         "{}: found no header row. Name the columns, separated by commas, semicolons or tabs: "
         "\"mode, frequency (Hz)\", \"gauge, deflection (mm)\", \"point, x (m), y (m), mode 1\" or "
-        "\"frequency (Hz), real (m/N), imaginary (m/N)\"",
+        "\"frequency (Hz), real (m/N), imaginary (m/N)\". Below it, give each mode, gauge or "
+        "point a row of its own",
         source));
 
   for (CsvRow& row : split_csv_rows(text, layout.separator)) {
@@ -237,9 +298,10 @@ CsvLayout find_csv_tables(std::string_view text, const std::string& source) {
     if (known_columns(header) > 1 || (known_columns(header) == 1 && best == 1)) {
       layout.tables.push_back(std::move(header));
     } else if (!layout.tables.empty()) {
-      const bool comment = row.cells[0] == "#" || row.cells[0].starts_with("# ");
-      if (!comment && !take_unit_row(row, layout.tables.back()))
+      if (!is_comment_or_rule(row) && !take_unit_row(row, layout.tables.back()))
         layout.tables.back().rows.push_back(std::move(row));
+    } else if (layout.unread_line == 0 && holds_figures(row)) {
+      layout.unread_line = row.line;
     }
   }
   return layout;

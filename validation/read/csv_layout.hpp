@@ -18,6 +18,8 @@ enum class Role {
   x,
   y,
   load_case,
+  test,    ///< tells tests or runs apart
+  number,  ///< "No.", until the header shows whether it counts modes or points
   deflection,
   shape,
   shape_of_mode,  ///< "mode 2": a column for each mode
@@ -51,6 +53,7 @@ struct CsvTable {
 struct CsvLayout {
   char separator = ',';
   std::vector<CsvTable> tables;
+  int unread_line = 0;  ///< the first row of figures above every header, if any
 };
 
 /// The first column with this role, or -1.
