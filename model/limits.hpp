@@ -7,6 +7,7 @@ namespace floorfem::model::limits {
 
 inline constexpr long freedoms = 4'000'000;
 inline constexpr int modes = 500;
+inline constexpr long freedoms_times_modes = 250'000'000;  ///< 2 GB of mode shapes
 inline constexpr long connectors = 1'000'000;
 
 inline constexpr size_t model_bytes = 2'000'000;

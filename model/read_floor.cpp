@@ -14,26 +14,46 @@
 namespace floorfem::model {
 namespace {
 
+/// A lower bound on the plate's freedoms. A cell has four nodes of its own, each with a deflection
+/// and four freedoms in every group of glued layers; along its side a rib has two nodes of five.
+double fewest_freedoms(const Floor& floor, double size) {
+  double sum = 0;
+  for (const Panel& panel : floor.panels) {
+    const auto slipping = std::ranges::count_if(panel.layers, [](const Layer& layer) {
+      return layer.connection && !materials::is_rigid(layer.connection->connector);
+    });
+    sum += 4 * (5 + 4 * static_cast<double>(slipping)) * area(panel) / square(size);
+    for (const Rib& rib : panel.ribs) sum += 10 * length(rib.line) / size;
+  }
+  return sum;
+}
+
 void read_mesh_size(const Table& table, reader::Draft& draft) {
   Analysis& analysis = draft.floor.analysis;
   analysis.mesh_size = table.optional_quantity("mesh_size", dim::length, Sign::positive);
   if (!analysis.mesh_size || !draft.plan_known) return;
-  double least = limits::least_mesh_size;
-  if (analysis.models.empty() || std::ranges::count(analysis.models, Theory::plate) > 0) {
-    constexpr double freedoms_per_cell = 20;  // four nodes of its own, with five each
-    double meshed = 0;
-    for (const Panel& panel : draft.floor.panels) meshed += panel.mesh ? 0 : area(panel);
-    least = std::max(least, std::sqrt(meshed * freedoms_per_cell / limits::freedoms));
-  }
-  if (*analysis.mesh_size < least)
-    table.fault(
-        "mesh_size",
-        fmt::format("{} is too fine: the limit of {} freedoms, and of {} for a cell, allows "
-                    "this floor no less than {}",
-                    format_quantity(*analysis.mesh_size, dim::size), limits::freedoms,
-                    format_quantity(limits::least_mesh_size, dim::size),
-                    format_quantity(1.05 * least, dim::size, 2)));
   reader::expect_usual(table, "mesh_size", *analysis.mesh_size, dim::length, {0, 20});
+
+  const bool plate =
+      analysis.models.empty() || std::ranges::count(analysis.models, Theory::plate) > 0;
+  const long modes = analysis.modes_below ? 1 : std::max(analysis.modes, 1);
+  const long most = std::min(limits::freedoms, limits::freedoms_times_modes / modes);
+  const auto fits = [&](double size) {
+    return size >= limits::least_mesh_size &&
+           (!plate || fewest_freedoms(draft.floor, size) <= static_cast<double>(most));
+  };
+  if (fits(*analysis.mesh_size)) return;
+  double least = limits::least_mesh_size;
+  while (!fits(least) && least < limits::distance) least *= 1.02;
+  const std::string limit =
+      !plate ? ""
+      : most < limits::freedoms
+          ? fmt::format(", since the limit for {} modes is {} freedoms", modes, most)
+          : fmt::format(", since the limit is {} freedoms", most);
+  table.fault("mesh_size",
+              fmt::format("{} is too fine; give at least {}{}",
+                          format_quantity(*analysis.mesh_size, dim::size),
+                          format_quantity(plate ? 1.1 * least : least, dim::size, 2), limit));
 }
 
 void read_analysis(const Table& table, reader::Draft& draft) {

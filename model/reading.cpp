@@ -21,6 +21,10 @@ std::string advice_on_unknown(const TableState& table, const std::string& key) {
     if (outer->checked && knows(*outer, key))
       return outer->parent == nullptr ? "it belongs at the top level of the file"
                                       : fmt::format("it belongs in {}", full_key(*outer, "", true));
+  // [[ribs]] for [[panel.ribs]].
+  if (table.parent == nullptr && !table.node->find(key)->children.empty())
+    for (const TableState* inner : table.inner)
+      if (knows(*inner, key)) return fmt::format("it belongs in {0}, as {0}.{1}", inner->key, key);
   return "known here: " + word_list(table.known, "and");
 }
 

@@ -91,14 +91,22 @@ std::string_view syntax_advice(std::string_view description, std::string_view li
   const auto mentions = [&](std::string_view words) {
     return description.find(words) != std::string_view::npos;
   };
+  if (line.starts_with("```")) return "; take out the lines with ``` that came with the copy";
+  if (mentions("expected '='")) return "; write key = value, and start a comment with #";
+  if (mentions("saw '/'") || mentions("saw ';'") || line.starts_with("//"))
+    return "; a line ends with its value, and a comment starts with #";
+  if (mentions("dangling comma")) return "; take out the comma before }";
+  if (mentions("expected comma"))
+    return "; put a comma between entries, and write inches as \"3.5 in\"";
+  if (line.find("= (") != std::string_view::npos) return "; a list goes in square brackets";
   if (mentions("redefine"))
     return "; give each key once, and head every entry of a list with double brackets: [[load]]";
   if (mentions("escape")) return "; write a path with / or in single quotes";
   if (mentions("inline table") && line.find('}') == std::string_view::npos)
     return "; a table in { } stays on one line";
   if (mentions("table header")) return "; a name with spaces or signs goes in double quotes";
-  return "; text and values with units go in double quotes (\"80 mm\"), and a plain number has a "
-         "decimal point";
+  return "; text and values with units go in double quotes (\"80 mm\"), and a plain number is "
+         "written like 0.2";
 }
 
 std::shared_ptr<const Node> node_from_toml(const toml::node& from, const std::string& source,

@@ -39,6 +39,8 @@ constexpr auto unit_symbols = std::to_array<UnitSymbol>({
     {"m", 1, of_length}, {"mm", 1e-3, of_length}, {"cm", 1e-2, of_length}, {"dm", 0.1, of_length},
     {"um", 1e-6, of_length}, {"km", 1e3, of_length}, {"metre", 1, of_length}, {"meter", 1, of_length},
     {"metres", 1, of_length}, {"meters", 1, of_length},
+    {"millimetre", 1e-3, of_length}, {"millimeter", 1e-3, of_length},
+    {"millimetres", 1e-3, of_length}, {"millimeters", 1e-3, of_length},
     {"in", inch, of_length}, {"inch", inch, of_length}, {"inches", inch, of_length}, {"\"", inch, of_length},
     {"ft", foot, of_length}, {"foot", foot, of_length}, {"feet", foot, of_length}, {"'", foot, of_length},
     {"N", 1, of_force}, {"kN", 1e3, of_force}, {"MN", 1e6, of_force}, {"GN", 1e9, of_force},

@@ -70,6 +70,19 @@ void doubt_elasticity(const Table& table, const Material& material,
     table.warn("E90", "this is greater than E, which is the modulus along the grain");
 }
 
+/// Builders call C30/37 "C30", which is a class of timber.
+void doubt_timber_class(const Table& table, const Material& material, const Material& of_class) {
+  const std::string name = lowercase(material.name);
+  const bool like_concrete = name.find("concrete") != std::string::npos ||
+                             name.find("beton") != std::string::npos || name == "slab" ||
+                             (material.density > 1800 && material.density < 2800);
+  if (!materials::is_timber(of_class) || !like_concrete) return;
+  for (const std::string& other : materials::class_names())
+    if (other.starts_with(of_class.name + '/'))
+      table.warn("class", fmt::format("{} is timber; for concrete write {}",
+                                      in_quotes(of_class.name), in_quotes(other)));
+}
+
 void read_strengths(const Table& table, Strengths& strengths) {
   struct Entry {
     std::string_view key;
@@ -135,6 +148,7 @@ NamedMaterial read_material(const Table& table, const std::string& name) {
   }
   read_elasticity(table, material);
   doubt_elasticity(table, material, of_class);
+  if (of_class) doubt_timber_class(table, material, *of_class);
   read_strengths(table, material.strengths);
   read_expansions(table, named);
   return named;

@@ -49,19 +49,22 @@ Support read_support(const Table& table, const Draft& draft) {
   if (table.has("at")) {
     refuse_keys(table, {"x", "y", "line", "group"}, "at already says where");
     support.at = read_place(table, draft);
-    support.bearing = table.quantity_or("bearing", dim::size, support.bearing, Sign::not_negative);
-    expect_usual(table, "bearing", support.bearing, dim::size, {0.01, 2});
   } else if (table.has("group")) {
     refuse_keys(table, {"x", "y", "line"}, "group already says where");
     support.group = read_mesh_group(table, draft);
   } else {
     support.line = read_line_on_floor(table, draft);
   }
-  if (!table.has("at"))
-    refuse_keys(table, {"bearing"}, "this goes with a point, at = [x, y], only");
+  const bool at_point = table.has("at") || is_point_group(draft.floor, support.group);
+  if (at_point) {
+    support.bearing = table.quantity_or("bearing", dim::size, support.bearing, Sign::not_negative);
+    expect_usual(table, "bearing", support.bearing, dim::size, {0.01, 2});
+  } else {
+    refuse_keys(table, {"bearing"}, "this goes with a point, at = [x, y], or a group of points");
+  }
   if (const auto type = table.choice("type", {"vertical", "simple", "pinned", "clamped"}))
     support.type = static_cast<SupportType>(*type);
-  read_springs(table, table.has("at") || is_point_group(draft.floor, support.group), support);
+  read_springs(table, at_point, support);
   return support;
 }
 

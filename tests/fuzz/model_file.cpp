@@ -1,6 +1,7 @@
-// Any bytes are a floor of finite mass that reads back once written, or are refused with
-// InputError. Sources: base/text.cpp materials/classes.cpp materials/catalogue.cpp model/*.cpp
-// model/reader/*.cpp Seeds: examples/*.toml examples/start/*.toml
+// Any bytes are a floor of finite mass that reads back once written, or are refused as input.
+// Sources: base/text.cpp materials/classes.cpp materials/catalogue.cpp
+// Sources: model/*.cpp model/reader/*.cpp
+// Seeds: examples/*.toml examples/start/*.toml
 #include <cmath>
 #include <cstdint>
 #include <cstdlib>

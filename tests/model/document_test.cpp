@@ -104,6 +104,13 @@ BOOST_AUTO_TEST_CASE(syntax_faults_come_with_line_and_advice) {
   CHECK_REFUSED(test::slab_and("width = “80 mm”"), "slab.toml:6: this line has curly quotes");
   CHECK_REFUSED(test::slab_and("[load]\n[load]"), "double brackets");
   CHECK_REFUSED(test::slab_and(R"(mesh = "C:\mesh\a.msh")"), "single quotes");
+  CHECK_REFUSED(test::slab_and("```"), "came with the copy");
+  CHECK_REFUSED(test::slab_and("modes: 10"), "key = value");
+  CHECK_REFUSED(test::slab_and("modes = 10 // ten"), "starts with #");
+  CHECK_REFUSED(test::slab_and("a = { b = 1, }"), "the comma before }");
+  CHECK_REFUSED(test::slab_and(R"(at = ["0 m" "8 m"])"), "a comma between");
+  CHECK_REFUSED(test::slab_and(R"(at = ("0 m", "8 m"))"), "square brackets");
+  CHECK_REFUSED(test::slab_and("nu = 0,2"), "like 0.2");
 }
 
 BOOST_AUTO_TEST_CASE(nesting_is_refused_before_it_is_parsed) {

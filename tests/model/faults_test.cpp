@@ -86,6 +86,10 @@ BOOST_AUTO_TEST_CASE(one_bad_value_is_one_fault_with_its_cause) {
       {"load.as_mass=30", "at most 1"},
       {"mass.per_area=-5 kg/m2", "negative"},
       {"analysis.mesh_size=0.1 mm", "too fine"},
+      {"analysis.mesh_size=9.32 mm", "the limit is 4000000 freedoms"},  // with the ribs
+      {R"(analysis={ mesh_size = "20 mm", modes = 500 })", "for 500 modes is 500000 freedoms"},
+      {R"(ribs=[{ width = "90 mm" }])", "as panel.ribs"},
+      {"support.1.bearing=300 mm", "goes with a point"},
       {"analysis.modes=501", "limit of 500"},
       {"analysis.modes=2.5", "whole number"},
       {"title=a\x1B[2J", "control character"}};
@@ -106,6 +110,7 @@ BOOST_AUTO_TEST_CASE(implausible_values_draw_one_warning) {
       {"materials.slab.density=25 kg/m3", "not a weight"},
       {"materials.slab.density=24500 kg/m3", "not a weight"},
       {"materials.glulam.density=4400 kg/m3", "not a weight"},
+      {R"(materials.slab={ class = "C30" })", "is timber; for concrete write \"C30/37\""},
       {"connectors.screw.k_ser=35 N/mm", "implausibly small"},
       {"load.pressure=3.2 MPa", "implausibly large"},
       {"panel.ribs.y.4=2.16 m", "sticks out"},
@@ -142,6 +147,41 @@ BOOST_AUTO_TEST_CASE(plans_that_cannot_be) {
   BOOST_TEST(second_panel("x = [\"-1 m\", \"7 m\"]\ny = [\"-1 m\", \"5 m\"]",
                           R"(openings = [{ x = ["0 m", "6 m"], y = ["0 m", "4 m"] }])")
                  .empty());
+}
+
+BOOST_AUTO_TEST_CASE(a_rib_may_miss_a_skew_edge_by_a_millimetre) {
+  const auto rib_to = [](const std::string& x) {
+    return second_panel(R"(outline = [["7 m","0 m"], ["9 m","0 m"], ["10 m","3 m"], ["7 m","3 m"]]
+[[panel.ribs]]
+material = "C24"
+width = "45 mm"
+height = "220 mm"
+connector = "rigid"
+line = [["7 m", "2 m"], [")" +
+                        x + R"(", "2 m"]])");
+  };
+  BOOST_TEST(rib_to("9.667 m") == "");  // the edge is at 9 2/3 m
+  BOOST_TEST(rib_to("9.67 m").find("ends outside") != std::string::npos);
+}
+
+std::string repeated(int times, const std::string& before, const std::string& after) {
+  std::string text;
+  for (int i = 0; i < times; ++i) text.append(before).append(std::to_string(i)).append(after);
+  return text;
+}
+
+BOOST_AUTO_TEST_CASE(each_count_has_its_limit) {
+  const auto read = [](const std::string& more) { return read_floor(test::slab_and(more)); };
+  CHECK_REFUSED(read(repeated(1001, "key", " = 1\n")), "limit is 1000 keys");
+  CHECK_REFUSED(read("a = [" + repeated(5001, "", ",") + "]"), "limit is 5000 entries");
+  CHECK_REFUSED(read(repeated(200, "[[panel]] # ", "\n")), "the limit is 200");
+  CHECK_REFUSED(read(repeated(201, "[[load]]\npressure = '1 kPa'\ncase = 'c", "'\n")),
+                "the limit is 200");
+  CHECK_REFUSED(read("[[panel]]\n" + repeated(51, "[[panel.layers]] # ", "\n")), "the limit is 50");
+  CHECK_REFUSED(read("[[panel]]\noutline = [" + repeated(2001, "['9 m', '", " m'],") + "]"),
+                "the limit is 2000");
+  CHECK_REFUSED(read_floor(test::example_with("concrete-on-clt", {"analysis.mesh_size=12 mm"})),
+                "too fine");  // layers that slip have freedoms of their own
 }
 
 BOOST_AUTO_TEST_CASE(the_common_area_of_shapes_that_are_not_convex) {

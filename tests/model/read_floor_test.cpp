@@ -233,8 +233,9 @@ BOOST_AUTO_TEST_CASE(a_mesh_file_is_sought_beside_the_model) {
 2.2 0 8
 $EndMeshFormat
 $PhysicalNames
-1
+2
 1 7 "wall"
+0 8 "column"
 $EndPhysicalNames
 $Nodes
 4
@@ -244,7 +245,8 @@ $Nodes
 4 0 2000 0
 $EndNodes
 $Elements
-2
+3
+3 15 2 8 3 3
 1 1 2 7 1 1 2
 2 3 2 0 1 1 2 3 4
 $EndElements
@@ -257,6 +259,10 @@ layers = [{ material = "C30/37", thickness = "80 mm" }]
 group = "wall")"));
   CHECK_RELATIVE(area(read_floor(document).floor.panels[0]), 6, 1e-12);
   BOOST_TEST(read_floor(Document::parse(document.to_toml())).floor.supports[0].group == "wall");
+  document.assign("support.bearing=300 mm");
+  CHECK_REFUSED(read_floor(document), "a group of points");
+  document.assign("support.group=column");
+  BOOST_TEST(read_floor(document).floor.supports[0].bearing == 0.3);
   document.assign("support.group=wal");
   CHECK_REFUSED(read_floor(document), "did you mean \"wall\"");
   document.assign("panel.mesh=none.msh");

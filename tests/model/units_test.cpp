@@ -35,6 +35,7 @@ BOOST_AUTO_TEST_CASE(metric_forms) {
                {" .5m ", dim::length, 0.5},
                {"+8. M", dim::length, 8},
                {"\u22120.3\u00A0m", dim::length, -0.3},
+               {"80 millimetres", dim::length, 0.08},
                {"250 µm", dim::length, 250e-6},
                {"35 000 N/mm", dim::stiffness, 35e6},
                {"35\u202F000 N / mm", dim::stiffness, 35e6},
