@@ -32,9 +32,9 @@ JointLine joint_line(const model::Floor& floor, const PlateModel& plate, const m
     if (panel != result.panels[0]) std::swap(result.panels[0], result.panels[1]);
   }
   std::ranges::sort(result.corners);
-  const auto repeats = std::ranges::unique(
-      result.corners, [](double a, double b) { return b - a < model::same_place; });
-  result.corners.erase(repeats.begin(), repeats.end());
+  const auto same = [](double a, double b) { return b - a < model::same_place; };
+  result.corners.erase(std::unique(result.corners.begin(), result.corners.end(), same),
+                       result.corners.end());
   return result;
 }
 

@@ -69,14 +69,19 @@ PlateModel make_plate_model(const model::Floor& floor, mesh::Mesh mesh, double s
     add_unknown(plate.system, Motion::vertical, add_node(plate.system));
 
   for (int p = 0; p < count(floor.panels); ++p) {
-    const auto nodes = std::ranges::equal_range(plate.mesh.node_panel, p);
-    const auto cells = std::ranges::equal_range(plate.mesh.cells, p, {}, &mesh::Cell::panel);
-    const int first_node = static_cast<int>(nodes.begin() - plate.mesh.node_panel.begin());
-    const int first_cell = static_cast<int>(cells.begin() - plate.mesh.cells.begin());
-    plate.panels.push_back({first_node,
-                            first_node + count(nodes),
-                            first_cell,
-                            first_cell + count(cells),
+    const auto first_node = [&](int panel) {
+      return static_cast<int>(std::ranges::lower_bound(plate.mesh.node_panel, panel) -
+                              plate.mesh.node_panel.begin());
+    };
+    const auto first_cell = [&](int panel) {
+      return static_cast<int>(
+          std::ranges::lower_bound(plate.mesh.cells, panel, {}, &mesh::Cell::panel) -
+          plate.mesh.cells.begin());
+    };
+    plate.panels.push_back({first_node(p),
+                            first_node(p + 1),
+                            first_cell(p),
+                            first_cell(p + 1),
                             stacks_of(floor.panels[p]),
                             {}});
     add_stacks(floor, p, plate);

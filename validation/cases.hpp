@@ -36,7 +36,7 @@ struct Recipe {
   std::string model;  ///< relative to the data folder
   std::vector<std::string> remove, set;
   std::map<std::string, std::string> arguments;
-  auto operator<=>(const Recipe&) const = default;
+  auto operator<=>(const Recipe&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 struct Row {
