@@ -1,7 +1,6 @@
 #include "output/json.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include "base/errors.hpp"
 
@@ -83,7 +82,5 @@ const std::string& Json::text() const {
   if (kind_ != Kind::text) throw InputError("expected a string in the JSON");
   return text_;
 }
-
-Json null_if_infinite(double value) { return std::isinf(value) ? Json() : Json(value); }
 
 }  // namespace floorfem::output

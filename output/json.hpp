@@ -79,9 +79,6 @@ class Json {
   std::vector<Json> items_;
 };
 
-/// For a value that may rightly be unbounded, such as the stiffness of a rigid connector.
-Json null_if_infinite(double value);
-
 enum class JsonLayout { indented, one_line };
 
 /// Ends with a newline. A NaN or an infinity throws SolverError, naming its key.

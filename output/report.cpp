@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "analysis/headline.hpp"
 #include "base/progress.hpp"
 #include "output/floor_json.hpp"
 #include "output/report_figures.hpp"
@@ -23,7 +24,7 @@ Json solved_for_report(const model::Floor& floor, const analysis::Solution& solu
   json.set("stresses", text_table_json(stresses_side_by_side(solution, floor)));
   if (solution.plate && (solution.beam || solution.hand)) json.set("stress_basis", stress_basis);
   if (const auto& finest = solution.plate ? solution.plate : solution.beam) {
-    json.set("first_vertical", first_vertical_mode(*finest));
+    json.set("first_vertical", analysis::first_vertical_mode(*finest));
     if (!finest->body.points.empty() && !finest->modes.empty()) {
       json.set("mode_shapes", mode_shapes_json(*finest));
     }

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <optional>
 #include <string>
+#include <vector>
 
 #include <fmt/core.h>
 
@@ -34,7 +36,7 @@ struct SideBlock {
 
   /// Of several values for one cell, the largest in size stays.
   SideRow& put(const std::string& label, ModelColumn column, double value, int decimals = 2,
-           bool compared = true) {
+               bool compared = true) {
     auto row = std::find_if(rows.begin(), rows.end(),
                             [&](const SideRow& other) { return other.label == label; });
     if (row == rows.end()) row = rows.insert(row, {label, decimals, compared});
@@ -135,13 +137,6 @@ void put_joint_results(SideBlock& block, ModelColumn column, double rolling_shea
 
 }  // namespace
 
-std::optional<int> first_vertical_mode(const solver::Result& result) {
-  for (int i = 0; i < count(result.modes); ++i) {
-    if (analysis::is_vertical(result.modes[i])) return i;
-  }
-  return std::nullopt;
-}
-
 TextTable side_by_side(const analysis::Solution& solution, const model::Floor& floor) {
   const std::string frequency = "First vertical mode, Hz", mass = "Total mass, kg";
   std::vector<SideBlock> blocks(1);
@@ -149,11 +144,12 @@ TextTable side_by_side(const analysis::Solution& solution, const model::Floor& f
     blocks[0].put(frequency, hand_column, hand->frequency);
     blocks[0].put(mass, hand_column, hand->mass, 0, false);
     for (const design::HandCase& result : hand->cases) {
-      put_deflections(block_of_case(blocks, result.name), hand_column, floor, result.max_deflection, result.probes, result.reaction);
+      put_deflections(block_of_case(blocks, result.name), hand_column, floor, result.max_deflection,
+                      result.probes, result.reaction);
     }
   }
   for_each_element_model(solution, [&](ModelColumn column, const solver::Result& model) {
-    if (const auto first = first_vertical_mode(model)) {
+    if (const auto first = analysis::first_vertical_mode(model)) {
       const solver::Mode& mode = model.modes[*first];
       SideRow& row = blocks[0].put(frequency, column, mode.frequency);
       // A mode that the other models do not have is no test of them.

@@ -1,9 +1,6 @@
 // The same quantities from the three models, in the units that engineers read.
 #pragma once
 
-#include <optional>
-#include <vector>
-
 #include "analysis/solution.hpp"
 #include "output/table.hpp"
 
@@ -22,8 +19,5 @@ TextTable stresses_side_by_side(const analysis::Solution& solution, const model:
 inline constexpr const char* stress_basis =
     "The plate gives local peaks, and principal stresses in isotropic layers. The other models "
     "give means over the width.";
-
-/// The index of the lowest mode that moves mainly up and down.
-std::optional<int> first_vertical_mode(const solver::Result& result);
 
 }  // namespace floorfem::output

@@ -2,12 +2,12 @@
 
 #include <fmt/core.h>
 
+#include "analysis/headline.hpp"
 #include "base/errors.hpp"
 #include "base/numbers.hpp"
 #include "output/csv.hpp"
 #include "output/files.hpp"
 #include "output/paraview.hpp"
-#include "output/side_by_side.hpp"
 
 namespace floorfem::output {
 namespace {
@@ -65,9 +65,9 @@ std::vector<std::string> write_solution_files(const std::string& directory,
   if (!animated && count(finest->body.points) > most_points_animated_unasked) {
     return {"the mesh is large, so modes.pvd and cycle.pvd were left out; --animate 1 writes them"};
   }
-  write_animations(
-      directory, *finest,
-      animated ? static_cast<int>(*animated) - 1 : first_vertical_mode(*finest).value_or(0));
+  write_animations(directory, *finest,
+                   animated ? static_cast<int>(*animated) - 1
+                            : analysis::first_vertical_mode(*finest).value_or(0));
   return {};
 }
 

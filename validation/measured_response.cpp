@@ -43,7 +43,10 @@ std::vector<analysis::PointPair> measured_pairs(const model::Floor& floor,
                                                 const model::ResponseSettings& settings,
                                                 const Measurements& measurements) {
   if (measurements.responses.empty()) {
-    std::string message = "the measurements hold no frequency response";
+    std::string message = fmt::format(
+        "{}: no frequency response; found {}. A CSV needs the columns frequency and magnitude, or "
+        "real and imaginary",
+        word_list(measurements.files, "and"), contents(measurements));
     for (const std::string& note : measurements.notes) message += "\n" + note;
     throw InputError(message);
   }

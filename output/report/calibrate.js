@@ -20,7 +20,7 @@ function intervalText(parameter) {
 function fittedTile(one) {
   const value = withParameterUnit(one, parameterNumber(one, one.value));
   return one.interval && !one.at_bound ? tile(one.key, value, `95 %: ${intervalText(one)}`)
-    : tile(one.key, capitalised(intervalText(one)), `the fit stopped at ${value}`);
+    : tile(one.key, 'Unknown', `${intervalText(one)}; the fit stopped at ${value}`);
 }
 
 /** @param {CalibrateResult} result */

@@ -29,9 +29,9 @@ function agreementPlot(pairs, factor, unit) {
 function frequencyTable({ measured }, models) {
   const finest = models[models.length - 1][1];
   return titledTable('Frequencies',
-    ['<Measured mode', 'Hz', 'Damping',
+    ['<Mode', 'Measured, Hz', 'Damping',
       ...models.flatMap(([theory]) => [`${capitalised(theory)}, Hz`, 'Error']),
-      'MAC', '<Paired with', '<By'],
+      'MAC', '<Paired with'],
     measured.modes.map(({ name, frequency, damping }) => {
       /** @param {TheoryComparison} model */
       const pairIn = model => model.modes.find(pair => pair.measured_mode === name);
@@ -40,8 +40,8 @@ function frequencyTable({ measured }, models) {
         ...models.map(([, model]) => pairIn(model))
           .flatMap(pair => [pair && fixed(pair.predicted, 2), errorText(pair?.error)]),
         typeof best?.mac === 'number' && fixed(best.mac, 2),
-        best ? [`${best.mode}`, best.description && `: ${best.description}`] : 'no partner',
-        best && PAIRED_BY[best.paired_by]];
+        best ? [`${best.mode}`, best.description && `: ${best.description}`,
+          html('span', { class: 'muted' }, `, by\u00a0${PAIRED_BY[best.paired_by]}`)] : 'no partner'];
     }));
 }
 
@@ -68,7 +68,7 @@ function deflectionTable({ measured }, models) {
 function macMatrix({ measured }, theory, { mac, frequencies, modes }) {
   if (!mac?.some(row => row.length > 0)) return null;
   const rows = mac.map((row, m) => row.length > 0 && html('tr', {},
-    html('th', {}, `${measured.modes[m].name}, ${fixed(measured.modes[m].frequency, 1)}\u00a0Hz`),
+    html('th', {}, `${measured.modes[m].name},\u00a0${fixed(measured.modes[m].frequency, 1)}\u00a0Hz`),
     row.map((value, p) => {
       const paired = modes.some(pair =>
         pair.measured_mode === measured.modes[m].name && pair.mode === p + 1);
@@ -80,12 +80,29 @@ function macMatrix({ measured }, theory, { mac, frequencies, modes }) {
     })));
   return [
     html('h3', {}, `MAC: measured shapes against those of the ${theory}`),
-    html('div', { class: 'scroll' }, html('table', { class: 'matrix' },
+    html('div', { class: 'scroll short' }, html('table', { class: 'matrix' },
       html('thead', {}, html('tr', {}, html('th', {}, 'Mode', html('div', { class: 'muted' }, 'Hz')),
         frequencies.map((frequency, p) => html('th', { class: 'number' }, `${p + 1}`,
           html('div', { class: 'muted' }, fixed(frequency, 1)))))),
       html('tbody', {}, rows))),
     remark('1 is the same shape, 0 an unrelated one. The pairs are framed.')];
+}
+
+/**
+ * Shows at a glance a test whose origin, axes or unit are not the model's.
+ * @type {(floor: Floor, result: CompareResult) => Content}
+ */
+function measuredPointsFigure(floor, { measured: { points } }) {
+  if (points.length === 0) return null;
+  const sheet = planSheet(floor, 300);
+  const tag = labeller(sheet);
+  return figure('Measured points', picture(sheet, 'The measured points on the plan',
+    planFrame(sheet, floor),
+    points.map(({ x, y }) => {
+      const [cx, cy] = sheet.at([x, y]);
+      return svg('circle', { cx, cy, r: 3.5, fill: COLOURS.vermilion });
+    }),
+    points.length <= 40 && points.map(({ name, x, y }) => !name.startsWith('(') && tag([x, y], name))));
 }
 
 /** @type {(theory: Theory, model: TheoryComparison) => Content} */
@@ -123,7 +140,7 @@ function comparePages(data) {
           agreementPlot(models.map(([name, model]) => [name, model.deflections]), 1e3, 'mm'))),
       remark('On the grey line the two agree. An error is (predicted − measured) / measured.'),
       frequencyTable(result, models), macMatrix(result, theory, finest),
-      deflectionTable(result, models),
+      deflectionTable(result, models), measuredPointsFigure(data.floor, result),
       titledTable('The stiffness that the measurements imply',
         ['<From', 'EI, MNm²', 'Composite action'], result.implied.map(one => [
           one.from, significant(one.EI / 1e6),

@@ -12,7 +12,8 @@ interface ExplainedStep {
   meaning: string;
   left_out?: string;
   frequency?: number | null;
-  cases?: Record<string, { max_deflection: number }>;
+  frequency_change?: number | null;
+  cases?: Record<string, { max_deflection: number; change: number | null }>;
 }
 
 interface Band {
@@ -83,6 +84,7 @@ interface TheoryComparison {
 interface CompareResult extends Result {
   files: string[];
   measured: {
+    points: { name: string; x: number; y: number }[];
     modes: { name: string; frequency: number; damping: number | null }[];
     deflections: { case: string; gauge: string; deflection: number }[];
   };

@@ -34,12 +34,16 @@ function convergenceSection({ convergence }) {
 
 /** @type {(floor: Floor, result: SolveResult) => Content} */
 function explanationSection({ cases }, { explain }) {
+  /** @type {(text: string, change?: number | null) => Content} */
+  const withChange = (text, change) => [text,
+    typeof change === 'number' && html('div', { class: 'muted' }, signedPercent(change))];
   return explain && section('From hand method to plate',
     table(['<Step', '<Adds', 'First mode, Hz', ...cases.map(({ name }) => `${name}, mm`)],
       explain.steps.map(step => [step.name, step.left_out ? `left out: ${step.left_out}` : step.meaning,
-        typeof step.frequency === 'number' && fixed(step.frequency, 2),
-        ...cases.map(({ name }) =>
-          step.cases?.[name] && significant(1e3 * step.cases[name].max_deflection, 3))])),
+        typeof step.frequency === 'number' && withChange(fixed(step.frequency, 2), step.frequency_change),
+        ...cases.map(({ name }) => step.cases?.[name]).map(one =>
+          one && withChange(significant(1e3 * one.max_deflection, 3), one.change))])),
+    remark('Deflections are the largest; each change is against the step above.'),
     bullets(explain.cautions.map(capitalised)));
 }
 

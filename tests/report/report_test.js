@@ -98,6 +98,7 @@ describe('report.html', () => {
       '--scatter', 'materials.glulam.E=10%'], 390, ({ result, shows }) => {
       shows(result.convergence.plate.values[0].extrapolated.toFixed(3));
       result.explain.steps.forEach(step => shows(step.name));
+      shows(`+${(100 * result.explain.steps[2].cases.gravel.change).toFixed(1)}`);
       shows((1e3 * result.scatter.plate.cases.gravel.p95).toFixed(2));
     }));
 
@@ -109,6 +110,8 @@ describe('report.html', () => {
       assert.deepEqual(
         await page.evaluate('[...document.querySelectorAll(".paired")].map(cell => cell.textContent)'),
         result.comparison.plate.modes.map(pair => pair.mac.toFixed(2)));
+      const dots = '[aria-label^="The measured"] circle';
+      assert.equal(await page.evaluate(`document.querySelectorAll('${dots}').length`), 10);
     });
   });
 
@@ -118,6 +121,15 @@ describe('report.html', () => {
         shows(`${Number((result.parameters[0].value / 1e6).toPrecision(4))} kN/mm`);
         shows('not a prediction');
       }));
+
+  it('makes no headline of a value that the fit cannot determine', () =>
+    withReport(['calibrate', LUND, 'lund-deflections.csv', '--set', 'analysis.models=[hand]', '--fit',
+      'materials.glulam.E', 'materials.slab.E'], 390, async ({ page, result, shows }) => {
+      assert.deepEqual(
+        await page.evaluate('[...document.querySelectorAll(".tile strong")].map(one => one.textContent)'),
+        ['Unknown', 'Unknown']);
+      shows(Math.abs(result.observations[0].sensitivities[0]).toFixed(3));
+    }));
 
   it('leads with a failed check, and has every calculation', () =>
     withReport(['check', 'clt-design.toml', '--set', 'design.imposed=6 kN/m2'], 390,

@@ -80,6 +80,7 @@ BOOST_AUTO_TEST_CASE(nothing_is_dropped_in_silence) {
 }
 
 BOOST_AUTO_TEST_CASE(neighbours_decide_what_a_column_holds) {
+  BOOST_CHECK(csv("f (Hz),peak (g)\n9,225\n").modes.at(0).frequency == 9.0);
   BOOST_CHECK_EQUAL(csv("No.,f (Hz)\n2,13\n").modes.at(0).name, "2");
   BOOST_CHECK_EQUAL(csv("No.,Vertical displacement (mm)\n2,4\n").deflections.at(0).gauge, "2");
   BOOST_CHECK_EQUAL(csv("Sensor ID,Position x (m),y coordinate (m)\na,4,1\n").points.at(0).at.x, 4);
@@ -137,6 +138,7 @@ BOOST_AUTO_TEST_CASE(frequency_responses) {
   const auto size = csv("f (Hz),magnitude (g/N)\n1,1\n2,1\n").responses.at(0);
   BOOST_CHECK(!size.has_phase);
   CHECK_RELATIVE(size.value.at(0).real(), 9.80665, 1e-12);
+  BOOST_CHECK_EQUAL(csv("f (Hz),|H| (m/s²/N)\n1,1\n2,1\n").responses.size(), 1U);
 }
 
 BOOST_AUTO_TEST_CASE(faults_name_line_and_fix) {

@@ -117,7 +117,8 @@ CsvColumn column_named(std::string_view name) {
              {Role::shape, "shape modeshape modform"},
              {Role::real, "real re realpart"},
              {Role::imaginary, "imaginary imag im imaginarypart"},
-             {Role::magnitude, "magnitude amplitude mag amplitud"},
+             {Role::magnitude,
+              "magnitude amplitude mag amplitud |h| frf accelerance mobility receptance"},
              {Role::phase, "phase fas"}})
       for (const std::string_view word : split(words, ' ')) all.emplace(word, role);
     return all;
@@ -159,6 +160,13 @@ bool is_unit(const std::string& text) {
   }
 }
 
+/// "(Hz)", but not "(Hz),remark (text)", which a wrong separator has left in one piece.
+bool is_one_bracket(std::string_view text) {
+  const size_t close = text.find_first_of(")]");
+  return (text.ends_with(')') || text.ends_with(']')) &&
+         text.find_first_of(",;\t|", close) == std::string_view::npos;
+}
+
 /// "Frequency (Hz)", "f [Hz]", "frequency, Hz", "f / Hz", "frequency_hz", "Deflection in mm".
 CsvColumn read_column_title(const std::string& title) {
   constexpr size_t longest_title = 60;
@@ -175,8 +183,7 @@ CsvColumn read_column_title(const std::string& title) {
       if (lowercase(rest).starts_with("in ")) rest.remove_prefix(3);
       if (rest.starts_with('/')) rest.remove_prefix(1);
       named.unit = tidy_unit(rest);
-      if (bracket ? rest.ends_with(')') || rest.ends_with(']') : is_unit(named.unit))
-        column = named;
+      if (bracket ? is_one_bracket(rest) : is_unit(named.unit)) column = named;
     }
   }
   column.title = title;
