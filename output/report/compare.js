@@ -102,7 +102,7 @@ function measuredPointsFigure(floor, { measured: { points } }) {
       const [cx, cy] = sheet.at([x, y]);
       return svg('circle', { cx, cy, r: 3.5, fill: COLOURS.vermilion });
     }),
-    points.length <= 40 && points.map(({ name, x, y }) => !name.startsWith('(') && tag([x, y], name))));
+    points.length <= 16 && points.map(({ name, x, y }) => !name.startsWith('(') && tag([x, y], name))));
 }
 
 /** @type {(theory: Theory, model: TheoryComparison) => Content} */
