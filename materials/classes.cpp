@@ -173,20 +173,4 @@ std::vector<std::string> similar_classes(std::string_view name) {
   return similar;
 }
 
-std::string_view class_source(Kind kind) {
-  switch (kind) {
-    case Kind::softwood:
-      return "EN 338:2016";
-    case Kind::glulam:
-      return "EN 14080:2013";
-    case Kind::concrete:
-      return "EN 1992-1-1:2004";
-    case Kind::steel:
-      return "EN 1993-1-1:2005";
-    case Kind::custom:
-      break;
-  }
-  return "the model file";
-}
-
 }  // namespace floorfem::materials

@@ -19,7 +19,4 @@ std::vector<std::string> class_names();
 /// The classes that an unknown name may stand for: "C25" gives "C25/30", "GL30" both glulams.
 std::vector<std::string> similar_classes(std::string_view name);
 
-/// The standard that the values of this kind of class come from.
-std::string_view class_source(Kind kind);
-
 }  // namespace floorfem::materials

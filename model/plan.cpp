@@ -38,18 +38,6 @@ std::vector<Range> stretches_where(const Segment& line, std::vector<double> stat
   return stretches;
 }
 
-double length_on_floor(const Floor& floor, const Segment& line) {
-  std::vector<double> stations;
-  for (const Panel& panel : floor.panels) add_crossings(panel, line, stations);
-  const auto on_floor = [&](Point p) {
-    return std::ranges::any_of(floor.panels,
-                               [&](const Panel& panel) { return contains(panel, p); });
-  };
-  double sum = 0;
-  for (const Range stretch : stretches_where(line, stations, on_floor)) sum += length(stretch);
-  return sum;
-}
-
 }  // namespace
 
 double area(const Panel& panel) {
@@ -87,6 +75,18 @@ std::vector<Segment> parts_on(const Panel& panel, const Segment& line) {
        stretches_where(line, stations, [&](Point p) { return contains(panel, p); }))
     parts.push_back({point_at(line, part.from), point_at(line, part.to)});
   return parts;
+}
+
+double length_on_floor(const Floor& floor, const Segment& line) {
+  std::vector<double> stations;
+  for (const Panel& panel : floor.panels) add_crossings(panel, line, stations);
+  const auto on_floor = [&](Point p) {
+    return std::ranges::any_of(floor.panels,
+                               [&](const Panel& panel) { return contains(panel, p); });
+  };
+  double sum = 0;
+  for (const Range stretch : stretches_where(line, stations, on_floor)) sum += length(stretch);
+  return sum;
 }
 
 std::vector<Segment> common_edges(const Panel& a, const Panel& b) {

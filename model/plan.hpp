@@ -17,6 +17,7 @@ bool contains(const Panel& panel, Point p);
 std::vector<Segment> edges(const Panel& panel);
 /// The parts of `line` that lie on the panel, in the line's direction.
 std::vector<Segment> parts_on(const Panel& panel, const Segment& line);
+double length_on_floor(const Floor& floor, const Segment& line);
 /// The stretches along which two panels touch.
 std::vector<Segment> common_edges(const Panel& a, const Panel& b);
 Box bounds(const Floor& floor);

@@ -12,6 +12,9 @@
 
 namespace floorfem::model::reader {
 
+/// A point on a skew edge is seldom typed more exactly than this.
+inline constexpr double typed_within = 1e-3 + same_place;
+
 /// What the file calls a panel's members.
 struct MemberNames {
   std::vector<std::string> layers, rib_groups;
@@ -53,7 +56,7 @@ void read_masses(const Table& root, Draft& draft);
 /// The strains of a [[load]] that has `strain`, `temperature` or `moisture`, as `kind` says.
 std::vector<ImposedStrain> read_strains(const Table& table, std::string_view kind, Draft& draft);
 
-/// `at`, which has to be on a panel.
+/// `at`, which has to be on a panel. This and the next move what just misses an edge onto it.
 std::optional<Point> read_place(const Table& table, const Draft& draft);
 /// As read_line; some of it has to be on a panel.
 std::optional<Segment> read_line_on_floor(const Table& table, const Draft& draft);

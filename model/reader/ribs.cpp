@@ -73,14 +73,12 @@ RibLayout read_layout(const Table& table, const Panel& panel) {
   return layout;
 }
 
-/// The parts that openings leave of a rib. Ends that the user gave have to be on the panel, to the
-/// millimetre: a point on a skew edge is seldom typed more exactly.
+/// The parts that openings leave of a rib. Ends that the user gave have to be on the panel.
 std::vector<Segment> rib_parts(const Table& table, const RibLayout& layout, const Segment& line,
                                const Panel& panel) {
   std::vector<Segment> parts = parts_on(panel, line);
   const auto outside = [&](Point end) {
-    return !contains(panel.outline, end) &&
-           distance_to_boundary(panel.outline, end) > 1e-3 + same_place;
+    return !contains(panel.outline, end) && distance_to_boundary(panel.outline, end) > typed_within;
   };
   const bool pokes_out = layout.ends_given && (outside(line.from) || outside(line.to));
   if (!parts.empty() && !pokes_out) return parts;

@@ -1,6 +1,8 @@
 // Any bytes are a floor of finite mass that reads back once written, or are refused as input.
 // Sources: base/text.cpp materials/classes.cpp materials/catalogue.cpp
 // Sources: model/*.cpp model/reader/*.cpp
+// toml++ is linked as in the program: built from its headers, it asserts on "[=a]".
+// Libraries: -DTOML_HEADER_ONLY=0 -ltomlplusplus
 // Seeds: examples/*.toml examples/start/*.toml
 #include <cmath>
 #include <cstdint>

@@ -104,6 +104,7 @@ BOOST_AUTO_TEST_CASE(syntax_faults_come_with_line_and_advice) {
   CHECK_REFUSED(test::slab_and("width = “80 mm”"), "slab.toml:6: this line has curly quotes");
   CHECK_REFUSED(test::slab_and("[load]\n[load]"), "double brackets");
   CHECK_REFUSED(test::slab_and(R"(mesh = "C:\mesh\a.msh")"), "single quotes");
+  CHECK_REFUSED(test::slab_and("[=a]"), "slab.toml:6: \"[=a]\" is not valid TOML");  // fuzzed
   CHECK_REFUSED(test::slab_and("```"), "came with the copy");
   CHECK_REFUSED(test::slab_and("modes: 10"), "key = value");
   CHECK_REFUSED(test::slab_and("modes = 10 // ten"), "starts with #");

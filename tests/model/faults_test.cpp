@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "base/errors.hpp"
+#include "model/plan.hpp"
 #include "model/polygons.hpp"
 #include "model_text.hpp"
 
@@ -162,6 +163,28 @@ line = [["7 m", "2 m"], [")" +
   };
   BOOST_TEST(rib_to("9.667 m") == "");  // the edge is at 9 2/3 m
   BOOST_TEST(rib_to("9.67 m").find("ends outside") != std::string::npos);
+}
+
+BOOST_AUTO_TEST_CASE(what_misses_a_skew_edge_by_a_millimetre_is_moved_onto_it) {
+  // The edge runs from (3, 0) to (4, 3); 3.333 m is inside it and 3.667 m outside.
+  Document document = Document::parse(R"([[panel]]
+outline = [["0 m", "0 m"], ["3 m", "0 m"], ["4 m", "3 m"], ["0 m", "3 m"]]
+layers = [{ material = "C30/37", thickness = "200 mm" }]
+[[support]]
+line = [["3.167 m", "0.5 m"], ["3.667 m", "2 m"]]
+[[support]]
+at = ["3.667 m", "2 m"]
+[[load]]
+case = "wall"
+line_load = "1 kN/m"
+line = [["3.333 m", "1 m"], ["3.667 m", "2 m"]])");
+  const Floor floor = read_floor(document).floor;
+  CHECK_RELATIVE(length_on_floor(floor, floor.supports[0].line.value_or(Segment{})),
+                 std::hypot(0.5, 1.5), 1e-9);
+  BOOST_TEST(contains(floor.panels[0], floor.supports[1].at.value_or(Point{9, 9})));
+  CHECK_RELATIVE(total_load(floor, floor.cases.back()), 1e3 * std::hypot(0.334, 1), 1e-9);
+  document.assign("support.2.at.1=3.669 m");
+  CHECK_REFUSED(read_floor(document), "is on no panel");
 }
 
 std::string repeated(int times, const std::string& before, const std::string& after) {
