@@ -221,6 +221,10 @@ std::variant<Strip, std::string> as_strip(const Floor& floor) {
   if (!strip.masses.empty())
     strip.notes.emplace_back(
         "ribs across the span add only their mass to the hand method and the beam");
+  // A factor for the whole panel would count the shear of its cross layers twice in the beam.
+  if (floor.panels[0].shear_factor)
+    strip.notes.emplace_back(
+        "shear_factor acts in the plate alone; in the beam each layer shears on its own");
   add_strip_cases(floor, strip.masses, strip);
   add_strip_loads(floor, floor.masses, strip, strip.masses);
   return strip;

@@ -58,6 +58,19 @@ BOOST_AUTO_TEST_CASE(an_implausible_value_is_used_with_a_warning) {
   CHECK_CONTAINS(run.err, "materials.glulam.E: 13 MPa is implausibly small");
 }
 
+BOOST_AUTO_TEST_CASE(a_stated_shear_factor_replaces_the_plates) {
+  const auto result =
+      test::floorfem_json({"solve", "examples/start/slab.toml", "--set", "materials.slab.nu=0",
+                           "--set", "panel.shear_factor=0.1"});
+  const double q = 2e3, L = 5, t = 0.22, E = 33e9;
+  const double bending = 5 * q * std::pow(L, 4) / (32 * E * std::pow(t, 3));
+  const double shear = q * L * L / (8 * 0.1 * (E / 2) * t);
+  CHECK_RELATIVE(result["plate"]["cases"]["imposed"]["max_deflection"].number(), bending + shear,
+                 1e-3);
+  const test::Run run = solve_with("examples/start/slab.toml", {"panel.shear_factor=0.1"});
+  CHECK_CONTAINS(run.out, "shear_factor acts in the plate alone");
+}
+
 // Each message names the key, and so comes from the reader, before any mesh is made.
 BOOST_AUTO_TEST_CASE(input_past_a_limit_is_refused_by_the_reader) {
   const std::vector<std::pair<Words, std::string>> cases{

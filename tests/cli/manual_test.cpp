@@ -3,7 +3,7 @@
 //  - In an `sh` block, each command that starts with `floorfem` or `scripts/run` is run. The others
 //    install, build, benchmark, or need Slurm or a screen.
 //  - The pages on installing and on performance are not run, nor is `validate` of every case.
-//  - A plain block right after an `sh` block is its output. Lines may be left out or end in "...".
+//  - A plain or `text` block right after it is its output. Lines may be left out or end in "...".
 //  - A `toml` block that states `format` is a whole model and is solved. Any other has to parse.
 #include <algorithm>
 #include <sstream>
@@ -90,7 +90,7 @@ void run_page(const fs::path& page, Tally& tally) {
   fs::copy(test::source_file("tests/cli/hammer.uff"), folder.path("hammer.uff"));
   std::string printed;
   for (const auto& [language, text, follows_block] : blocks_of(test::read_file(page))) {
-    if (language.empty() && follows_block && !printed.empty()) {
+    if ((language.empty() || language == "text") && follows_block && !printed.empty()) {
       expect_output(text, printed);
       ++tally.outputs;
     }
