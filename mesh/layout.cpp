@@ -1,6 +1,7 @@
 #include "mesh/layout.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "base/numbers.hpp"
 #include "mesh/tolerances.hpp"
@@ -188,6 +189,42 @@ void add_joint(Layout& layout, const model::Floor& floor, const model::Joint& jo
     if (is_near(floor.panels[index], corner, layout.snap)) add_singular(layout, corner);
 }
 
+/// Whether cell sides can follow the line without slivers between it and `other`.
+bool keeps_clear(const Layout& layout, const Segment& line, const Segment& other) {
+  const bool parallel = std::abs(cross(direction(line), direction(other))) < 0.3;
+  const double clearance = std::max(20 * layout.snap, parallel ? layout.fineness.size / 6 : 0);
+  return std::ranges::all_of(
+      std::array{distance(other, line.from), distance(other, line.to), distance(line, other.from),
+                 distance(line, other.to)},
+      [&](double gap) { return gap >= clearance || (!parallel && gap <= model::same_place); });
+}
+
+/// A shear-flexible plate has a kink under a line mass, such as a partition, which no cell can
+/// hold within it. Cell sides follow the line, unless it would cut ribs at a slant.
+void add_mass_line(Layout& layout, const model::Panel& panel, const Segment& line) {
+  const auto is_slanting = [&](const model::Rib& rib) {
+    const Point axis = direction(rib.line), step = line.to - line.from;
+    return std::min(std::abs(cross(axis, step)), std::abs(dot(axis, step))) > layout.snap;
+  };
+  if (panel.mesh || std::ranges::any_of(panel.ribs, is_slanting)) return;
+  std::vector<Segment> others = edges(panel);
+  for (const NamedLine& other : layout.lines) others.push_back(other.line);
+  for (const Segment& part : parts_on(panel, line))
+    if (length(part) > layout.fineness.size / 2 &&
+        std::ranges::all_of(others,
+                            [&](const Segment& other) { return keeps_clear(layout, part, other); }))
+      layout.lines.push_back({part, "a line mass"});
+}
+
+/// An area smaller than a cell is a footprint like that of a point.
+void add_footprint(Layout& layout, const model::Panel& panel, const model::Patch& patch) {
+  if (patch.shape == model::Patch::Shape::point) add_spot(layout, panel, patch.at, patch.footprint);
+  if (patch.shape == model::Patch::Shape::area && patch.box) {
+    const auto [x, y] = *patch.box;
+    add_spot(layout, panel, {middle(x), middle(y)}, std::max(length(x), length(y)));
+  }
+}
+
 }  // namespace
 
 Layout layout_of(const model::Floor& floor, int index, const Fineness& fineness) {
@@ -213,13 +250,12 @@ Layout layout_of(const model::Floor& floor, int index, const Fineness& fineness)
     if (joint.panels[0] == index || joint.panels[1] == index)
       add_joint(layout, floor, joint, index);
 
-  const auto add_footprints = [&](const std::vector<model::Patch>& patches) {
-    for (const model::Patch& patch : patches)
-      if (patch.shape == model::Patch::Shape::point)
-        add_spot(layout, panel, patch.at, patch.footprint);
-  };
-  for (const model::LoadCase& load_case : floor.cases) add_footprints(load_case.forces);
-  add_footprints(floor.masses);
+  for (const model::LoadCase& load_case : floor.cases)
+    for (const model::Patch& force : load_case.forces) add_footprint(layout, panel, force);
+  for (const model::Patch& mass : floor.masses) {
+    add_footprint(layout, panel, mass);
+    if (mass.shape == model::Patch::Shape::line) add_mass_line(layout, panel, mass.line);
+  }
 
   for (const Point corner : reentrant_corners(panel)) add_singular(layout, corner);
   return layout;

@@ -30,22 +30,29 @@ Combination resolved(Elimination& elimination, const Combination& combination) {
   return collected(sum);
 }
 
-double largest_factor(const Combination& combination) {
+/// A tie that repeats earlier ones but for this share of itself is left out. The rest would be a
+/// tie of its own, however small: walls that meet at a joint a rounding error out of line would
+/// clamp the floor there. It matches the half degree within which directions are one.
+constexpr double repeated_but_for = 1e-2;
+
+bool is_ground(const System& system, const Term& t) {
+  return system.freedoms[t.dof].kind == Freedom::Kind::ground;
+}
+
+double largest_factor(const System& system, const Combination& combination) {
   double largest = 0;
-  for (const Term& t : combination) largest = std::max(largest, std::abs(t.factor));
+  for (const Term& t : combination)
+    if (!is_ground(system, t)) largest = std::max(largest, std::abs(t.factor));
   return largest;
 }
 
 void eliminate_one(const System& system, Elimination& elimination, const Combination& tie) {
   const Combination equation = resolved(elimination, tie);
-  Combination candidates = equation;
-  std::erase_if(candidates, [&](const Term& t) {
-    return system.freedoms[t.dof].kind == Freedom::Kind::ground;
+  const double largest = largest_factor(system, equation);
+  if (largest <= repeated_but_for * largest_factor(system, tie)) return;
+  const Term pivot = *std::ranges::find_if(equation, [&](const Term& t) {
+    return !is_ground(system, t) && std::abs(t.factor) >= largest / 2;
   });
-  const double largest = largest_factor(candidates);
-  if (largest <= 1e-9 * largest_factor(tie)) return;
-  const Term pivot = *std::ranges::find_if(
-      candidates, [&](const Term& t) { return std::abs(t.factor) >= largest / 2; });
   Combination rule = -1 / pivot.factor * equation;
   std::erase_if(rule, [&](const Term& t) { return t.dof == pivot.dof; });
   elimination.rule_of[pivot.dof] = count(elimination.rules);

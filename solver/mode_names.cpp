@@ -89,10 +89,14 @@ std::string moving_panel(const model::Floor& floor, const mesh::Mesh& mesh,
   if (count(sizes) == 1 ||
       std::ranges::count_if(sizes, [&](double size) { return size > *largest / 5; }) != 1)
     return "";
-  return ", panel " + floor.panels[largest - sizes.begin()].name;
+  return ", " + in_words(floor.panels[largest - sizes.begin()]);
 }
 
 }  // namespace
+
+std::string in_words(const model::Panel& panel) {
+  return panel.name.starts_with("panel ") ? panel.name : "panel " + panel.name;
+}
 
 void name_beam_modes(bool free, Result& result) {
   for (Mode& mode : result.modes)

@@ -6,6 +6,9 @@
 
 namespace floorfem::solver {
 
+/// "panel a". A panel without a name of its own is "panel 1" already.
+std::string in_words(const model::Panel& panel);
+
 void name_beam_modes(bool free, Result& result);
 
 void name_plate_modes(const model::Floor& floor, const std::vector<model::Point>& peaks,

@@ -42,9 +42,11 @@ void add_supporting_beams(const model::Floor& floor, PlateModel& plate) {
         plate.beams.emplace_back(add_carrying_beam(given, plate.cell_size, plate.system));
     for (int p = 0; p < count(floor.panels); ++p)
       for (const mesh::Edge& edge : edges_along(floor, plate, p, given.line, given.name))
-        for (const int node : edge)
+        for (const int node : edge) {
           hold(plate.system,
                term(node) - deflection_at(beam.line, station(given.line, plate.mesh.nodes[node])));
+          plate.carried[node] = true;
+        }
   }
 }
 

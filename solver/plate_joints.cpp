@@ -38,6 +38,15 @@ JointLine joint_line(const model::Floor& floor, const PlateModel& plate, const m
   return result;
 }
 
+/// Whether a wall or beam already gives both sides their deflection. A tie between them would then
+/// act on the small misfit of their nodes, and clamp the floor or lock the beam.
+bool is_carried(const PlateModel& plate, const Combination& jump) {
+  double rest = 0;
+  for (const auto& [dof, factor] : jump)
+    if (dof >= count(plate.carried) || !plate.carried[dof]) rest += std::abs(factor);
+  return rest < 0.25;
+}
+
 /// Resists the jump in `movement(panel, place)` across the joint.
 template <class Movement>
 void restrain_jump(const JointLine& joint, double stiffness, PlateModel& plate, Movement movement) {
@@ -51,7 +60,9 @@ void restrain_jump(const JointLine& joint, double stiffness, PlateModel& plate, 
     return sum;
   };
   if (std::isinf(stiffness)) {
-    for (const double at : joint.nodes) hold(plate.system, side(0, at) - side(1, at));
+    for (const double at : joint.nodes)
+      if (const Combination jump = side(0, at) - side(1, at); !is_carried(plate, jump))
+        hold(plate.system, jump);
     return;
   }
   for (const LinePoint& point : points_along(joint.corners, {0, length(joint.line)}))

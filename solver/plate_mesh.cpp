@@ -58,6 +58,33 @@ double wave_number(const model::Panel& panel, double added_mass, double omega) {
   return std::sqrt(std::max(k2.maxCoeff(), inertia / in_plane_shear));
 }
 
+/// The added mass per area where the panel has most: waves are shortest there. A line or a small
+/// patch counts as spread over a wave, and a line along an edge over a quarter of one.
+double densest_mass(const model::Floor& floor, int index, double wave) {
+  using Shape = model::Patch::Shape;
+  const model::Panel& panel = floor.panels[index];
+  double even = 0, uneven = 0, densest = 0;
+  for (const model::Patch& mass : floor.masses) {
+    if (mass.shape == Shape::point || (mass.panel >= 0 && mass.panel != index)) continue;
+    if (mass.shape == Shape::line) {
+      for (const model::Segment& part : parts_on(panel, mass.line)) {
+        const auto runs_along = [&](const model::Segment& edge) {
+          return std::max(distance(edge, part.from), distance(edge, part.to)) < wave / 8;
+        };
+        const double spread = std::ranges::any_of(edges(panel), runs_along) ? wave / 4 : wave;
+        densest = std::max(densest, mass.intensity / spread);
+      }
+    } else if (!mass.box) {
+      even += mass.intensity;
+    } else if (const double covered = area_inside(panel, *mass.box); covered > 0) {
+      uneven += mass.intensity * covered / area(panel);
+      densest = std::max(densest, mass.intensity * std::min(1.0, length(mass.box->x) / wave) *
+                                      std::min(1.0, length(mass.box->y) / wave));
+    }
+  }
+  return even + std::max(uneven, densest);
+}
+
 /// How far from all supports a point of the floor can lie: half a span, or a cantilever.
 double reach(const model::Floor& floor) {
   std::vector<model::Segment> supports;
@@ -99,13 +126,13 @@ double edge_strip_of(const model::Panel& panel) {
 }  // namespace
 
 double size_for_frequency(const model::Floor& floor, double frequency) {
-  double added_mass = 0;
-  for (const model::Patch& mass : floor.masses)
-    if (mass.shape == model::Patch::Shape::area)
-      added_mass += total(floor, mass) / floor_area(floor);
+  const double omega = 2 * pi * frequency;
   double largest = 0;
-  for (const model::Panel& panel : floor.panels)
-    largest = std::max(largest, wave_number(panel, added_mass, 2 * pi * frequency));
+  for (int p = 0; p < count(floor.panels); ++p) {
+    const model::Panel& panel = floor.panels[p];
+    const double bare_wave = 2 * pi / wave_number(panel, 0, omega);
+    largest = std::max(largest, wave_number(panel, densest_mass(floor, p, bare_wave), omega));
+  }
   return radians_per_cell / largest;
 }
 

@@ -9,7 +9,9 @@
 #include "base/numbers.hpp"
 #include "base/quad9.hpp"
 #include "model/plan.hpp"
+#include "solver/mode_names.hpp"
 #include "solver/plate_parts.hpp"
+#include "solver/rigid_body.hpp"
 
 namespace floorfem::solver {
 namespace {
@@ -22,7 +24,7 @@ void add_panel_motions(const model::Panel& given, const PanelModel& panel, Plate
   std::vector<RigidMotion>& motions = plate.system.rigid_motions;
 
   for (const model::Point slope : {model::Point{0, 0}, {rate, 0}, {0, rate}}) {
-    RigidMotion motion{.part = "panel " + given.name,
+    RigidMotion motion{.part = in_words(given),
                        .lift = slope == model::Point{} ? 1 : -dot(slope, centre),
                        .slope = slope};
     motion.values.reserve((panel.last_node - panel.first_node) * (1 + panel.stacks.size()));
@@ -60,11 +62,25 @@ void add_panel_motions(const model::Panel& given, const PanelModel& panel, Plate
   }
 }
 
+bool has_skew_lines(const model::Floor& floor) {
+  const auto is_skew = [](const model::Segment& line) {
+    return line.from.x != line.to.x && line.from.y != line.to.y;
+  };
+  return std::ranges::any_of(floor.panels,
+                             [&](const model::Panel& panel) {
+                               return std::ranges::any_of(edges(panel), is_skew);
+                             }) ||
+         std::ranges::any_of(floor.supports, [&](const model::Support& support) {
+           return support.line && is_skew(*support.line);
+         });
+}
+
 }  // namespace
 
 PlateModel make_plate_model(const model::Floor& floor, mesh::Mesh mesh, double size) {
   PlateModel plate{.mesh = std::move(mesh), .cell_size = size};
   plate.index = make_index(plate.mesh);
+  plate.carried.resize(plate.mesh.nodes.size());
   for (size_t i = 0; i < plate.mesh.nodes.size(); ++i)
     add_unknown(plate.system, Motion::vertical, add_node(plate.system));
 
@@ -93,6 +109,7 @@ PlateModel make_plate_model(const model::Floor& floor, mesh::Mesh mesh, double s
   add_supporting_beams(floor, plate);
   add_joints(floor, directions, plate);
   add_masses(floor, plate);
+  if (has_skew_lines(floor)) free_what_rounding_holds(plate.system);
   return plate;
 }
 

@@ -60,6 +60,7 @@ struct PlateModel {
   System system;
   std::vector<PanelModel> panels;
   std::vector<CarryingBeam> beams;
+  std::vector<bool> carried;  ///< for each node: whether it is tied to a rigid line or a beam
 };
 
 /// `size` is the mesh's cell size, which supporting beams and connectors follow.

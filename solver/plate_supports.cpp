@@ -8,6 +8,7 @@
 #include "base/gauss.hpp"
 #include "base/numbers.hpp"
 #include "base/quad9.hpp"
+#include "model/plan.hpp"
 #include "solver/plate_parts.hpp"
 #include "solver/restraint.hpp"
 
@@ -62,7 +63,17 @@ void add_held_plane(std::vector<Point>& tangents, Point tangent) {
   tangents.push_back(tangent);
 }
 
+/// Under each node on a rigid line, the supports that meet there with the length of each.
+using HeldNodes = std::map<int, Combination>;
+
+/// What can be held only when all supports are known, since several may meet at a node.
+struct Held {
+  HeldNodes nodes;
+  HeldPlanes planes;
+};
+
 struct SupportSite {
+  const model::Floor& floor;
   const model::Support& support;
   int ground;
   const PanelModel& panel;
@@ -137,21 +148,41 @@ void add_line_rotation_springs(const SupportSite& site, const model::Panel& give
                      stiffness * contact.weight * slab_share);
 }
 
+Point centre_of(const mesh::Mesh& mesh, const Contact& contact) {
+  Point centre;
+  for (const auto& [node, factor] : contact.nodes) centre = centre + factor * mesh.nodes[node];
+  return centre;
+}
+
+/// Two panels that meet over a support share its springs.
+Contact shared_between_panels(const model::Floor& floor, const mesh::Mesh& mesh, Contact contact) {
+  const Point at = centre_of(mesh, contact);
+  const auto rests_here = [&](const model::Panel& panel) { return contains(panel, at); };
+  if (std::ranges::count_if(floor.panels, rests_here) > 1) contact.weight /= 2;
+  return contact;
+}
+
 /// What is rigid is held node by node; springs are integrated along the line.
 void add_line_support(const SupportSite& site, const model::Panel& given, const mesh::Mesh& mesh,
-                      const std::vector<mesh::Edge>& edges, Directions& directions,
-                      HeldPlanes& planes) {
+                      const std::vector<mesh::Edge>& edges, Directions& directions, Held& held) {
   std::vector<Contact> at_nodes, gauss;
   for (const mesh::Edge& edge : edges) {
     for (const double r : {-1.0, 0.0, 1.0}) at_nodes.push_back(contact_on_edge(mesh, edge, r, 1));
-    for (const auto& [r, weight] : gauss3) gauss.push_back(contact_on_edge(mesh, edge, r, weight));
+    for (const auto& [r, weight] : gauss3)
+      gauss.push_back(
+          shared_between_panels(site.floor, mesh, contact_on_edge(mesh, edge, r, weight)));
   }
   const Restraint restraint = restraint_of(site.support);
   const auto contacts = [&](double stiffness) -> const std::vector<Contact>& {
     return std::isinf(stiffness) ? at_nodes : gauss;
   };
-  for (const Contact& contact : contacts(restraint.vertical))
-    restrain(site.system, contact.nodes - term(site.ground), restraint.vertical * contact.weight);
+  for (const Contact& contact : contacts(restraint.vertical)) {
+    if (std::isinf(restraint.vertical)) {
+      held.nodes[contact.nodes[0].dof].push_back({site.ground, contact.weight});
+    } else {
+      restrain(site.system, contact.nodes - term(site.ground), restraint.vertical * contact.weight);
+    }
+  }
   for (const Contact& contact : contacts(restraint.horizontal))
     restrain_sliding(site, contact, left_of(snapped(directions, contact.tangent)),
                      restraint.horizontal * contact.weight);
@@ -164,10 +195,23 @@ void add_line_support(const SupportSite& site, const model::Panel& given, const 
   // A line that gives vertically must be free to tilt in its own plane.
   for (const Contact& contact : at_nodes) {
     if (std::isinf(restraint.vertical)) {
-      add_held_plane(planes[contact.nodes[0].dof], contact.tangent);
+      add_held_plane(held.planes[contact.nodes[0].dof], contact.tangent);
     } else {
       restrain_sliding(site, contact, snapped(directions, contact.tangent), materials::rigid);
     }
+  }
+}
+
+/// Supports that meet at a node share its reaction, whatever their order in the file.
+void hold_nodes(const HeldNodes& nodes, PlateModel& plate) {
+  for (const auto& [node, lengths] : nodes) {
+    const Combination grounds = collected(lengths);
+    double sum = 0;
+    for (const Term& ground : grounds) sum += ground.factor;
+    Combination tie = term(node);
+    for (const Term& ground : grounds) tie.push_back({ground.dof, -ground.factor / sum});
+    hold(plate.system, tie);
+    plate.carried[node] = true;
   }
 }
 
@@ -193,10 +237,17 @@ void hold_planes(const model::Floor& floor, const HeldPlanes& planes, Directions
       }
 }
 
-/// The mean movement over the bearing is held, so the floor is free to rock on it.
-void add_point_support(const SupportSite& site, const Contact& contact) {
+/// The mean movement over the bearing is held, so the floor is free to rock on it. It rocks about
+/// the support's own point, `offset` from the centre of what bears on this panel: a pivot for each
+/// panel of a joint, or one beside a wall's, would clamp the floor between them.
+void add_point_support(const SupportSite& site, const Contact& contact, Point offset) {
   const Restraint restraint = restraint_of(site.support);
-  restrain(site.system, contact.nodes - term(site.ground), restraint.vertical * contact.weight);
+  Combination lift = contact.nodes - term(site.ground);
+  if (norm(offset) > 1e-9)
+    lift += over(contact, [&](int node) {
+      return along(at_node(site.panel, site.panel.stacks.back(), node).beta, -1 * offset);
+    });
+  restrain(site.system, lift, restraint.vertical * contact.weight);
   if (std::isinf(restraint.rotational)) clamp_contact(site, contact);
   for (const Point direction : {Point{1, 0}, {0, 1}}) {
     restrain_sliding(site, contact, direction, restraint.horizontal * contact.weight);
@@ -220,9 +271,9 @@ std::optional<Contact> bearing_on(const PlateModel& plate, int panel, Point at, 
 
 /// False if the support does not touch this panel.
 bool add_support_on(const model::Floor& floor, const model::Support& support, int ground, int panel,
-                    Directions& directions, HeldPlanes& planes, PlateModel& plate) {
+                    Directions& directions, Held& held, PlateModel& plate) {
   const model::Panel& given = floor.panels[panel];
-  const SupportSite site{support, ground, plate.panels[panel], plate.system};
+  const SupportSite site{floor, support, ground, plate.panels[panel], plate.system};
   std::vector<mesh::Edge> edges;
   std::vector<Point> points;
   const auto append = [&](const std::vector<mesh::Edge>& more) {
@@ -238,10 +289,10 @@ bool add_support_on(const model::Floor& floor, const model::Support& support, in
     }
 
   bool touches = !edges.empty();
-  if (touches) add_line_support(site, given, plate.mesh, edges, directions, planes);
+  if (touches) add_line_support(site, given, plate.mesh, edges, directions, held);
   for (const Point point : points)
     if (const auto contact = bearing_on(plate, panel, point, support.bearing)) {
-      add_point_support(site, *contact);
+      add_point_support(site, *contact, point - centre_of(plate.mesh, *contact));
       touches = true;
     }
   return touches;
@@ -256,16 +307,17 @@ Point snapped(Directions& known, Point direction) {
 }
 
 void add_supports(const model::Floor& floor, Directions& directions, PlateModel& plate) {
-  HeldPlanes planes;
+  Held held;
   for (const model::Support& support : floor.supports) {
     const int ground = add_ground(plate.system, support.name);
     bool touches = false;
     for (int panel = 0; panel < count(floor.panels); ++panel)
-      if (add_support_on(floor, support, ground, panel, directions, planes, plate)) touches = true;
+      if (add_support_on(floor, support, ground, panel, directions, held, plate)) touches = true;
     if (!touches)
       throw InputError(fmt::format("{} touches no panel; move it onto the floor", support.name));
   }
-  hold_planes(floor, planes, directions, plate);
+  hold_nodes(held.nodes, plate);
+  hold_planes(floor, held.planes, directions, plate);
 }
 
 }  // namespace floorfem::solver

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include <Eigen/LU>
 #include <fmt/core.h>
 
 #include "base/numbers.hpp"
@@ -22,6 +23,75 @@ Lists<Term> motions_by_freedom(const System& system) {
   for (int m = 0; m < count(system.rigid_motions); ++m)
     for (const Term& t : system.rigid_motions[m].values) lists.items[next[t.dof]++] = {m, t.factor};
   return lists;
+}
+
+template <class AnySystem, class Visit>
+void for_each_stretch(AnySystem& system, Visit visit) {
+  for (auto& tie : system.ties) visit(tie);
+  for (auto& spring : system.springs) visit(spring.stretch);
+}
+
+double squared_length(const Combination& stretch) {
+  double sum = 0;
+  for (const Term& t : stretch) sum += square(t.factor);
+  return sum;
+}
+
+/// The sum of the squared stretches of all ties and springs, each scaled to unit length.
+Eigen::MatrixXd stretch_gram(const System& system, const Lists<Term>& moving) {
+  const int n = count(system.rigid_motions);
+  Eigen::MatrixXd gram = Eigen::MatrixXd::Zero(n, n);
+  Combination row;
+  for_each_stretch(system, [&](const Combination& stretch) {
+    row.clear();
+    for (const auto& [dof, factor] : stretch)
+      for (const Term& t : moving[dof]) row.push_back({t.dof, factor * t.factor});
+    row = collected(row);
+    const double scale = squared_length(stretch);
+    for (const Term& a : row)
+      for (const Term& b : row) gram(a.dof, b.dof) += a.factor * b.factor / scale;
+  });
+  return gram;
+}
+
+/// Scaled so that a thousand connectors on one motion do not drown a single support on another.
+Eigen::MatrixXd least_resisted(const Eigen::MatrixXd& gram, double limit) {
+  const Eigen::VectorXd scale = gram.diagonal().cwiseMax(1.0).cwiseSqrt().cwiseInverse();
+  const auto [values, vectors] = symmetric_eigen(scale.asDiagonal() * gram * scale.asDiagonal());
+  return scale.asDiagonal() * vectors.leftCols((values.array() < limit).count());
+}
+
+/// In each of `motions`, whose columns are factors on the rigid motions.
+Eigen::RowVectorXd stretch_in(const Eigen::MatrixXd& motions, const Lists<Term>& moving,
+                              const Combination& stretch) {
+  Eigen::RowVectorXd sum = Eigen::RowVectorXd::Zero(motions.cols());
+  for (const auto& [dof, factor] : stretch)
+    for (const Term& t : moving[dof]) sum += factor * t.factor * motions.row(t.dof);
+  return sum;
+}
+
+/// The motions in plane that stretch nothing by more than a few thousandths of their own size.
+/// None if these are all exactly free.
+Eigen::MatrixXd loose_motions(const System& system, const Lists<Term>& moving) {
+  std::vector<int> in_plane;
+  for (int m = 0; m < count(system.rigid_motions); ++m)
+    if (system.rigid_motions[m].part.empty()) in_plane.push_back(m);
+  const Eigen::MatrixXd least =
+      least_resisted(stretch_gram(system, moving)(in_plane, in_plane), 1e-4);
+  Eigen::MatrixXd motions = Eigen::MatrixXd::Zero(count(system.rigid_motions), least.cols());
+  for (int i = 0; i < count(in_plane); ++i) motions.row(in_plane[i]) = least.row(i);
+  for (int j = 0; j < least.cols(); ++j) motions.col(j) /= least.col(j).cwiseAbs().maxCoeff();
+
+  Eigen::RowVectorXd largest = Eigen::RowVectorXd::Zero(least.cols());
+  for_each_stretch(system, [&](const Combination& stretch) {
+    largest = largest.cwiseMax(stretch_in(motions, moving, stretch).cwiseAbs() /
+                               std::sqrt(squared_length(stretch)));
+  });
+  std::vector<int> loose;
+  for (int j = 0; j < least.cols(); ++j)
+    if (largest[j] < 3e-3) loose.push_back(j);
+  if (std::ranges::all_of(loose, [&](int j) { return largest[j] < 1e-10; })) return {};
+  return motions(Eigen::all, loose);
 }
 
 double rounded(double metres) { return std::round(metres * 1000) / 1000 + 0.0; }
@@ -63,30 +133,37 @@ std::optional<std::string> describe_part(const System& system, const Eigen::Matr
 }  // namespace
 
 Eigen::MatrixXd free_motions(const System& system) {
-  const Lists<Term> moving = motions_by_freedom(system);
-  const int n = count(system.rigid_motions);
-  // The sum of the squared stretches of all ties and springs, each scaled to unit length.
-  Eigen::MatrixXd gram = Eigen::MatrixXd::Zero(n, n);
-  Combination row;
-  const auto add = [&](const Combination& stretch) {
-    row.clear();
-    double scale = 0;
-    for (const auto& [dof, factor] : stretch) {
-      scale += square(factor);
-      for (const Term& t : moving[dof]) row.push_back({t.dof, factor * t.factor});
-    }
-    row = collected(row);
-    for (const Term& a : row)
-      for (const Term& b : row) gram(a.dof, b.dof) += a.factor * b.factor / scale;
-  };
-  for (const Combination& tie : system.ties) add(tie);
-  for (const Spring& spring : system.springs) add(spring.stretch);
+  const Eigen::MatrixXd gram = stretch_gram(system, motions_by_freedom(system));
+  return orthonormal_basis(least_resisted(gram, 1e-12));
+}
 
-  // Scaled so that a thousand connectors on one motion do not drown a single support on another.
-  const Eigen::VectorXd scale = gram.diagonal().cwiseMax(1.0).cwiseSqrt().cwiseInverse();
-  const auto [values, vectors] = symmetric_eigen(scale.asDiagonal() * gram * scale.asDiagonal());
-  const auto free = (values.array() < 1e-12).count();
-  return orthonormal_basis(scale.asDiagonal() * vectors.leftCols(free));
+// Each tie and spring s becomes s - s(R) g, where g measures the loose motions R at a few pins.
+void free_what_rounding_holds(System& system) {
+  const Lists<Term> moving = motions_by_freedom(system);
+  const Eigen::MatrixXd loose = loose_motions(system, moving);
+  if (loose.cols() == 0) return;
+
+  std::vector<int> candidates;
+  for (int m = 0; m < count(system.rigid_motions); ++m) {
+    const Combination& values = system.rigid_motions[m].values;
+    for (int i = 0; i < 8 && !loose.row(m).isZero(1e-9); ++i)
+      candidates.push_back(values[i * (values.size() - 1) / 7].dof);
+  }
+  Eigen::MatrixXd shapes(candidates.size(), loose.cols());
+  for (int i = 0; i < count(candidates); ++i)
+    shapes.row(i) = stretch_in(loose, moving, term(candidates[i]));
+  Eigen::MatrixXd eliminated = shapes;
+  const std::vector<int> pins = pivot_columns(eliminated, 1e-6);
+  if (count(pins) < loose.cols()) return;
+
+  const Eigen::MatrixXd per_pin = loose * Eigen::MatrixXd(shapes(pins, Eigen::all)).inverse();
+  for_each_stretch(system, [&](Combination& stretch) {
+    const Eigen::RowVectorXd excess = stretch_in(per_pin, moving, stretch);
+    if (excess.isZero(1e-11)) return;
+    for (int i = 0; i < count(pins); ++i)
+      if (std::abs(excess[i]) > 1e-11) stretch.push_back({candidates[pins[i]], -excess[i]});
+    stretch = collected(stretch);
+  });
 }
 
 std::optional<std::string> describe_mechanism(const System& system, const Eigen::MatrixXd& free) {

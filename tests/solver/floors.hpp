@@ -1,6 +1,7 @@
 // Floors for the solver's tests, and the closed forms that they are held against.
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <variant>
 
@@ -59,6 +60,27 @@ inline Floor one_way(Floor floor, SupportType type = SupportType::simple) {
 
 inline Floor on_all_edges(Floor floor, SupportType type = SupportType::simple) {
   for (const Segment& side : sides(floor.panels[0].outline)) support_line(floor, side, type);
+  return floor;
+}
+
+/// About the origin. Coordinates are then rounded to `precision`, unless that is zero.
+inline Floor turned(Floor floor, double angle, double precision = 0) {
+  const auto turn = [&](Point& p) {
+    p = std::cos(angle) * p + std::sin(angle) * left_of(p);
+    if (precision > 0)
+      p = precision * Point{std::round(p.x / precision), std::round(p.y / precision)};
+  };
+  const auto turn_line = [&](Segment& line) { turn(line.from), turn(line.to); };
+  for (floorfem::model::Panel& panel : floor.panels) {
+    std::ranges::for_each(panel.outline, turn);
+    for (floorfem::model::Layer& layer : panel.layers) layer.angle += angle;
+    for (floorfem::model::Rib& rib : panel.ribs) turn_line(rib.line);
+  }
+  for (floorfem::model::Support& support : floor.supports)
+    if (support.line) turn_line(*support.line);
+  for (floorfem::model::LoadCase& load_case : floor.cases)
+    for (Patch& force : load_case.forces) turn(force.at);
+  for (floorfem::model::Probe& probe : floor.probes) turn(probe.at);
   return floor;
 }
 

@@ -5,22 +5,6 @@ BOOST_AUTO_TEST_SUITE(ribbed_plate)
 using namespace floorfem;
 using namespace test;
 
-Floor turned(Floor floor, double angle) {
-  const auto turn = [&](Point& p) { p = std::cos(angle) * p + std::sin(angle) * left_of(p); };
-  const auto turn_line = [&](Segment& line) { turn(line.from), turn(line.to); };
-  for (model::Panel& panel : floor.panels) {
-    std::ranges::for_each(panel.outline, turn);
-    for (model::Layer& layer : panel.layers) layer.angle += angle;
-    for (model::Rib& rib : panel.ribs) turn_line(rib.line);
-  }
-  for (model::Support& support : floor.supports)
-    if (support.line) turn_line(*support.line);
-  for (model::LoadCase& load_case : floor.cases)
-    for (Patch& force : load_case.forces) turn(force.at);
-  for (model::Probe& probe : floor.probes) turn(probe.at);
-  return floor;
-}
-
 /// A corner in the middle of one side, a hair off it, sends the same slab through Gmsh.
 Floor unstructured(Floor floor) {
   model::Polygon& outline = floor.panels[0].outline;
@@ -147,6 +131,24 @@ BOOST_AUTO_TEST_CASE(a_turned_floor_gives_the_same_answers) {
     for (int c = 0; c < count(straight.cases); ++c)
       CHECK_RELATIVE(skew.cases[c].max_deflection, straight.cases[c].max_deflection, 5e-3);
   }
+}
+
+BOOST_AUTO_TEST_CASE(a_small_patch_of_pressure_is_meshed_as_a_point_load) {
+  Floor floor = example_floor("clt-floor", {"analysis.modes=0"});
+  floor.cases = {{.name = "point", .forces = {force_at({2.3, 1.4}, 1000, 0.1)}}};
+  const double point = as_plate(floor).cases[0].max_deflection;
+  floor.cases[0].forces = {{.intensity = 1e5, .box = model::Box{{2.25, 2.35}, {1.35, 1.45}}}};
+  CHECK_RELATIVE(as_plate(floor).cases[0].max_deflection, point, 1e-6);
+}
+
+// The default mesh aims at 0.5 %.
+BOOST_AUTO_TEST_CASE(the_default_mesh_resolves_a_heavy_partition) {
+  Floor floor = example_floor("clt-floor");
+  floor.cases.clear();
+  floor.masses = {{.shape = Patch::Shape::line, .intensity = 400, .line = {{1.9, 0}, {1.9, 9}}}};
+  const Result coarse = as_plate(floor), fine = solver::solve_plate(floor, {}, 1);
+  for (int m = 0; m < 10; ++m)
+    CHECK_RELATIVE(coarse.modes[m].frequency, fine.modes[m].frequency, 5e-3);
 }
 
 BOOST_AUTO_TEST_CASE(stresses_follow_beam_theory) {

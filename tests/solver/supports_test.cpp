@@ -70,6 +70,74 @@ BOOST_AUTO_TEST_CASE(a_rigid_joint_makes_one_slab_and_a_spring_adds_its_kink) {
                  strip_deflection(5, 0.1) + pressure * 25 / 8 / 1e6 * 5 / 4, 1e-4);
 }
 
+// A hinge over the middle support leaves two simple spans, so statics gives each reaction.
+BOOST_AUTO_TEST_CASE(panels_share_the_spring_under_their_joint) {
+  Floor floor = split_slab({{0, 1}, rigid});
+  support_line(floor, {{2.5, 0}, {2.5, 1}});
+  floor.supports.back().vertical_stiffness = 1e6;
+  floor.probes = {{"wall", {2.5, 0.5}}};
+  CHECK_RELATIVE(as_plate(floor).cases[0].probes[0].value, 2500 / 1e6, 1e-4);
+}
+
+BOOST_AUTO_TEST_CASE(a_column_under_a_hinge_does_not_clamp_it) {
+  Floor floor = split_slab({{0, 1}, rigid});
+  floor.supports.push_back({.name = "column", .at = Point{2.5, 0.5}, .bearing = 0.2});
+  CHECK_RELATIVE(as_plate(floor).cases[0].reactions[2].value, 2500.0, 1e-4);
+}
+
+BOOST_AUTO_TEST_CASE(a_column_in_line_with_a_wall_does_not_clamp_the_edge) {
+  Floor floor = slab(5, 2, 0.1);
+  support_line(floor, {{0, 0}, {0, 2}});
+  support_line(floor, {{5, 0}, {5, 1}});
+  floor.supports.push_back({.name = "column", .at = Point{5, 1.2}, .bearing = 0.2});
+  CHECK_RELATIVE(as_plate(floor).cases[0].reactions[0].value, 5000.0, 1e-4);
+}
+
+BOOST_AUTO_TEST_CASE(walls_that_meet_share_the_corner) {
+  for (const auto& reaction : as_plate(on_all_edges(slab(4, 4, 0.1, 0.2))).cases[0].reactions)
+    CHECK_RELATIVE(reaction.value, 4000.0, 1e-6);
+}
+
+// The small force gives one side a mesh that the other does not match.
+BOOST_AUTO_TEST_CASE(a_joint_on_a_beam_does_not_stiffen_it) {
+  const auto deflection = [](double vertical_stiffness) {
+    Floor floor = one_way(slab(5, 4, 0.1));
+    floor.panels = {slab(2, 4, 0.1).panels[0], slab(3, 4, 0.1).panels[0]};
+    for (Point& corner : floor.panels[1].outline) corner.x += 2;
+    floor.joints = {{{0, 1}, vertical_stiffness}};
+    floor.beams = {{.name = "beam", .line = {{2, 0}, {2, 4}}, .EI = 1e7, .posts = {0, 4}}};
+    floor.cases[0].forces.push_back(force_at({1, 1.37}, 1, 0.1));
+    floor.probes = {{"middle", {2, 2}}};
+    floor.analysis.modes = 0;
+    return as_plate(floor).cases[0].probes[0].value;
+  };
+  CHECK_RELATIVE(deflection(rigid), deflection(0), 1e-6);
+}
+
+// A millimetre in four metres moves a frequency by 0.05 %; the rest is the other mesh.
+BOOST_AUTO_TEST_CASE(rounded_coordinates_add_no_clamp_and_no_mode) {
+  Floor side_by_side = slab(5, 2, 0.15, 0.2);
+  side_by_side.panels.push_back(side_by_side.panels[0]);
+  for (Point& corner : side_by_side.panels[1].outline) corner.y += 2;
+  side_by_side.joints = {{{0, 1}, rigid, rigid, rigid, rigid}};
+  Floor on_a_corner = side_by_side;  // it may spin about that corner
+  for (const double y : {0, 2}) {
+    for (const double x : {0, 5}) support_line(side_by_side, {{x, y}, {x, y + 2}});
+    support_line(on_a_corner, {{0, y}, {0, y + 2}});
+  }
+  support_line(on_a_corner, {{0, 0}, {5, 0}});
+  for (Floor floor : {side_by_side, on_a_corner}) {
+    floor.analysis.modes = 3;
+    const Result straight = as_plate(floor);
+    for (const double angle : {0.3, pi / 6, 1.1}) {
+      const Result skew = as_plate(turned(floor, angle, 1e-3));
+      for (int m = 0; m < 3; ++m)
+        CHECK_RELATIVE(skew.modes[m].frequency, straight.modes[m].frequency, 5e-3);
+      CHECK_RELATIVE(skew.cases[0].max_deflection, straight.cases[0].max_deflection, 5e-3);
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(mechanisms_are_refused_in_the_users_terms) {
   Floor floor = slab(5, 2, 0.1);
   support_line(floor, {{0, 2}, {5, 2}});
