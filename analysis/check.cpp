@@ -94,7 +94,8 @@ void solve_models(design::Subject& subject, const model::Floor* aged, CheckResul
              "evenly; add \"plate\" to analysis.models");
   if (first == Theory::plate)
     result.findings.assumptions.emplace_back(
-        "The plate's stresses are its highest at any node. In concrete they are principal "
+        "The plate's stresses are its highest, each taken over a section twice as wide as the "
+        "layers are thick. In concrete they are principal "
         "stresses, so they include bending across the span.");
   if (hand_doubts.empty()) return;
   // Each combination repeats the doubt about its loads, so one of those is enough.
@@ -138,13 +139,15 @@ void check_structure(const design::Subject& subject, const design::Brief& brief,
   if (make_up == design::MakeUp::built_up) check_built_up(subject, brief, findings);
 }
 
-/// Elasticity has no finite stress at a sharp corner or where a support ends. A failure that may
-/// be such a peak is tried on a finer mesh; it stays a failure, but says what it is.
-void mark_unsettled_peaks(design::Subject subject, const model::Floor* aged,
-                          const design::Brief& brief, design::Findings& findings) {
+/// At a corner or the end of a wall the plate's stresses converge from below, and the default mesh
+/// may give only half of them. So a check that is more than half used is made again on a halved
+/// mesh, and the worse result stands.
+void confirm_on_finer_mesh(design::Subject subject, const model::Floor* aged,
+                           const design::Brief& brief, design::Findings& findings) {
   constexpr double settled = 1.1;
   const auto suspect = [](const design::Check& check) {
-    return !passes(check) && check.theory == Theory::plate && !check.id.starts_with("deflection.");
+    return utilisation(check) > 0.5 && check.theory == Theory::plate &&
+           !check.id.starts_with("deflection.");
   };
   if (std::none_of(findings.checks.begin(), findings.checks.end(), suspect)) return;
   design::Findings finer;
@@ -153,21 +156,24 @@ void mark_unsettled_peaks(design::Subject subject, const model::Floor* aged,
                                     subject.settings.factors, finer.warnings, 1)};
   } catch (const InputError& error) {
     findings.warnings.push_back(fmt::format(
-        "the plate's failing stresses could not be tried on a finer mesh: {}", error.what()));
+        "the plate's stresses could not be confirmed on a finer mesh: {}", error.what()));
     return;
   }
   check_structure(subject, brief, finer);
   for (design::Check& check : findings.checks)
     for (const design::Check& again : finer.checks) {
-      if (!suspect(check) || again.id != check.id || again.where != check.where ||
-          again.demand <= settled * check.demand)
-        continue;
-      const std::string growth = fmt::format(
-          "grows by {:.0f} % when the mesh is halved: it is a local peak, as at a "
-          "corner or the end of a support, and needs a design of its own",
-          100 * (again.demand / check.demand - 1));
-      check.notes.push_back("The demand " + growth + ".");
-      findings.warnings.push_back(title_of(check) + " " + growth);
+      if (!suspect(check) || again.id != check.id || again.where != check.where) continue;
+      const double growth = utilisation(again) / utilisation(check);
+      if (growth <= 1) continue;
+      std::vector<design::Beside> beside = std::move(check.beside);
+      check = again;
+      check.beside = std::move(beside);
+      check.notes.emplace_back("The demand is that of the halved mesh, which is the higher.");
+      if (growth > settled)
+        findings.warnings.push_back(fmt::format(
+            "{} grows by {:.0f} % when the mesh is halved, and may grow further: it is a local "
+            "peak, as at a corner or the end of a support. Try a smaller analysis.mesh_size",
+            title_of(check), 100 * (growth - 1)));
     }
 }
 
@@ -239,7 +245,7 @@ CheckResult check(const model::Floor& floor, const design::Brief& brief) {
 
   if (built_up) show_sections(subject, long_term, findings);
   check_structure(subject, brief, findings);
-  mark_unsettled_peaks(subject, long_term, brief, findings);
+  confirm_on_finer_mesh(subject, long_term, brief, findings);
   if (brief.composite.lifting)
     check_lifting(floor, *brief.composite.lifting, settings.factors, findings);
   check_glulam(subject, brief.methods, findings);

@@ -7,6 +7,7 @@
 #include <cmath>
 #include <utility>
 
+#include "analysis/section_moment.hpp"
 #include "base/numbers.hpp"
 #include "design/hand_method.hpp"
 #include "design/make_up.hpp"
@@ -62,15 +63,13 @@ Effects element_effects(const solver::Result& result, const solver::CaseResult& 
 void add_section_forces(const model::Strip& strip, const solver::AlongSpan& along,
                         Effects& effects) {
   double sagging = 0, hogging = 0, shear = 0;
-  for (int i = 0; i < count(along.x); ++i) {
-    double M = 0, V = 0;
-    for (int p = 0; p < count(along.parts); ++p) {
-      const double depth = strip.parts[p].top + strip.parts[p].height / 2;
-      M += along.parts[p].M[i] + along.parts[p].N[i] * depth;
-      V += along.parts[p].V[i];
-    }
+  for (const double M : section_moments(strip, along)) {
     sagging = std::max(sagging, M);
     hogging = std::max(hogging, -M);
+  }
+  for (int i = 0; i < count(along.x); ++i) {
+    double V = 0;
+    for (const solver::PartAlongSpan& part : along.parts) V += part.V[i];
     shear = std::max(shear, std::abs(V));
   }
   effects.sagging_moment = sagging;

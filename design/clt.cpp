@@ -184,10 +184,6 @@ std::vector<Check> clt_strength_checks(const model::Floor& floor, const Factors&
 
 namespace {
 
-bool fails_at_plate_peak(const Check& check) {
-  return check.id.starts_with("clt.") && check.theory == model::Theory::plate && !passes(check);
-}
-
 std::vector<Check> timber_panel_checks(const Subject& subject, const Methods& methods, double creep,
                                        const ModelEffects& model) {
   const bool net = methods.clt.net_section && model.theory == model::Theory::hand && subject.strip;
@@ -231,11 +227,6 @@ void check_clt(const Subject& subject, const Methods& methods, Findings& finding
         return timber_panel_checks(subject, methods, creep, model);
       },
       findings);
-  if (std::any_of(findings.checks.begin(), findings.checks.end(), fails_at_plate_peak))
-    findings.warnings.emplace_back(
-        "the panel fails at the plate's peak stress. At an inner corner, a point support or the end "
-        "of a wall that peak grows as the mesh is refined; see where it lies (floorfem solve --out) "
-        "and judge such a place separately");
   leave_unchecked(findings, {"clt.support", "Panel at its supports",
                              "compression across the grain, and punching at point supports"});
 }

@@ -125,14 +125,17 @@ BOOST_AUTO_TEST_CASE(what_lacks_an_input_is_listed_and_never_passed) {
   BOOST_TEST(is_unchecked(without_strengths, "strength.bottom"));
 }
 
-BOOST_AUTO_TEST_CASE(a_peak_without_a_limit_is_named) {
+BOOST_AUTO_TEST_CASE(a_local_peak_is_refined_and_named) {
   // The middle support ends under the slab, where the stress is unbounded.
   const auto findings =
       checked("chalmers-floor", "plate",
               {"support=[{ x = '0 m' }, { x = '8.4 m' }, { x = '4.2 m', y = ['0 m', '0.3 m'] }]"});
   const Check tension = named(findings, "concrete.tension");
   BOOST_TEST(!passes(tension));
-  BOOST_TEST(tension.notes.back().find("when the mesh is halved") != std::string::npos);
+  BOOST_TEST(tension.notes.back().find("of the halved mesh") != std::string::npos);
+  BOOST_TEST(std::ranges::any_of(findings.warnings, [](const std::string& warning) {
+    return warning.starts_with("Concrete tension grows by");
+  }));
 }
 
 BOOST_AUTO_TEST_CASE(more_load_never_helps_and_creep_never_stiffens) {
