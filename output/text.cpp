@@ -47,7 +47,7 @@ bool steers_terminal(wchar_t code) {
 std::string spell_out_controls(std::string_view text, bool keep_lines) {
   std::string result;
   for_each_character(text, [&](const Character& character) {
-    const auto code = static_cast<unsigned>(character.code);
+    const auto code = static_cast<unsigned>(static_cast<char32_t>(character.code));
     if ((character.valid && !steers_terminal(character.code)) || (keep_lines && code == '\n')) {
       result += character.bytes;
     } else if (code == '\n' || code == '\t') {

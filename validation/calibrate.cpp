@@ -230,13 +230,12 @@ void find_intervals(const Residuals& residuals, const LeastSquares& fit,
 /// A fit also stops where the model turns invalid, as at a Poisson's ratio of 0.5.
 void find_edges_of_validity(const Residuals& residuals, const LeastSquares& fit,
                             Calibration& result) {
-  for (int i = 0; i < count(result.parameters); ++i) {
-    double slope = 0;
-    for (int r = 0; r < count(fit.residuals); ++r) slope += fit.jacobian[r][i] * fit.residuals[r];
-    std::vector<double> downhill = fit.variables;
-    downhill[i] -= std::copysign(2e-3, slope);
-    if (!residuals(downhill)) result.parameters[i].at_bound = true;
-  }
+  for (int i = 0; i < count(result.parameters); ++i)
+    for (const double step : {-2e-3, 2e-3}) {
+      std::vector<double> nearby = fit.variables;
+      nearby[i] += step;
+      if (!residuals(nearby)) result.parameters[i].at_bound = true;
+    }
 }
 
 /// Modes may have changed partners during the fit, and a far start says nothing of the end.
