@@ -54,7 +54,8 @@ ForcesPerWidth forces_per_width(const Subject& subject, const Slab& slab, const 
     if (part.panel != slab.panel) continue;
     const double stress = std::max(part.tension, part.compression);
     forces.sagging = std::max(forces.sagging, stress * square(slab.height) / 6);
-    forces.shear = std::max(forces.shear, std::max(part.shear, part.rolling_shear) * slab.height / 1.5);
+    forces.shear =
+        std::max(forces.shear, std::max(part.shear, part.rolling_shear) * slab.height / 1.5);
   }
   forces.hogging = forces.sagging;
   return forces;
@@ -228,7 +229,7 @@ Check slab_deflection(const Subject& subject, const Slab& slab, const ModelEffec
 }
 
 std::vector<Check> solid_slab_checks(const Subject& subject, const ConcreteOptions& options,
-                               const std::vector<Slab>& slabs, const ModelEffects& model) {
+                                     const std::vector<Slab>& slabs, const ModelEffects& model) {
   const Factors& factors = subject.settings.factors;
   // The plate's moment has no sign, and its shear is a peak at a corner, not a mean over the width.
   const bool plate_beside = model.theory == model::Theory::plate && &model != subject.models.data();

@@ -20,7 +20,8 @@ std::vector<double> footprint_offsets(const model::Connection& connection, doubl
 
 std::vector<ConnectorSpring> connector_springs(const model::Connection& connection,
                                                model::ConnectorModel how,
-                                               const std::vector<double>& stations, const std::vector<double>& offsets) {
+                                               const std::vector<double>& stations,
+                                               const std::vector<double>& offsets) {
   std::vector<ConnectorSpring> springs;
   const double k = spring_stiffness(connection);
   if (k == 0) return springs;
@@ -28,7 +29,7 @@ std::vector<ConnectorSpring> connector_springs(const model::Connection& connecti
   if (how == model::ConnectorModel::discrete) {
     for (const double at : connector_stations(connection, member))
       for (const double offset : offsets)
- springs.push_back({start + std::clamp(at + offset, 0.0, member), k / count(offsets)});
+        springs.push_back({start + std::clamp(at + offset, 0.0, member), k / count(offsets)});
     return springs;
   }
   for (const auto& [along, spacing] : spacing_zones(connection, member))

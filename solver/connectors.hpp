@@ -20,7 +20,8 @@ std::vector<double> footprint_offsets(const model::Connection& connection, doubl
 /// Smeared connectors become springs at Gauss points. None for "rigid" and "none".
 std::vector<ConnectorSpring> connector_springs(const model::Connection& connection,
                                                model::ConnectorModel how,
-                                               const std::vector<double>& stations, const std::vector<double>& offsets = {0});
+                                               const std::vector<double>& stations,
+                                               const std::vector<double>& offsets = {0});
 
 /// k_ser over the spacing at a distance from the member's start; 0 for "rigid" and "none".
 double slip_stiffness(const model::Connection& connection, double at);

@@ -60,7 +60,8 @@ RibLine add_rib(const model::Floor& floor, int panel, int index, PlateModel& pla
                                  floor.panels[panel].name));
   const double slab = plate.panels[panel].stacks.back().laminate.thickness;
   for (const auto& [at, stiffness] :
-       connector_springs(rib.connection, floor.analysis.connectors, line.stations, footprint_offsets(rib.connection, slab, plate.cell_size)))
+       connector_springs(rib.connection, floor.analysis.connectors, line.stations,
+                         footprint_offsets(rib.connection, slab, plate.cell_size)))
     restrain(plate.system, rib_slip_at(line, at), stiffness);
   return line;
 }

@@ -11,14 +11,10 @@ namespace floorfem::validation {
 
 const std::map<std::string, Computation>& computations() {
   static const std::map<std::string, Computation> list{
-      {"chalmers", chalmers_values},
-      {"check", check_values},
-      {"dowels", dowel_values},
-      {"solve", solve_values},
-      {"span_table", span_table_values},
-      {"fitted", fitted_values},
-      {"laminate", laminate_values},
-      {"double-sine", double_sine_values},
+      {"chalmers", chalmers_values},     {"check", check_values},
+      {"dowels", dowel_values},          {"solve", solve_values},
+      {"span_table", span_table_values}, {"fitted", fitted_values},
+      {"laminate", laminate_values},     {"double-sine", double_sine_values},
   };
   return list;
 }

@@ -25,11 +25,11 @@ void check_files_are_whole(const test::Scratch& directory) {
     if (entry.is_directory()) continue;
     const std::string name = fs::relative(entry.path(), directory.path()).string();
     const std::string text = directory.read(name);
-    const bool whole = ((name.ends_with(".vtu") || name.ends_with(".pvd")) &&
-                        text.ends_with("</VTKFile>\n")) ||
-                       (name.ends_with(".html") && text.ends_with("</html>\n")) ||
-                       (name.ends_with(".json") && text.ends_with("\n}\n")) ||
-                       (name.ends_with(".csv") && text.ends_with("\n"));
+    const bool whole =
+        ((name.ends_with(".vtu") || name.ends_with(".pvd")) && text.ends_with("</VTKFile>\n")) ||
+        (name.ends_with(".html") && text.ends_with("</html>\n")) ||
+        (name.ends_with(".json") && text.ends_with("\n}\n")) ||
+        (name.ends_with(".csv") && text.ends_with("\n"));
     BOOST_TEST(whole, name << " is whole");
   }
 }

@@ -38,14 +38,15 @@ BOOST_AUTO_TEST_CASE(the_mass_is_exact) {
   CHECK_RELATIVE(beam_bending(joist(), 0.7).M.topLeftCorner(5, 5).sum(), mass, 1e-13);
   CHECK_RELATIVE(beam_stretching(1, joist().mass, 0.7).M.sum(), mass, 1e-13);
   for (const RibField field : {rib_w, rib_u, rib_v})
-    CHECK_RELATIVE(rib_matrices(joist(), 0.7).M.block(3 * field, 3 * field, 3, 3).sum(), mass, 1e-13);
+    CHECK_RELATIVE(rib_matrices(joist(), 0.7).M.block(3 * field, 3 * field, 3, 3).sum(), mass,
+                   1e-13);
 }
 
 // Roark's approximation, a b^3 (1/3 - 0.21 b/a (1 - b^4 / 12 a^4)), is good to 0.5 %.
 BOOST_AUTO_TEST_CASE(torsion_constants_match_the_usual_approximation) {
   for (const double a : {1.0, 2.0, 5.0, 100.0})
-    CHECK_RELATIVE(torsion_constant(1, a), a * (1.0 / 3 - 0.21 / a * (1 - 1 / (12 * std::pow(a, 4)))),
-                   5e-3);
+    CHECK_RELATIVE(torsion_constant(1, a),
+                   a * (1.0 / 3 - 0.21 / a * (1 - 1 / (12 * std::pow(a, 4)))), 5e-3);
 }
 
 BOOST_AUTO_TEST_CASE(shear_stress_peaks_at_one_and_a_half_times_the_mean_between_free_faces) {

@@ -18,7 +18,8 @@ PlateNodes distorted_cell(std::mt19937& random) {
   std::uniform_real_distribution<double> shift(-0.2, 0.2);
   Eigen::Matrix<double, 2, 4> corners;
   for (int i = 0; i < 4; ++i)
-    corners.col(i) << quad9::node_r[i] / 2.0 + shift(random), quad9::node_s[i] / 2.0 + shift(random);
+    corners.col(i) << quad9::node_r[i] / 2.0 + shift(random),
+        quad9::node_s[i] / 2.0 + shift(random);
   PlateNodes nodes = PlateNodes::Zero();
   for (int n = 0; n < 9; ++n)
     for (int i = 0; i < 4; ++i)
@@ -33,14 +34,21 @@ double cell_area(const PlateNodes& nodes) {
 }
 
 materials::Laminate unsymmetric_layup() {
-  const materials::Material board{.isotropic = false, .E = 11e9, .E90 = 4e8, .G = 7e8,
-                                  .G_rolling = 6e7, .nu = 0.3, .density = 420};
-  return materials::make_laminate(
-      {{materials::isotropic_material(30e9, 0.2, 2400), 0.05}, {board, 0.04, 0.5}, {board, 0.03, 2}});
+  const materials::Material board{.isotropic = false,
+                                  .E = 11e9,
+                                  .E90 = 4e8,
+                                  .G = 7e8,
+                                  .G_rolling = 6e7,
+                                  .nu = 0.3,
+                                  .density = 420};
+  return materials::make_laminate({{materials::isotropic_material(30e9, 0.2, 2400), 0.05},
+                                   {board, 0.04, 0.5},
+                                   {board, 0.03, 2}});
 }
 
 /// Uniform membrane strain e and curvature k, without transverse shear.
-VectorXd uniform_state(const PlateNodes& nodes, const Eigen::Vector3d& e, const Eigen::Vector3d& k) {
+VectorXd uniform_state(const PlateNodes& nodes, const Eigen::Vector3d& e,
+                       const Eigen::Vector3d& k) {
   VectorXd u(plate_freedoms);
   for (int i = 0; i < 9; ++i) {
     const double x = nodes(0, i), y = nodes(1, i);
@@ -93,13 +101,15 @@ BOOST_AUTO_TEST_CASE(distorted_cells_hold_a_uniform_shear_strain) {
   VectorXd u = VectorXd::Zero(plate_freedoms);
   u.segment<9>(9 * plate_w) = (3 * nodes.row(0) - 2 * nodes.row(1)).transpose();
   const VectorXd strains = plate_nodal_strains(nodes, u);
-  for (int i = 0; i < 9; ++i) BOOST_TEST((strains.segment<2>(8 * i + 6) - Vector2d(3, -2)).norm() < 1e-12);
+  for (int i = 0; i < 9; ++i)
+    BOOST_TEST((strains.segment<2>(8 * i + 6) - Vector2d(3, -2)).norm() < 1e-12);
 }
 
 BOOST_AUTO_TEST_CASE(a_free_cell_has_six_rigid_motions_and_no_other) {
   std::mt19937 random(3);
   for (int trial = 0; trial < 10; ++trial)
-    BOOST_TEST(test::zero_modes(plate_matrices(distorted_cell(random), unsymmetric_layup()).K) == 6);
+    BOOST_TEST(test::zero_modes(plate_matrices(distorted_cell(random), unsymmetric_layup()).K) ==
+               6);
 }
 
 BOOST_AUTO_TEST_CASE(the_mass_is_exact_in_each_direction) {

@@ -9,7 +9,8 @@ using namespace floorfem;
 using namespace floorfem::materials;
 
 std::vector<Ply> five_boards(double turn) {
-  const Material board{.isotropic = false, .E = 11e9, .G = 690e6, .G_rolling = 69e6, .density = 420};
+  const Material board{
+      .isotropic = false, .E = 11e9, .G = 690e6, .G_rolling = 69e6, .density = 420};
   std::vector<Ply> plies(5, {board, 0.04, turn});
   plies[1] = plies[3] = {board, 0.03, turn + pi / 2};
   return plies;
@@ -35,12 +36,14 @@ BOOST_AUTO_TEST_CASE(rolling_shear_softens_clt) {
   CHECK_RELATIVE(clt.S(0, 0), 21.72e6, 3e-4);
   CHECK_RELATIVE(clt.S(1, 1), 8.97e6, 6e-4);
   // V S / I, with the static moment of one outer board.
-  CHECK_RELATIVE(ply_shear(clt, 1, {1, 0}, {0, 0}, {0, 0}).across, 11e9 * 0.04 * 0.07 / 4488e3, 2e-4);
+  CHECK_RELATIVE(ply_shear(clt, 1, {1, 0}, {0, 0}, {0, 0}).across, 11e9 * 0.04 * 0.07 / 4488e3,
+                 2e-4);
 }
 
 BOOST_AUTO_TEST_CASE(a_turned_laminate_stores_the_same_energy) {
   const double turn = 0.6;
-  const Laminate straight = make_laminate(five_boards(0)), turned = make_laminate(five_boards(turn));
+  const Laminate straight = make_laminate(five_boards(0)),
+                 turned = make_laminate(five_boards(turn));
   const Eigen::Vector3d curvature(1, -2, 3), own = strain_rotation(turn) * curvature;
   CHECK_RELATIVE(curvature.dot(turned.D * curvature), own.dot(straight.D * own), 1e-12);
   const Eigen::Vector2d grain(std::cos(turn), std::sin(turn));
@@ -57,7 +60,8 @@ BOOST_AUTO_TEST_CASE(an_unsymmetric_layup_bends_about_its_neutral_plane) {
 
 BOOST_AUTO_TEST_CASE(factors_reduce_their_own_stiffness_alone) {
   const Laminate whole = make_laminate(five_boards(0));
-  const Laminate reduced = make_laminate(five_boards(0), {.shear = 0.25, .twist = 0.65, .in_plane_shear = 0.75});
+  const Laminate reduced =
+      make_laminate(five_boards(0), {.shear = 0.25, .twist = 0.65, .in_plane_shear = 0.75});
   CHECK_RELATIVE(reduced.D(2, 2), 0.65 * whole.D(2, 2), 1e-12);
   CHECK_RELATIVE(reduced.A(2, 2), 0.75 * whole.A(2, 2), 1e-12);
   CHECK_RELATIVE(reduced.D(0, 0), whole.D(0, 0), 1e-12);

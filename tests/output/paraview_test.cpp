@@ -97,7 +97,8 @@ BOOST_AUTO_TEST_CASE(the_lund_element_comes_back_in_its_true_place_with_its_mode
     BOOST_REQUIRE(mode.GetNumberOfTuples() == count(shape));
     double error = 0;
     for (int i = 0; i < 3 * count(shape); ++i) {
-      error = std::max(error, std::abs(mode.GetComponent(i / 3, i % 3) - shape[i / 3][i % 3] / scale));
+      error =
+          std::max(error, std::abs(mode.GetComponent(i / 3, i % 3) - shape[i / 3][i % 3] / scale));
     }
     CHECK_ABSOLUTE(error, 0.0, 1e-14);
   }
@@ -112,7 +113,8 @@ BOOST_AUTO_TEST_CASE(the_lund_element_comes_back_in_its_true_place_with_its_mode
   const auto beam = read_vtu(directory.path("beam.vtu"));
   vtkDataArray& first = array_of(beam->GetPointData(), "mode_01");
   for (int i = 0; i < beam->GetNumberOfPoints(); ++i) {
-    CHECK_ABSOLUTE(std::abs(first.GetComponent(i, 2)), std::sin(pi * beam->GetPoint(i)[0] / 8), 1e-3);
+    CHECK_ABSOLUTE(std::abs(first.GetComponent(i, 2)), std::sin(pi * beam->GetPoint(i)[0] / 8),
+                   1e-3);
   }
 }
 

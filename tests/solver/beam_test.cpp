@@ -7,10 +7,12 @@ using namespace test;
 
 BOOST_AUTO_TEST_CASE(slip_does_not_lock_from_no_connectors_to_rigid_ones) {
   for (const double k : {1e4, 1e6, 5e7, 1e9, 1e11, 1e14})
-    CHECK_RELATIVE(as_beam(tee_beam(k)).cases[0].max_deflection, tee_theory(k).deflection(1000), 1e-5);
+    CHECK_RELATIVE(as_beam(tee_beam(k)).cases[0].max_deflection, tee_theory(k).deflection(1000),
+                   1e-5);
   const double simple = 5 * 1000 * 256 / 384.0;
   CHECK_RELATIVE(as_beam(tee_beam(0)).cases[0].max_deflection, simple / tee_theory(0).EI_0, 1e-7);
-  CHECK_RELATIVE(as_beam(tee_beam(rigid)).cases[0].max_deflection, simple / tee_theory(0).EI_full(), 1e-7);
+  CHECK_RELATIVE(as_beam(tee_beam(rigid)).cases[0].max_deflection, simple / tee_theory(0).EI_full(),
+                 1e-7);
 }
 
 BOOST_AUTO_TEST_CASE(shear_does_not_lock) {
@@ -57,7 +59,8 @@ BOOST_AUTO_TEST_CASE(shrinkage_follows_the_closed_form) {
   for (const double k : {1e6, 5e7, 1e10}) {
     Floor floor = tee_beam(k);
     floor.cases = {{.name = "shrinkage", .strains = {{.layer = 0, .along = -3e-4}}}};
-    CHECK_RELATIVE(as_beam(floor).cases[0].max_deflection, tee_theory(k).shrinkage_deflection(3e-4), 1e-4);
+    CHECK_RELATIVE(as_beam(floor).cases[0].max_deflection, tee_theory(k).shrinkage_deflection(3e-4),
+                   1e-4);
   }
 }
 
@@ -72,7 +75,8 @@ BOOST_AUTO_TEST_CASE(an_overhang_and_a_spring_support_follow_statics) {
   CHECK_RELATIVE(result.reactions[0].value, -500.0, 1e-7);
   CHECK_RELATIVE(result.reactions[1].value, 1500.0, 1e-7);
   // P a^2 (L + a) / 3EI, and the spring's movement carried out to the tip.
-  CHECK_RELATIVE(result.probes[0].value, 1000 * 4 * 6 / (3 * slab_E * 0.008 / 12) + 1.5e-3 * 1.5, 1e-7);
+  CHECK_RELATIVE(result.probes[0].value, 1000 * 4 * 6 / (3 * slab_E * 0.008 / 12) + 1.5e-3 * 1.5,
+                 1e-7);
 }
 
 BOOST_AUTO_TEST_CASE(a_simple_span_moves_half_its_mass) {

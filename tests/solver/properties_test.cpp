@@ -20,10 +20,15 @@ struct Dice {
 Floor random_floor(Dice& dice, bool single_span = false) {
   const double span = dice.between(3, 9), width = dice.between(1, 3);
   Floor floor = one_way(slab(span, width, dice.between(0.04, 0.12), dice.between(0, 0.3)));
-  const materials::Material timber{.isotropic = false, .E = dice.between(8e9, 14e9), .E90 = 3e8,
-                                   .G = dice.between(4e8, 8e8), .G_rolling = 6e7, .density = 450};
+  const materials::Material timber{.isotropic = false,
+                                   .E = dice.between(8e9, 14e9),
+                                   .E90 = 3e8,
+                                   .G = dice.between(4e8, 8e8),
+                                   .G_rolling = 6e7,
+                                   .density = 450};
   const model::Connection connection{.connector = {.k_ser = std::pow(10, dice.between(6, 8.5))},
-                                     .spacing = dice.between(0.1, 0.6), .row_spacing = 0.4,
+                                     .spacing = dice.between(0.1, 0.6),
+                                     .row_spacing = 0.4,
                                      .gap = 0.02 * dice.pick(2)};
   const int ribs = dice.pick(4);
   const double height = dice.between(0.12, 0.4);
@@ -104,7 +109,11 @@ BOOST_AUTO_TEST_CASE(results_do_not_depend_on_the_size_of_the_units) {
       if (layer.connection) scale_connection(*layer.connection);
     }
     for (model::Rib& rib : panel.ribs) {
-      rib = {rib.material, s * rib.width, s * rib.height, {s * rib.line.from, s * rib.line.to}, rib.connection};
+      rib = {rib.material,
+             s * rib.width,
+             s * rib.height,
+             {s * rib.line.from, s * rib.line.to},
+             rib.connection};
       scale_material(rib.material);
       scale_connection(rib.connection);
     }
@@ -145,7 +154,8 @@ BOOST_AUTO_TEST_CASE(frequencies_never_fall_as_stiffness_rises) {
       const Result before = solve(floor, {});
       for (const Floor& stiffer : {with_connectors(floor, 3 * k), held}) {
         const Result after = solve(stiffer, {});
-        for (int m = 0; m < 4; ++m) BOOST_TEST(after.modes[m].frequency > (1 - 1e-5) * before.modes[m].frequency);
+        for (int m = 0; m < 4; ++m)
+          BOOST_TEST(after.modes[m].frequency > (1 - 1e-5) * before.modes[m].frequency);
       }
     }
   }
