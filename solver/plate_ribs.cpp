@@ -33,8 +33,17 @@ RibNode add_rib_node(const model::Rib& rib, const PanelModel& panel, int node, S
 RibLine add_rib(const model::Floor& floor, int panel, int index, PlateModel& plate) {
   const model::Rib& rib = floor.panels[panel].ribs[index];
   const materials::Material& material = rib.material;
-  RibLine line{.section = elements::rectangular_section(material.E, material.G, material.density,
-                                                        rib.width, rib.height)};
+  const std::vector<mesh::Edge> edges =
+      edges_along(floor, plate, panel, rib.line, fmt::format("rib {}", index + 1));
+  if (edges.empty())
+    throw InputError(fmt::format("rib {} of panel {} is too short to mesh", index + 1,
+                                 floor.panels[panel].name));
+  // The mesh may move an end by a millimetre. The rib keeps its mass.
+  const double meshed = station(rib.line, plate.mesh.nodes[edges.back()[2]]) -
+                        station(rib.line, plate.mesh.nodes[edges.front()[0]]);
+  const double density = material.density * length(rib.line) / meshed;
+  RibLine line{.section = elements::rectangular_section(material.E, material.G, density, rib.width,
+                                                        rib.height)};
   const auto add_next = [&](int node) {
     if (line.nodes.size() % 2 == 0)
       line.stations.push_back(station(rib.line, plate.mesh.nodes[node]));
@@ -42,8 +51,7 @@ RibLine add_rib(const model::Floor& floor, int panel, int index, PlateModel& pla
   };
   std::shared_ptr<const elements::Matrices> matrices;
   double previous = 0;
-  for (const mesh::Edge& edge :
-       edges_along(floor, plate, panel, rib.line, fmt::format("rib {}", index + 1))) {
+  for (const mesh::Edge& edge : edges) {
     if (line.nodes.empty()) add_next(edge[0]);
     add_next(edge[1]);
     add_next(edge[2]);
@@ -55,9 +63,6 @@ RibLine add_rib(const model::Floor& floor, int panel, int index, PlateModel& pla
     }
     plate.system.elements.push_back({rib_dofs(line, e), matrices});
   }
-  if (line.nodes.empty())
-    throw InputError(fmt::format("rib {} of panel {} is too short to mesh", index + 1,
-                                 floor.panels[panel].name));
   const double slab = plate.panels[panel].stacks.back().laminate.thickness;
   for (const auto& [at, stiffness] :
        connector_springs(rib.connection, floor.analysis.connectors, line.stations,

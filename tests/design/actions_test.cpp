@@ -145,8 +145,10 @@ BOOST_AUTO_TEST_CASE(bad_input_is_refused_with_its_key_and_a_fix) {
            {"design.screws.diameter=11 mm", "core_diameter"},
            {"design.slab={ diameter = '6 mm', spacing = '150 mm', height = '90 mm' }",
             "inside the slab"},
-           {"design.lifting.sling_angle=80 deg", "at most 60 deg"}})
-    CHECK_REFUSED(Element({change}), words);
+           {"design.lifting.sling_angle=80 deg", "at most 60 deg"}}) {
+    const std::vector<std::string> changes{change};
+    CHECK_REFUSED(Element(changes), words);
+  }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

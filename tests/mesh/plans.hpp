@@ -86,6 +86,7 @@ inline std::vector<mesh::Edge> boundary_of(const mesh::Mesh& mesh) {
     for (int k = 0; k < 4; ++k)
       if (const mesh::Edge side = side_of(cell, k); open.erase(side[1]) == 0) open[side[1]] = side;
   std::vector<mesh::Edge> sides;
+  sides.reserve(open.size());
   for (const auto& [middle, side] : open) sides.push_back(side);
   return sides;
 }

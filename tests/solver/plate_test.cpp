@@ -133,6 +133,16 @@ BOOST_AUTO_TEST_CASE(a_turned_floor_gives_the_same_answers) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(blocking_keeps_its_weight_where_the_mesh_moves_its_ends) {
+  Floor floor = one_way(slab(4, 2, 0.02));
+  const materials::Material timber = isotropic_material(1e10, 0, 400);
+  for (const Segment line :
+       {Segment{{0, 0.5}, {4, 0.5}}, {{0, 1.5}, {4, 1.5}}, {{2, 0.5004}, {2, 1.4996}}})
+    floor.panels[0].ribs.push_back({timber, 0.1, 0.3, line, {{.k_ser = rigid}}});
+  floor.cases = {{.name = "self-weight", .self_weight = true}};
+  CHECK_RELATIVE(as_plate(floor).cases[0].reaction, 9.81 * (400 + 12 * 8.9992), 1e-8);
+}
+
 BOOST_AUTO_TEST_CASE(a_small_patch_of_pressure_is_meshed_as_a_point_load) {
   Floor floor = example_floor("clt-floor", {"analysis.modes=0"});
   floor.cases = {{.name = "point", .forces = {force_at({2.3, 1.4}, 1000, 0.1)}}};

@@ -94,8 +94,8 @@ BOOST_AUTO_TEST_CASE(a_column_in_line_with_a_wall_does_not_clamp_the_edge) {
 }
 
 BOOST_AUTO_TEST_CASE(walls_that_meet_share_the_corner) {
-  for (const auto& reaction : as_plate(on_all_edges(slab(4, 4, 0.1, 0.2))).cases[0].reactions)
-    CHECK_RELATIVE(reaction.value, 4000.0, 1e-6);
+  const Result plate = as_plate(on_all_edges(slab(4, 4, 0.1, 0.2)));
+  for (const auto& reaction : plate.cases[0].reactions) CHECK_RELATIVE(reaction.value, 4000.0, 1e-6);
 }
 
 // The small force gives one side a mesh that the other does not match.

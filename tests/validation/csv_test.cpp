@@ -26,20 +26,18 @@ BOOST_AUTO_TEST_CASE(every_way_to_write_two_modes) {
            "mode,frequency (Hz),damping (%)\r\n1,9.225,2.58\r\n2,13.188,3.27",
            "Mode;Frequency [Hz];Damping [%]\n1;9,225;2,58\n2;13,188;3,27\n",
            "sep=;\nMODE;FREQUENCY (HZ);DAMPING (%);;\n;;;;\n1;9,225;2,58;;\n\n2;13,188;3,27;;\n",
-           "Frequencies\nHall 2, 8 May\n\nmode\tf / "
-           "Hz\tzeta\n1\t9.225\t0.0258\n2\t13.188\t0.0327\n",
+           "Test\nHall 2, 8 May\n\nmode\tf / Hz\tzeta\n1\t9.225\t0.0258\n2\t13.188\t0.0327\n",
            "mode,frequency_hz,damping_pct\n1,\"9,225\",\"2,58\"\n2,\"13,188\",\"3,27\"\n",
            "mode,\"Frequency, Hz\",Damping in %\n 2 , 13.188 , 3.27 \n 1 , 9.225 , 2.58 \n",
            "mode,frequency,damping\n,[Hz],[%]\n1,9.225,2.58\n2,13.188,3.27\nEnd of test\n",
-           "mode,frequency,damping,remark\nMode 1,9.225 Hz,2.58%,\"a\nb\"\nMode 2,13.188 Hz,3.27 "
-           "%,\n",
+           "mode,f,damping,remark\nMode 1,9.225 Hz,2.58%,\"a\nb\"\nMode 2,13.188 Hz,3.27 %,\n",
            ";Mod;Frekvens (Hz);D\xe4mpning (%)\n;1;9,225;2,58\n;2;13,188;3,27\n",
            "mode,frequency (Hz),damping (%)\n-,Hz,%\n1,9.225,2.58\n2,13.188,3.27\n",
            "No.,Nat. freq. [Hz],Modal damping ratio (%)\n1,9.225,2.58\n2,13.188,3.27\n",
            "Mode no.,f_exp (Hz),f_FE (Hz),Damp. (%)\n1st,9.225,9.4,2.58\n2nd,13.188,14,3.27\n",
            "mode,Resonance frequency (Hz),ξ (%)\nf1,9.225,2.58\nf2,13.188,3.27\nStd. dev.,0.04,0\n",
-           "| mode | f (Hz) | damping (%) |\n|---|--:|---|\n| 1 | 9.225 | 2.58 |\n| 2 | 13.188 | "
-           "3.27 |\n",
+           "| mode | f (Hz) | damping (%) |\n|---|--:|---|\n| 1 | 9.225 | 2.58 "
+           "|\n|2|13.188|3.27|\n",
            "# note\nDamped Frequency (Hz),Damping (%)\n9.225,2.58\n# 11,1\n13.188,3.27\n"}) {
     BOOST_TEST_CONTEXT(text) {
       const auto modes = csv(text).modes;
