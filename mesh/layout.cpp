@@ -17,10 +17,7 @@ constexpr double singular_share = 1.0 / 8;
 
 /// The part of an edge that has the line beside it.
 Segment stretch_beside(const Segment& edge, const Segment& line) {
-  const auto foot = [&](Point p) {
-    return point_at(edge, std::clamp(station(edge, p), 0.0, length(edge)));
-  };
-  return {foot(line.from), foot(line.to)};
+  return {nearest_on(edge, line.from), nearest_on(edge, line.to)};
 }
 
 /// The stretches of the panel's edges that the line runs along, give or take `snap`.
@@ -79,8 +76,9 @@ bool is_near(const model::Panel& panel, Point p, double reach) {
          });
 }
 
-void add_spot(Layout& layout, const model::Panel& panel, Point at, double footprint) {
-  const double size = std::max(layout.fineness.spot_size * footprint, 4 * layout.snap);
+void add_spot(Layout& layout, const model::Panel& panel, Point at, double footprint,
+              int cells = 1) {
+  const double size = std::max(layout.fineness.spot_size * footprint / cells, 4 * layout.snap);
   if (layout.fineness.spot_size > 0 && footprint > 0 && size < layout.fineness.size &&
       is_near(panel, at, footprint / 2))
     layout.spots.push_back({at, size, std::max(size, footprint)});
@@ -180,11 +178,23 @@ std::vector<Point> reentrant_corners(const model::Panel& panel) {
   return corners;
 }
 
+/// A force just across the edge of a joint bends this side too.
+void add_forces_beside(Layout& layout, const model::Floor& floor, const model::Panel& panel,
+                       const Segment& edge) {
+  for (const model::LoadCase& load_case : floor.cases)
+    for (const model::Patch& force : load_case.forces)
+      if (force.shape == model::Patch::Shape::point && force.footprint > 0 &&
+          !is_near(panel, force.at, force.footprint / 2))
+        add_spot(layout, panel, nearest_on(edge, force.at), 2 * distance(edge, force.at));
+}
+
 /// Both panels are graded where either is: a joint between very unequal cells is too soft.
 void add_joint(Layout& layout, const model::Floor& floor, const model::Joint& joint, int index) {
   const model::Panel& other = floor.panels[joint.panels[joint.panels[0] == index ? 1 : 0]];
-  for (const auto& [from, to] : common_edges(floor.panels[index], other))
-    layout.corners.insert(layout.corners.end(), {from, to});
+  for (const Segment& edge : common_edges(floor.panels[index], other)) {
+    layout.corners.insert(layout.corners.end(), {edge.from, edge.to});
+    add_forces_beside(layout, floor, floor.panels[index], edge);
+  }
   for (const Point corner : reentrant_corners(other))
     if (is_near(floor.panels[index], corner, layout.snap)) add_singular(layout, corner);
 }
@@ -199,9 +209,9 @@ bool keeps_clear(const Layout& layout, const Segment& line, const Segment& other
       [&](double gap) { return gap >= clearance || (!parallel && gap <= model::same_place); });
 }
 
-/// A shear-flexible plate has a kink under a line mass, such as a partition, which no cell can
-/// hold within it. Cell sides follow the line, unless it would cut ribs at a slant.
-void add_mass_line(Layout& layout, const model::Panel& panel, const Segment& line) {
+/// A shear-flexible plate has a kink under a line load or mass, such as a partition, which no cell
+/// can hold within it. Cell sides follow the line, unless it would cut ribs at a slant.
+void add_loaded_line(Layout& layout, const model::Panel& panel, const Segment& line) {
   const auto is_slanting = [&](const model::Rib& rib) {
     const Point axis = direction(rib.line), step = line.to - line.from;
     return std::min(std::abs(cross(axis, step)), std::abs(dot(axis, step))) > layout.snap;
@@ -213,11 +223,15 @@ void add_mass_line(Layout& layout, const model::Panel& panel, const Segment& lin
     if (length(part) > layout.fineness.size / 2 &&
         std::ranges::all_of(others,
                             [&](const Segment& other) { return keeps_clear(layout, part, other); }))
-      layout.lines.push_back({part, "a line mass"});
+      layout.lines.push_back({part, "a line load or mass"});
 }
 
-/// An area smaller than a cell is a footprint like that of a point.
-void add_footprint(Layout& layout, const model::Panel& panel, const model::Patch& patch) {
+/// A short line, or an area smaller than a cell, has a footprint like that of a point.
+void add_patch(Layout& layout, const model::Panel& panel, const model::Patch& patch) {
+  if (patch.shape == model::Patch::Shape::line) {
+    add_loaded_line(layout, panel, patch.line);
+    add_spot(layout, panel, 0.5 * (patch.line.from + patch.line.to), length(patch.line), 4);
+  }
   if (patch.shape == model::Patch::Shape::point) add_spot(layout, panel, patch.at, patch.footprint);
   if (patch.shape == model::Patch::Shape::area && patch.box) {
     const auto [x, y] = *patch.box;
@@ -251,11 +265,8 @@ Layout layout_of(const model::Floor& floor, int index, const Fineness& fineness)
       add_joint(layout, floor, joint, index);
 
   for (const model::LoadCase& load_case : floor.cases)
-    for (const model::Patch& force : load_case.forces) add_footprint(layout, panel, force);
-  for (const model::Patch& mass : floor.masses) {
-    add_footprint(layout, panel, mass);
-    if (mass.shape == model::Patch::Shape::line) add_mass_line(layout, panel, mass.line);
-  }
+    for (const model::Patch& force : load_case.forces) add_patch(layout, panel, force);
+  for (const model::Patch& mass : floor.masses) add_patch(layout, panel, mass);
 
   for (const Point corner : reentrant_corners(panel)) add_singular(layout, corner);
   return layout;

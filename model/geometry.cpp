@@ -5,10 +5,12 @@
 
 namespace floorfem::model {
 
-double distance(const Segment& line, Point p) {
-  if (line.from == line.to) return distance(line.from, p);
-  return distance(point_at(line, std::clamp(station(line, p), 0.0, length(line))), p);
+Point nearest_on(const Segment& line, Point p) {
+  if (line.from == line.to) return line.from;
+  return point_at(line, std::clamp(station(line, p), 0.0, length(line)));
 }
+
+double distance(const Segment& line, Point p) { return distance(nearest_on(line, p), p); }
 
 std::optional<Range> shared_stretch(const Segment& line, const Segment& other) {
   const Point along = direction(line);

@@ -55,6 +55,7 @@ inline double station(const Segment& line, Point p) { return dot(p - line.from, 
 /// Corners, anticlockwise; the last is not a repeat of the first.
 using Polygon = std::vector<Point>;
 
+Point nearest_on(const Segment& line, Point p);
 double distance(const Segment& line, Point p);
 /// The stretch of `line`, as distances from its start, that `other` lies along.
 std::optional<Range> shared_stretch(const Segment& line, const Segment& other);

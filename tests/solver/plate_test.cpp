@@ -151,6 +151,25 @@ BOOST_AUTO_TEST_CASE(a_small_patch_of_pressure_is_meshed_as_a_point_load) {
   CHECK_RELATIVE(as_plate(floor).cases[0].max_deflection, point, 1e-6);
 }
 
+// Local deflections are held to the 2 % that the 1 kN deflection is.
+BOOST_AUTO_TEST_CASE(the_default_mesh_resolves_line_loads_and_a_force_beside_a_joint) {
+  Floor floor = example_floor("clt-floor", {"analysis.modes=0"});
+  floor.panels.push_back(floor.panels[0]);
+  for (Point& corner : floor.panels[1].outline) corner.y -= 5;
+  floor.supports.clear();
+  for (const double x : {0, 5}) support_line(floor, {{x, -5}, {x, 5}});
+  floor.joints = {{{0, 1}, rigid}};
+  const auto line_load = [](Segment line) {
+    return Patch{.shape = Patch::Shape::line, .intensity = 1000, .line = line};
+  };
+  for (const Patch& force : {force_at({0.6, -0.08}, 1000, 0.1), line_load({{0.4, 1}, {0.4, 4}}),
+                             line_load({{0.5, 2}, {0.7, 2.1}})}) {
+    floor.cases = {{.name = "local", .forces = {force}}};
+    CHECK_RELATIVE(as_plate(floor).cases[0].max_deflection,
+                   solver::solve_plate(floor, {}, 2).cases[0].max_deflection, 0.02);
+  }
+}
+
 // The default mesh aims at 0.5 %.
 BOOST_AUTO_TEST_CASE(the_default_mesh_resolves_a_heavy_partition) {
   Floor floor = example_floor("clt-floor");
