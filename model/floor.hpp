@@ -42,7 +42,7 @@ struct Layer {
 struct Rib {
   materials::Material material;
   double width = 0, height = 0;
-  Segment line;  ///< its centre line in plan, wholly on the panel
+  Segment line;  ///< its centre line in plan, on the panel but for rounding
   Connection connection;
 };
 

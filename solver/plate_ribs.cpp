@@ -1,5 +1,7 @@
 // Ribs under a panel. A rib shares the slab's deflection and twist, hangs rigidly from it
 // sideways, and slips along it on its connectors.
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "base/errors.hpp"
@@ -38,9 +40,17 @@ RibLine add_rib(const model::Floor& floor, int panel, int index, PlateModel& pla
   if (edges.empty())
     throw InputError(fmt::format("rib {} of panel {} is too short to mesh", index + 1,
                                  floor.panels[panel].name));
+  double meshed = 0;
+  for (const mesh::Edge& edge : edges)
+    meshed +=
+        station(rib.line, plate.mesh.nodes[edge[2]]) - station(rib.line, plate.mesh.nodes[edge[0]]);
+  const auto apart = [](const mesh::Edge& a, const mesh::Edge& b) { return a[2] != b[0]; };
+  if (std::ranges::adjacent_find(edges, apart) != edges.end() || meshed < length(rib.line) - 6e-3)
+    throw InputError(fmt::format(
+        "the rib from ({:g} m, {:g} m) strays off the edge of panel {} that it runs along; run it "
+        "through that edge's corners, or move it further in",
+        rib.line.from.x, rib.line.from.y, floor.panels[panel].name));
   // The mesh may move an end by a millimetre. The rib keeps its mass.
-  const double meshed = station(rib.line, plate.mesh.nodes[edges.back()[2]]) -
-                        station(rib.line, plate.mesh.nodes[edges.front()[0]]);
   const double density = material.density * length(rib.line) / meshed;
   RibLine line{.section = elements::rectangular_section(material.E, material.G, density, rib.width,
                                                         rib.height)};

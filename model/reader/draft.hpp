@@ -12,8 +12,8 @@
 
 namespace floorfem::model::reader {
 
-/// A point on a skew edge is seldom typed more exactly than this.
-inline constexpr double typed_within = 1e-3 + same_place;
+/// How far a point may miss a skew edge when both are typed to the millimetre: root 2 of that.
+inline constexpr double typed_within = 1.5e-3;
 
 /// What the file calls a panel's members.
 struct MemberNames {

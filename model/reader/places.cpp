@@ -13,8 +13,7 @@ namespace {
 std::optional<Point> on_near_edge(const Floor& floor, Point p) {
   for (const Panel& panel : floor.panels)
     for (const Segment& edge : edges(panel))
-      if (distance(edge, p) <= typed_within)
-        return point_at(edge, std::clamp(station(edge, p), 0.0, length(edge)));
+      if (distance(edge, p) <= typed_within) return nearest_on(edge, p);
   return std::nullopt;
 }
 

@@ -1,5 +1,6 @@
 // Reads [[panel.ribs]]: joists, ribs and blocking.
 #include <algorithm>
+#include <array>
 
 #include <fmt/core.h>
 
@@ -73,10 +74,49 @@ RibLayout read_layout(const Table& table, const Panel& panel) {
   return layout;
 }
 
+/// Whether the stretch runs along an edge of the panel, no further than `reach` from it.
+bool runs_beside_edge(const Panel& panel, const Segment& stretch, double reach) {
+  if (length(stretch) < 4 * reach) return false;
+  const std::vector<Segment> all = edges(panel);
+  return std::ranges::all_of(std::array{0.05, 0.5, 0.95}, [&](double share) {
+    const Point p = point_at(stretch, share * length(stretch));
+    return std::ranges::any_of(all,
+                               [&](const Segment& edge) { return distance(edge, p) <= reach; });
+  });
+}
+
+/// A rib on a skew edge, such as the trimmer of an opening, runs in and out of the panel by the
+/// rounding of its coordinates. That cuts nothing.
+std::vector<Segment> uncut_parts(const Panel& panel, const Segment& line) {
+  std::vector<Segment> parts;
+  Point last = line.from;
+  const auto extend = [&](const Segment& stretch) {
+    if (parts.empty() || parts.back().to != stretch.from) parts.push_back(stretch);
+    parts.back().to = stretch.to;
+  };
+  for (const Segment& part : parts_on(panel, line)) {
+    if (runs_beside_edge(panel, {last, part.from}, typed_within)) extend({last, part.from});
+    extend(part);
+    last = part.to;
+  }
+  if (runs_beside_edge(panel, {last, line.to}, typed_within)) extend({last, line.to});
+  return parts;
+}
+
+void warn_of_cut_trimmer(const Table& table, std::string_view key, const Panel& panel,
+                         const std::vector<Segment>& parts, double width) {
+  for (int i = 1; i < count(parts); ++i)
+    if (const Segment cut{parts[i - 1].to, parts[i].from}; runs_beside_edge(panel, cut, width / 2))
+      table.warn(key,
+                 fmt::format("the rib is cut from {} to {}, as its centre line is just off the "
+                             "panel there; if it runs through, move it onto the edge",
+                             written(cut.from), written(cut.to)));
+}
+
 /// The parts that openings leave of a rib. Ends that the user gave have to be on the panel.
 std::vector<Segment> rib_parts(const Table& table, const RibLayout& layout, const Segment& line,
                                const Panel& panel) {
-  std::vector<Segment> parts = parts_on(panel, line);
+  std::vector<Segment> parts = uncut_parts(panel, line);
   const auto outside = [&](Point end) {
     return !contains(panel.outline, end) && distance_to_boundary(panel.outline, end) > typed_within;
   };
@@ -136,7 +176,9 @@ void read_rib_group(const Table& table, Draft& draft, Panel& panel) {
   const Connection connection = read_connection(table, draft, layout.zone_key, layout.reach);
   if (panel.outline.empty() || !layout.reach) return;
   for (const Segment& line : layout.lines) {
-    for (const Segment& part : rib_parts(table, layout, line, panel)) {
+    const std::vector<Segment> parts = rib_parts(table, layout, line, panel);
+    warn_of_cut_trimmer(table, layout.key, panel, parts, rib.width);
+    for (const Segment& part : parts) {
       if (draft.ribs > limits::ribs ||
           !within_limit(table, layout.key, ++draft.ribs, limits::ribs, "ribs or more"))
         return;

@@ -187,6 +187,30 @@ line = [["3.333 m", "1 m"], ["3.667 m", "2 m"]])");
   CHECK_REFUSED(read_floor(document), "is on no panel");
 }
 
+BOOST_AUTO_TEST_CASE(a_trimmer_on_the_skew_edge_of_an_opening_stays_whole) {
+  // The rib rises 1 in 3, and the opening's lower edge crosses it by a third of a millimetre.
+  Document document = Document::parse(R"([[panel]]
+x = ["0 m", "6 m"]
+y = ["0 m", "4 m"]
+layers = [{ material = "C30/37", thickness = "60 mm" }]
+openings = [{ outline = [["1 m", "1.333 m"], ["2 m", "1.667 m"], ["2 m", "3 m"], ["1 m", "3 m"]] }]
+[[panel.ribs]]
+material = "GL30c"
+width = "90 mm"
+height = "270 mm"
+line = [["0 m", "1 m"], ["6 m", "3 m"]]
+connector = "rigid")");
+  const std::vector<Rib> ribs = read_floor(document).floor.panels[0].ribs;
+  BOOST_REQUIRE_EQUAL(ribs.size(), 1U);
+  CHECK_RELATIVE(length(ribs[0].line), std::hypot(6, 2), 1e-9);
+  document.assign("panel.ribs.line=[['0 m', '1.02 m'], ['6 m', '3.02 m']]");
+  const FloorInput cut = read_floor(document);
+  BOOST_TEST(cut.floor.panels[0].ribs.size() == 2U);
+  BOOST_TEST(std::ranges::any_of(cut.warnings, [](const std::string& warning) {
+    return warning.find("the rib is cut from") != std::string::npos;
+  }));
+}
+
 std::string repeated(int times, const std::string& before, const std::string& after) {
   std::string text;
   for (int i = 0; i < times; ++i) text.append(before).append(std::to_string(i)).append(after);
