@@ -139,42 +139,44 @@ void check_structure(const design::Subject& subject, const design::Brief& brief,
   if (make_up == design::MakeUp::built_up) check_built_up(subject, brief, findings);
 }
 
-/// At a corner or the end of a wall the plate's stresses converge from below, and the default mesh
-/// may give only half of them. So a check that is more than half used is made again on a halved
-/// mesh, and the worse result stands.
-void confirm_on_finer_mesh(design::Subject subject, const model::Floor* aged,
-                           const design::Brief& brief, design::Findings& findings) {
+bool is_well_used_plate_strength(const design::Check& check) {
+  return utilisation(check) > 0.5 && check.theory == Theory::plate &&
+         !check.id.starts_with("deflection.");
+}
+
+void warn_of_growth(const std::vector<design::Check>& coarse, design::Findings& findings) {
   constexpr double settled = 1.1;
-  const auto suspect = [](const design::Check& check) {
-    return utilisation(check) > 0.5 && check.theory == Theory::plate &&
-           !check.id.starts_with("deflection.");
-  };
-  if (std::none_of(findings.checks.begin(), findings.checks.end(), suspect)) return;
-  design::Findings finer;
-  try {
-    subject.models = {model_effects(Theory::plate, subject.floor, aged, subject.actions,
-                                    subject.settings.factors, finer.warnings, 1)};
-  } catch (const InputError& error) {
-    findings.warnings.push_back(fmt::format(
-        "the plate's stresses could not be confirmed on a finer mesh: {}", error.what()));
-    return;
-  }
-  check_structure(subject, brief, finer);
-  for (design::Check& check : findings.checks)
-    for (const design::Check& again : finer.checks) {
-      if (!suspect(check) || again.id != check.id || again.where != check.where) continue;
-      const double growth = utilisation(again) / utilisation(check);
-      if (growth <= 1) continue;
-      std::vector<design::Beside> beside = std::move(check.beside);
-      check = again;
-      check.beside = std::move(beside);
-      check.notes.emplace_back("The demand is that of the halved mesh, which is the higher.");
-      if (growth > settled)
+  for (const design::Check& check : findings.checks)
+    for (const design::Check& before : coarse)
+      if (before.id == check.id && before.where == check.where &&
+          is_well_used_plate_strength(check) && before.demand > 0 &&
+          check.demand > settled * before.demand)
         findings.warnings.push_back(fmt::format(
             "{} grows by {:.0f} % when the mesh is halved, and may grow further: it is a local "
             "peak, as at a corner or the end of a support. Try a smaller analysis.mesh_size",
-            title_of(check), 100 * (growth - 1)));
+            title_of(check), 100 * (check.demand / before.demand - 1)));
+}
+
+/// At a corner or the end of a wall the plate's stresses converge from below, and the default mesh
+/// may give only half of them. So where over half of a strength is used, a halved mesh decides.
+void refine_and_check_structure(design::Subject& subject, const model::Floor* aged,
+                                const design::Brief& brief, design::Findings& findings) {
+  design::Findings coarse;
+  if (subject.models.front().theory == Theory::plate) check_structure(subject, brief, coarse);
+  if (std::any_of(coarse.checks.begin(), coarse.checks.end(), is_well_used_plate_strength)) {
+    try {
+      subject.models.front() = model_effects(Theory::plate, subject.floor, aged, subject.actions,
+                                             subject.settings.factors, coarse.warnings, 1);
+      findings.assumptions.emplace_back(
+          "The plate's mesh was halved for strength and deflection, as over half of a strength is "
+          "used.");
+    } catch (const InputError& error) {
+      findings.warnings.push_back(fmt::format(
+          "the plate's stresses could not be confirmed on a finer mesh: {}", error.what()));
     }
+  }
+  check_structure(subject, brief, findings);
+  warn_of_growth(coarse.checks, findings);
 }
 
 void check_dynamics(design::Subject& subject, const design::Brief& brief, CheckResult& result) {
@@ -244,8 +246,7 @@ CheckResult check(const model::Floor& floor, const design::Brief& brief) {
   solve_models(subject, long_term, result);
 
   if (built_up) show_sections(subject, long_term, findings);
-  check_structure(subject, brief, findings);
-  confirm_on_finer_mesh(subject, long_term, brief, findings);
+  refine_and_check_structure(subject, long_term, brief, findings);
   if (brief.composite.lifting)
     check_lifting(floor, *brief.composite.lifting, settings.factors, findings);
   check_glulam(subject, brief.methods, findings);

@@ -22,17 +22,6 @@ bool has_timber_strengths(const materials::Material& material) {
   return material.strengths.f_m && material.strengths.f_v;
 }
 
-/// EN 1995-1-1:2004 has no factors for CLT. These are the Swedish CLT handbook's.
-Factors factors_of_panel(const model::Panel& panel, Factors factors) {
-  if (!is_cross_laminated(panel)) return factors;
-  factors.gamma_M = factors.gamma_M.value_or(1.25);
-  factors.k_h = factors.k_h.value_or(1);
-  factors.k_cr = factors.k_cr.value_or(1);
-  if (factors.service_class < 3)
-    factors.k_def = factors.k_def.value_or(factors.service_class == 1 ? 0.85 : 1.1);
-  return factors;
-}
-
 /// One layer under one combination.
 struct LayerAtWork {
   const model::Panel& panel;

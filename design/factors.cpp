@@ -5,6 +5,8 @@
 #include <array>
 #include <cmath>
 
+#include "design/layup.hpp"
+
 namespace floorfem::design {
 
 const std::vector<Category>& categories() {
@@ -35,6 +37,16 @@ Factors factors_for(Annex annex, const Category& category, int safety_class) {
     factors.gamma_d = std::array{0.83, 0.91, 1.0}.at(safety_class - 1);
     factors.gamma_M2 = 1.2;
   }
+  return factors;
+}
+
+Factors factors_of_panel(const model::Panel& panel, Factors factors) {
+  if (!is_cross_laminated(panel)) return factors;
+  factors.gamma_M = factors.gamma_M.value_or(1.25);
+  factors.k_h = factors.k_h.value_or(1);
+  factors.k_cr = factors.k_cr.value_or(1);
+  if (factors.service_class < 3)
+    factors.k_def = factors.k_def.value_or(factors.service_class == 1 ? 0.85 : 1.1);
   return factors;
 }
 

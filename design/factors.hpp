@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "materials/material.hpp"
+#include "model/floor.hpp"
 
 namespace floorfem::design {
 
@@ -43,6 +43,10 @@ struct Factors {
 
 /// Safety classes 1 to 3 matter in Sweden only.
 Factors factors_for(Annex annex, const Category& category, int safety_class = 3);
+
+/// For the layers of a panel. EN 1995-1-1:2004 has none for CLT, which takes the Swedish CLT
+/// handbook's.
+Factors factors_of_panel(const model::Panel& panel, Factors factors);
 
 /// EN 1995-1-1, table 3.1, for solid timber and glulam.
 double k_mod(const Factors& factors, Duration duration);

@@ -106,11 +106,11 @@ struct Ager {
   bool any_concrete = false;
 
   /// Returns the member's shrinkage.
-  double age(materials::Material& material, double notional_size) {
+  double age(materials::Material& material, double notional_size, const Factors& factors) {
     if (acts_as_timber(material)) {
-      const double creep = k_def(settings.factors);
+      const double creep = k_def(factors);
       show("timber", material,
-           {{"k_def", creep, units::none, "EN 1995-1-1, table 3.2"},
+           {{"k_def", creep, units::none, "deformation factor"},
             {"E_fin", material.E / (1 + creep), units::GPa, "E_mean / (1 + k_def); G likewise"}});
       apply_creep(material, creep);
     } else if (acts_as_concrete(material)) {
@@ -175,12 +175,15 @@ std::optional<AgedFloor> after_creep(const model::Floor& floor, const Settings& 
     for (int i = 0; i < count(panel.layers); ++i) {
       model::Layer& layer = panel.layers[i];
       if (layer.material.isotropic) layer.angle = span_direction(panel);
-      shrink(i, -1, ager.age(layer.material, slab_notional_size(panel)));
+      shrink(i, -1,
+             ager.age(layer.material, slab_notional_size(panel),
+                      factors_of_panel(panel, settings.factors)));
     }
     for (int i = 0; i < count(panel.ribs); ++i) {
       model::Rib& rib = panel.ribs[i];
       shrink(-1, i,
-             ager.age(rib.material, 2 * rib.width * rib.height / (rib.width + 2 * rib.height)));
+             ager.age(rib.material, 2 * rib.width * rib.height / (rib.width + 2 * rib.height),
+                      settings.factors));
     }
   }
   if (!ager.unknown.empty()) {

@@ -239,7 +239,11 @@ void add_loaded_line(Layout& layout, const model::Panel& panel, const Segment& l
 
 /// A short line, or an area smaller than a cell, has a footprint like that of a point.
 void add_patch(Layout& layout, const model::Panel& panel, const model::Patch& patch) {
-  if (patch.shape == model::Patch::Shape::line) {
+  const auto carries_it = [&](const model::Rib& rib) {
+    return std::max(distance(rib.line, patch.line.from), distance(rib.line, patch.line.to)) <=
+           layout.snap;
+  };
+  if (patch.shape == model::Patch::Shape::line && std::ranges::none_of(panel.ribs, carries_it)) {
     add_loaded_line(layout, panel, patch.line);
     add_spot(layout, panel, 0.5 * (patch.line.from + patch.line.to), length(patch.line), 4);
   }

@@ -125,6 +125,15 @@ BOOST_AUTO_TEST_CASE(what_lacks_an_input_is_listed_and_never_passed) {
   BOOST_TEST(is_unchecked(without_strengths, "strength.bottom"));
 }
 
+BOOST_AUTO_TEST_CASE(clt_under_concrete_creeps_as_clt) {
+  const auto final = [](const std::vector<std::string>& changes) {
+    return named(checked("concrete-on-clt", "beam", changes), "deflection.final").demand;
+  };
+  CHECK_RELATIVE(final({}),
+                 final({"design.factors.k_def=0.85", "design.long_term.connector_k_def=1.2"}),
+                 1e-12);
+}
+
 BOOST_AUTO_TEST_CASE(a_local_peak_is_refined_and_named) {
   // The middle support ends under the slab, where the stress is unbounded.
   const auto findings =
@@ -132,7 +141,6 @@ BOOST_AUTO_TEST_CASE(a_local_peak_is_refined_and_named) {
               {"support=[{ x = '0 m' }, { x = '8.4 m' }, { x = '4.2 m', y = ['0 m', '0.3 m'] }]"});
   const Check tension = named(findings, "concrete.tension");
   BOOST_TEST(!passes(tension));
-  BOOST_TEST(tension.notes.back().find("of the halved mesh") != std::string::npos);
   BOOST_TEST(std::ranges::any_of(findings.warnings, [](const std::string& warning) {
     return warning.starts_with("Concrete tension grows by");
   }));
