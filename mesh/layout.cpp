@@ -148,17 +148,6 @@ void add_support(Layout& layout, const model::Panel& panel, const model::Support
   }
 }
 
-/// A rib on a skew edge may stray off the panel by the rounding of its coordinates.
-void add_rib_line(Layout& layout, const model::Panel& panel, const NamedLine& rib) {
-  const std::vector<Segment> on = parts_on(panel, rib.line);
-  if (on.size() == 1 && length(on[0]) > length(rib.line) - layout.snap) {
-    layout.lines.push_back(rib);
-    return;
-  }
-  for (const Segment& part : parts_near(panel, rib.line, layout.snap))
-    layout.lines.push_back({part, rib.name});
-}
-
 /// The slab alone carries a rib's whole reaction over the gap to a support just ahead of it.
 void add_short_rib_ends(Layout& layout, const model::Rib& rib,
                         const std::vector<NamedLine>& supports) {
@@ -271,7 +260,7 @@ Layout layout_of(const model::Floor& floor, int index, const Fineness& fineness)
   }
   const std::vector<NamedLine> supports = layout.lines;
   for (int number = 1; const model::Rib& rib : panel.ribs) {
-    add_rib_line(layout, panel, {rib.line, fmt::format("rib {}", number++)});
+    layout.lines.push_back({rib.line, fmt::format("rib {}", number++)});
     add_short_rib_ends(layout, rib, supports);
   }
 

@@ -34,6 +34,15 @@ CarryingBeam add_carrying_beam(const model::SupportingBeam& given, double size, 
   return beam;
 }
 
+/// A node that rounding puts beside a post is on it. If a wall holds that node too, the two would
+/// otherwise clamp the beam.
+double station_on(const model::SupportingBeam& beam, model::Point node) {
+  const double at = station(beam.line, node);
+  for (const double post : beam.posts)
+    if (std::abs(at - post) < 3e-3) return post;
+  return at;
+}
+
 }  // namespace
 
 void add_supporting_beams(const model::Floor& floor, PlateModel& plate) {
@@ -44,7 +53,7 @@ void add_supporting_beams(const model::Floor& floor, PlateModel& plate) {
       for (const mesh::Edge& edge : edges_along(floor, plate, p, given.line, given.name))
         for (const int node : edge) {
           hold(plate.system,
-               term(node) - deflection_at(beam.line, station(given.line, plate.mesh.nodes[node])));
+               term(node) - deflection_at(beam.line, station_on(given, plate.mesh.nodes[node])));
           plate.carried[node] = true;
         }
   }

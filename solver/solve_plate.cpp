@@ -14,6 +14,7 @@
 #include "solver/plate_stresses.hpp"
 #include "solver/solve.hpp"
 #include "solver/stopwatch.hpp"
+#include "solver/support_overlaps.hpp"
 
 namespace floorfem::solver {
 namespace {
@@ -24,6 +25,7 @@ Result solve_plate_at(const model::Floor& floor, double size, Detail detail, int
   report_progress("meshing");
   Result result{
       .mass = total_mass(floor), .mesh_size = size, .mesh = plate_mesh(floor, size, refinement)};
+  result.warnings = support_overlaps(floor);
   result.seconds.push_back({"mesh", watch.lap()});
 
   const PlateModel plate = make_plate_model(floor, result.mesh, std::ldexp(size, -refinement));

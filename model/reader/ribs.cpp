@@ -85,6 +85,8 @@ bool runs_beside_edge(const Panel& panel, const Segment& stretch, double reach) 
   });
 }
 
+bool is_crumb(const Segment& stretch) { return length(stretch) < 4 * typed_within; }
+
 /// A rib on a skew edge, such as the trimmer of an opening, runs in and out of the panel by the
 /// rounding of its coordinates. That cuts nothing.
 std::vector<Segment> uncut_parts(const Panel& panel, const Segment& line) {
@@ -95,11 +97,14 @@ std::vector<Segment> uncut_parts(const Panel& panel, const Segment& line) {
     parts.back().to = stretch.to;
   };
   for (const Segment& part : parts_on(panel, line)) {
-    if (runs_beside_edge(panel, {last, part.from}, typed_within)) extend({last, part.from});
+    const Segment gap{last, part.from};
+    if (runs_beside_edge(panel, gap, typed_within) || (!parts.empty() && is_crumb(gap)))
+      extend(gap);
     extend(part);
     last = part.to;
   }
   if (runs_beside_edge(panel, {last, line.to}, typed_within)) extend({last, line.to});
+  if (!is_crumb(line)) std::erase_if(parts, is_crumb);
   return parts;
 }
 

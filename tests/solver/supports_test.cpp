@@ -95,7 +95,8 @@ BOOST_AUTO_TEST_CASE(a_column_in_line_with_a_wall_does_not_clamp_the_edge) {
 
 BOOST_AUTO_TEST_CASE(walls_that_meet_share_the_corner) {
   const Result plate = as_plate(on_all_edges(slab(4, 4, 0.1, 0.2)));
-  for (const auto& reaction : plate.cases[0].reactions) CHECK_RELATIVE(reaction.value, 4000.0, 1e-6);
+  for (const auto& reaction : plate.cases[0].reactions)
+    CHECK_RELATIVE(reaction.value, 4000.0, 1e-6);
 }
 
 // The small force gives one side a mesh that the other does not match.
@@ -112,6 +113,27 @@ BOOST_AUTO_TEST_CASE(a_joint_on_a_beam_does_not_stiffen_it) {
     return as_plate(floor).cases[0].probes[0].value;
   };
   CHECK_RELATIVE(deflection(rigid), deflection(0), 1e-6);
+}
+
+BOOST_AUTO_TEST_CASE(a_column_on_a_wall_draws_a_warning) {
+  Floor floor = one_way(slab(5, 2, 0.1));
+  floor.supports.push_back({.name = "column", .at = Point{4.8, 1}});
+  BOOST_TEST(as_plate(floor).warnings.empty());
+  floor.supports.back().at = Point{5, 1};
+  BOOST_TEST(as_plate(floor).warnings.at(0).starts_with("wall and column are both rigid"));
+}
+
+BOOST_AUTO_TEST_CASE(a_post_just_beside_a_wall_does_not_clamp_its_beam) {
+  const auto carried = [](double overhang) {
+    Floor floor = one_way(slab(8, 4, 0.1));
+    support_line(floor, {{0, 0}, {8, 0}});
+    floor.beams = {
+        {.name = "beam", .line = {{4, -overhang}, {4, 4}}, .EI = 1e7, .posts = {0, 4 + overhang}}};
+    floor.analysis = {.modes = 0, .mesh_size = 0.2};
+    return as_plate(floor).cases[0].reactions.back().value;
+  };
+  // The mesh decides how the two share their corner, to about 1 % of the load.
+  CHECK_ABSOLUTE(carried(0.9e-3), carried(0), 0.01 * 32 * pressure);
 }
 
 // A millimetre in four metres moves a frequency by 0.05 %; the rest is the other mesh.

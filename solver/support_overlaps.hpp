@@ -1,0 +1,14 @@
+// Rigid supports that hold the same place, so that statics cannot say what each carries.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "model/floor.hpp"
+
+namespace floorfem::solver {
+
+/// A warning for each such pair. Walls that only meet or cross do not count.
+std::vector<std::string> support_overlaps(const model::Floor& floor);
+
+}  // namespace floorfem::solver
