@@ -112,6 +112,20 @@ void add_reactions(const System& system, const Numbering& numbering, const Matri
   }
 }
 
+/// Supports here also pull. Two that lie close together thus clamp the floor, which a real one
+/// that only rests on them would not feel.
+void warn_of_prying(const MatrixXd& loads, Result& result) {
+  for (int c = 0; c < count(result.cases); ++c)
+    for (const NamedValue& reaction : result.cases[c].reactions)
+      if (result.cases[c].load > 0 && reaction.value < -2 * loads.col(c).lpNorm<1>()) {
+        result.warnings.push_back(fmt::format(
+            "{} holds the floor down with {:.1f} times the load of case {}: with a support close "
+            "by it acts as a clamp. If the floor can lift there, remove one of the two",
+            reaction.name, -reaction.value / result.cases[c].load, result.cases[c].name));
+        return;
+      }
+}
+
 /// Vertical translation has no mass in common with other motion, so its energy stands apart.
 void add_vertical_measures(const System& system, const MatrixXd& shapes, std::vector<Mode>& modes) {
   parallel_for(count(modes), [&](int m) {
@@ -165,6 +179,7 @@ States solve_equations(const System& system, const MatrixXd& loads, const ModeRe
   Stopwatch watch;
   States states{.displacements = static_displacements(system, factorised, loads)};
   add_reactions(system, factorised.numbering, loads, states.displacements, result.cases);
+  warn_of_prying(loads, result);
   result.seconds.push_back({"static", watch.lap()});
   states.shapes = add_modes(system, factorised, request, result);
   result.seconds.push_back({"modes", watch.lap()});

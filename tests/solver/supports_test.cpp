@@ -117,7 +117,7 @@ BOOST_AUTO_TEST_CASE(a_joint_on_a_beam_does_not_stiffen_it) {
 
 BOOST_AUTO_TEST_CASE(a_column_on_a_wall_draws_a_warning) {
   Floor floor = one_way(slab(5, 2, 0.1));
-  floor.supports.push_back({.name = "column", .at = Point{4.8, 1}});
+  floor.supports.push_back({.name = "column", .at = Point{4, 1}});
   BOOST_TEST(as_plate(floor).warnings.empty());
   floor.supports.back().at = Point{5, 1};
   BOOST_TEST(as_plate(floor).warnings.at(0).starts_with("wall and column are both rigid"));
@@ -127,13 +127,24 @@ BOOST_AUTO_TEST_CASE(a_post_just_beside_a_wall_does_not_clamp_its_beam) {
   const auto carried = [](double overhang) {
     Floor floor = one_way(slab(8, 4, 0.1));
     support_line(floor, {{0, 0}, {8, 0}});
-    floor.beams = {
-        {.name = "beam", .line = {{4, -overhang}, {4, 4}}, .EI = 1e7, .posts = {0, 4 + overhang}}};
+    floor.beams = {{.name = "beam",
+                    .line = {{4, -overhang}, {4, 4}},
+                    .EI = 1e7,
+                    .GA = 5e7,
+                    .posts = {0, 4 + overhang}}};
     floor.analysis = {.modes = 0, .mesh_size = 0.2};
     return as_plate(floor).cases[0].reactions.back().value;
   };
   // The mesh decides how the two share their corner, to about 1 % of the load.
   CHECK_ABSOLUTE(carried(0.9e-3), carried(0), 0.01 * 32 * pressure);
+}
+
+// A propped cantilever has q L^2 / 8 at its clamp: here a couple of 31 kN over 0.1 m.
+BOOST_AUTO_TEST_CASE(walls_close_together_are_named_as_a_clamp) {
+  Floor floor = one_way(slab(5, 1, 0.1));
+  support_line(floor, {{0.1, 0}, {0.1, 1}});
+  for (const auto solve : {as_beam, as_plate})
+    BOOST_TEST(solve(floor, {}).warnings.at(0).starts_with("wall holds the floor down with"));
 }
 
 // A millimetre in four metres moves a frequency by 0.05 %; the rest is the other mesh.
