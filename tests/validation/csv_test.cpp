@@ -36,8 +36,7 @@ BOOST_AUTO_TEST_CASE(every_way_to_write_two_modes) {
            "No.,Nat. freq. [Hz],Modal damping ratio (%)\n1,9.225,2.58\n2,13.188,3.27\n",
            "Mode no.,f_exp (Hz),f_FE (Hz),Damp. (%)\n1st,9.225,9.4,2.58\n2nd,13.188,14,3.27\n",
            "mode,Resonance frequency (Hz),ξ (%)\nf1,9.225,2.58\nf2,13.188,3.27\nStd. dev.,0.04,0\n",
-           "| mode | f (Hz) | damping (%) |\n|---|--:|---|\n| 1 | 9.225 | 2.58 "
-           "|\n|2|13.188|3.27|\n",
+           "| mode | f (Hz) | zeta (%) |\n|---|--:|---|\n| 1 | 9.225 | 2.58 |\n|2|13.188|3.27|\n",
            "# note\nDamped Frequency (Hz),Damping (%)\n9.225,2.58\n# 11,1\n13.188,3.27\n"}) {
     BOOST_TEST_CONTEXT(text) {
       const auto modes = csv(text).modes;
