@@ -180,6 +180,16 @@ BOOST_AUTO_TEST_CASE(the_default_mesh_resolves_a_heavy_partition) {
     CHECK_RELATIVE(coarse.modes[m].frequency, fine.modes[m].frequency, 5e-3);
 }
 
+// Cylindrical bending has no twist, and by Rayleigh's quotient a frequency falls by no more than
+// the root of the factor.
+BOOST_AUTO_TEST_CASE(a_twist_factor_softens_torsion_alone) {
+  const Result glued = as_plate(example_floor("clt-floor"));
+  const Result loose = as_plate(example_floor("clt-floor", {"panel.twist_factor=0.5"}));
+  CHECK_RELATIVE(loose.modes[0].frequency, glued.modes[0].frequency, 1e-3);
+  BOOST_TEST(loose.modes[1].frequency < 0.99 * glued.modes[1].frequency);
+  BOOST_TEST(loose.modes[1].frequency > std::sqrt(0.5) * glued.modes[1].frequency);
+}
+
 BOOST_AUTO_TEST_CASE(stresses_follow_beam_theory) {
   const solver::PartExtremes stress =
       as_plate(one_way(slab(5, 1, 0.2)), {.stresses = true}).cases[0].extremes[0];
