@@ -108,6 +108,18 @@ std::vector<Segment> uncut_parts(const Panel& panel, const Segment& line) {
   return parts;
 }
 
+/// An end that rounding leaves just short of a skew edge would miss the clamp there. It is taken
+/// past the edge, which then cuts it.
+Segment reaching_edges(const Panel& panel, const Segment& line) {
+  const auto reached = [&](Point end, Point other) {
+    const Point further = end + typed_within * unit(end - other);
+    const bool is_short = contains(panel.outline, end) && !contains(panel.outline, further) &&
+                          distance_to_boundary(panel.outline, end) > same_place;
+    return is_short ? further : end;
+  };
+  return {reached(line.from, line.to), reached(line.to, line.from)};
+}
+
 void warn_of_cut_trimmer(const Table& table, std::string_view key, const Panel& panel,
                          const std::vector<Segment>& parts, double width) {
   for (int i = 1; i < count(parts); ++i)
@@ -121,7 +133,7 @@ void warn_of_cut_trimmer(const Table& table, std::string_view key, const Panel& 
 /// The parts that openings leave of a rib. Ends that the user gave have to be on the panel.
 std::vector<Segment> rib_parts(const Table& table, const RibLayout& layout, const Segment& line,
                                const Panel& panel) {
-  std::vector<Segment> parts = uncut_parts(panel, line);
+  std::vector<Segment> parts = uncut_parts(panel, reaching_edges(panel, line));
   const auto outside = [&](Point end) {
     return !contains(panel.outline, end) && distance_to_boundary(panel.outline, end) > typed_within;
   };

@@ -203,6 +203,8 @@ connector = "rigid")");
   const std::vector<Rib> ribs = read_floor(document).floor.panels[0].ribs;
   BOOST_REQUIRE_EQUAL(ribs.size(), 1U);
   CHECK_RELATIVE(length(ribs[0].line), std::hypot(6, 2), 1e-9);
+  document.assign("panel.ribs.line=[['0.0012 m', '0.5 m'], ['5.9988 m', '0.5 m']]");
+  CHECK_RELATIVE(length(read_floor(document).floor.panels[0].ribs.at(0).line), 6.0, 1e-9);
   // It leaves the edge, having crossed just its corner.
   document.assign("panel.ribs.line=[['0 m', '1.3335 m'], ['6 m', '1.3335 m']]");
   BOOST_TEST(read_floor(document).floor.panels[0].ribs.size() == 1U);
