@@ -158,7 +158,7 @@ void warn_of_growth(const std::vector<design::Check>& coarse, design::Findings& 
 }
 
 /// At a corner or the end of a wall the plate's stresses converge from below, and the default mesh
-/// may give only half of them. So where over half of a strength is used, a halved mesh decides.
+/// may fall well short of them. So where over half of a strength is used, a halved mesh decides.
 void refine_and_check_structure(design::Subject& subject, const model::Floor* aged,
                                 const design::Brief& brief, design::Findings& findings) {
   design::Findings coarse;

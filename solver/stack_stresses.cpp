@@ -114,34 +114,62 @@ void find_stresses(const LoadedStack& loaded, int node, const SectionStrains& st
   }
 }
 
+double extent_along(const mesh::Mesh& mesh, int cell, model::Point along) {
+  const auto& nodes = mesh.cells[cell].nodes;
+  return std::max(std::abs(dot(mesh.nodes[nodes[2]] - mesh.nodes[nodes[0]], along)),
+                  std::abs(dot(mesh.nodes[nodes[3]] - mesh.nodes[nodes[1]], along)));
+}
+
+/// Points on the panel along a section, each with its share. No point stands for more than its own
+/// cell, or one that fell beside a singular corner would carry that peak into the mean.
+std::vector<mesh::Sample> section_points(const LoadedStack& loaded, model::Point through,
+                                         model::Point along) {
+  const PlateModel& plate = loaded.plate;
+  const double thickness = stack_of(loaded).laminate.thickness;
+  std::vector<model::Range> stretches;
+  for (int i = -4; i < 4; ++i) stretches.push_back({i * thickness / 4, (i + 1) * thickness / 4});
+  std::vector<mesh::Sample> points;
+  double covered = 0;
+  while (!stretches.empty()) {
+    const model::Range stretch = stretches.back();
+    stretches.pop_back();
+    const auto place =
+        locate(plate.mesh, plate.index, through + middle(stretch) * along, loaded.panel);
+    if (!place) continue;
+    if (length(stretch) >
+        std::max(extent_along(plate.mesh, place->cell, along) / 2, thickness / 500)) {
+      stretches.push_back({stretch.from, middle(stretch)});
+      stretches.push_back({middle(stretch), stretch.to});
+      continue;
+    }
+    points.push_back({*place, length(stretch)});
+    covered += length(stretch);
+  }
+  for (auto& [place, share] : points) share /= covered;
+  return points;
+}
+
 /// The stresses in each ply, averaged over the part on the panel of a section through a point.
 /// `strains` has the nine nodes' strains of each of the panel's cells, one cell to a column.
 std::vector<PartExtremes> section_means(const LoadedStack& loaded, const Eigen::MatrixXd& strains,
                                         model::Point through, model::Point along) {
-  constexpr int points = 8;
   const PlateModel& plate = loaded.plate;
   const materials::Laminate& laminate = stack_of(loaded).laminate;
-  std::vector<mesh::Place> places;
-  for (int i = 0; i < points; ++i)
-    if (const auto place = locate(
-            plate.mesh, plate.index,
-            through + laminate.thickness * ((2 * i + 1.0) / points - 1) * along, loaded.panel))
-      places.push_back(*place);
-  if (places.empty()) return {};
+  const std::vector<mesh::Sample> points = section_points(loaded, through, along);
+  if (points.empty()) return {};
 
   std::vector<PartExtremes> means(laminate.plies.size());
   NodeStresses found;
-  for (const auto& [cell, r, s] : places) {
+  for (const auto& [place, share] : points) {
+    const auto [cell, r, s] = place;
     const std::array<double, 9> N = quad9::shape(r, s).N;
     const auto at_nodes = strains.col(cell - plate.panels[loaded.panel].first_cell).reshaped(8, 9);
     const int nearest = plate.mesh.cells[cell].nodes[std::ranges::max_element(N) - N.begin()];
     find_stresses(loaded, nearest, at_nodes.lazyProduct(Eigen::Matrix<double, 9, 1>(N.data())),
                   found);
     for (int j = 0; j < count(means); ++j) {
-      for (const auto stress : normal_stresses)
-        means[j].*stress += found.plies[j].*stress / count(places);
-      for (const auto stress : shear_stresses)
-        means[j].*stress += found.plies[j].*stress / count(places);
+      for (const auto stress : normal_stresses) means[j].*stress += share * found.plies[j].*stress;
+      for (const auto stress : shear_stresses) means[j].*stress += share * found.plies[j].*stress;
     }
   }
   return means;

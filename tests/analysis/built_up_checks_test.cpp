@@ -141,9 +141,16 @@ BOOST_AUTO_TEST_CASE(a_local_peak_is_refined_and_named) {
               {"support=[{ x = '0 m' }, { x = '8.4 m' }, { x = '4.2 m', y = ['0 m', '0.3 m'] }]"});
   const Check tension = named(findings, "concrete.tension");
   BOOST_TEST(!passes(tension));
-  BOOST_TEST(std::ranges::any_of(findings.warnings, [](const std::string& warning) {
-    return warning.starts_with("Concrete tension grows by");
-  }));
+  const auto says = [](const std::vector<std::string>& lines, const char* words) {
+    return std::ranges::any_of(
+        lines, [&](const std::string& line) { return line.find(words) != std::string::npos; });
+  };
+  BOOST_TEST(says(findings.assumptions, "mesh was halved"));
+  BOOST_TEST(!says(findings.warnings, "grows by"));
+  // Cells of 3 m cannot resolve the corners of a stair opening.
+  const auto coarse =
+      checked("apartment", "plate", {"analysis.mesh_size=3 m", "design.imposed=5 kPa"});
+  BOOST_TEST(says(coarse.warnings, "Panel bending grows by"));
 }
 
 BOOST_AUTO_TEST_CASE(more_load_never_helps_and_creep_never_stiffens) {

@@ -230,4 +230,14 @@ BOOST_AUTO_TEST_CASE(stresses_at_the_end_of_a_wall_converge) {
   CHECK_RELATIVE(coarse.shear, fine.shear, 0.1);
 }
 
+BOOST_AUTO_TEST_CASE(so_do_those_in_cross_layers_where_the_wall_holds_the_twist) {
+  Floor floor = example_floor("clt-floor", {"analysis.modes=0"});
+  floor.cases.resize(1);
+  support_line(floor, {{2.5, 0}, {2.5, 3}});
+  const auto stress = [&](int refinement) {
+    return solver::solve_plate(floor, {.stresses = true}, refinement).cases[0].extremes[1].tension;
+  };
+  CHECK_RELATIVE(stress(0), stress(2), 0.1);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
