@@ -9,12 +9,13 @@
 #include "analysis/combined_effects.hpp"
 #include "analysis/plate_dynamics.hpp"
 #include "base/errors.hpp"
-#include "design/built_up.hpp"
-#include "design/hand_scope.hpp"
-#include "design/lifting.hpp"
-#include "design/make_up.hpp"
-#include "design/states.hpp"
+#include "design/floors/built_up.hpp"
+#include "design/hand/scope.hpp"
+#include "design/floors/lifting.hpp"
+#include "design/basis/floor_kind.hpp"
+#include "design/basis/states.hpp"
 #include "model/plan.hpp"
+#include "design/floors/families.hpp"
 
 namespace floorfem::analysis {
 
@@ -23,23 +24,23 @@ namespace {
 using model::Theory;
 
 /// Fills in the strip and its hand result, and lists the models that are asked for and apply.
-void choose_models(design::Subject& subject, CheckResult& result) {
-  model::Floor unloaded = subject.floor;
+void choose_models(design::AnalysedFloor& analysed, CheckResult& result) {
+  model::Floor unloaded = analysed.floor;
   unloaded.cases.clear();
   auto strip = model::as_strip(unloaded);
   std::string no_strip, no_hand;
   if (auto* found = std::get_if<model::Strip>(&strip)) {
     auto hand = design::hand_method(*found);
-    subject.strip = std::move(*found);
+    analysed.strip = std::move(*found);
     if (auto* solved = std::get_if<design::HandResult>(&hand))
-      subject.hand = std::move(*solved);
+      analysed.hand = std::move(*solved);
     else
       no_hand = std::get<std::string>(hand);
   } else {
     no_strip = no_hand = std::get<std::string>(strip);
   }
 
-  const std::vector<Theory>& asked = subject.floor.analysis.models;
+  const std::vector<Theory>& asked = analysed.floor.analysis.models;
   for (const auto& [theory, reason] :
        {LeftOut{Theory::hand, no_hand}, LeftOut{Theory::beam, no_strip},
         LeftOut{Theory::plate, ""}}) {
@@ -60,31 +61,31 @@ void add_once(std::vector<std::string>& lines, std::string line) {
 }
 
 /// Solves each model, and puts first the simplest one whose assumptions hold.
-void solve_models(design::Subject& subject, const model::Floor* aged, CheckResult& result) {
+void solve_models(design::AnalysedFloor& analysed, const model::Floor* aged, CheckResult& result) {
   std::vector<std::string> hand_doubts;
   for (const Theory theory : result.models) {
     std::vector<std::string> warnings;
-    subject.models.push_back(model_effects(theory, subject.floor, aged, subject.actions,
-                                           subject.settings.factors, warnings));
+    analysed.models.push_back(model_effects(theory, analysed.floor, aged, analysed.actions,
+                                           analysed.settings.factors, warnings));
     if (theory == Theory::hand)
       hand_doubts = std::move(warnings);
     else
       for (const std::string& warning : warnings)
         add_once(result.findings.warnings, name_of(theory) + ": " + warning);
   }
-  if (subject.actions.narrow && subject.strip)
+  if (analysed.actions.narrow && analysed.strip)
     hand_doubts.insert(hand_doubts.begin(),
                        "a load bears on part of the width, and only the plate "
                        "does not spread it over all of it");
   const bool needs_plate =
-      subject.actions.narrow || (subject.strip && !design::whole_width_works(*subject.strip));
+      analysed.actions.narrow || (analysed.strip && !design::whole_width_works(*analysed.strip));
   const auto rank = [&](Theory theory) {
     if (theory == Theory::plate) return needs_plate ? 0 : 3;
     return theory == Theory::beam ? 2 : hand_doubts.empty() ? 1 : 4;
   };
   std::sort(result.models.begin(), result.models.end(),
             [&](Theory a, Theory b) { return rank(a) < rank(b); });
-  std::sort(subject.models.begin(), subject.models.end(),
+  std::sort(analysed.models.begin(), analysed.models.end(),
             [&](const auto& a, const auto& b) { return rank(a.theory) < rank(b.theory); });
 
   const Theory first = result.models.front();
@@ -121,22 +122,22 @@ void show_section(const char* id, const char* name, model::Floor floor,
       id, name, strip, std::get<design::HandResult>(design::hand_method(strip))));
 }
 
-void show_sections(const design::Subject& subject, const model::Floor* aged,
+void show_sections(const design::AnalysedFloor& analysed, const model::Floor* aged,
                    design::Findings& findings) {
-  if (!subject.hand) return;
-  show_section("section.service", "Gamma method, in service", subject.floor, findings);
-  if (design::has_connectors(subject.floor))
+  if (!analysed.hand) return;
+  show_section("section.service", "Gamma method, in service", analysed.floor, findings);
+  if (design::has_connectors(analysed.floor))
     show_section("section.ultimate", "Gamma method, with K_u",
-                 design::at_ultimate_state(subject.floor), findings);
+                 design::at_ultimate_state(analysed.floor), findings);
   if (aged) show_section("section.final", "Gamma method, long term", *aged, findings);
 }
 
-void check_structure(const design::Subject& subject, const design::Brief& brief,
+void check_structure(const design::AnalysedFloor& analysed, const design::DesignInput& input,
                      design::Findings& findings) {
-  const design::MakeUp make_up = design::make_up_of(subject.floor);
-  if (make_up == design::MakeUp::clt) check_clt(subject, brief.methods, findings);
-  if (make_up == design::MakeUp::concrete) check_concrete(subject, brief.methods, findings);
-  if (make_up == design::MakeUp::built_up) check_built_up(subject, brief, findings);
+  const design::FloorKind kind = design::kind_of(analysed.floor);
+  if (kind == design::FloorKind::clt) check_clt(analysed, input.options, findings);
+  if (kind == design::FloorKind::concrete) check_concrete(analysed, input.options, findings);
+  if (kind == design::FloorKind::built_up) check_built_up(analysed, input, findings);
 }
 
 bool is_well_used_plate_strength(const design::Check& check) {
@@ -159,14 +160,14 @@ void warn_of_growth(const std::vector<design::Check>& coarse, design::Findings& 
 
 /// At a corner or the end of a wall the plate's stresses converge from below, and the default mesh
 /// may fall well short of them. So where over half of a strength is used, a halved mesh decides.
-void refine_and_check_structure(design::Subject& subject, const model::Floor* aged,
-                                const design::Brief& brief, design::Findings& findings) {
+void refine_and_check_structure(design::AnalysedFloor& analysed, const model::Floor* aged,
+                                const design::DesignInput& input, design::Findings& findings) {
   design::Findings coarse;
-  if (subject.models.front().theory == Theory::plate) check_structure(subject, brief, coarse);
+  if (analysed.models.front().theory == Theory::plate) check_structure(analysed, input, coarse);
   if (std::any_of(coarse.checks.begin(), coarse.checks.end(), is_well_used_plate_strength)) {
     try {
-      subject.models.front() = model_effects(Theory::plate, subject.floor, aged, subject.actions,
-                                             subject.settings.factors, coarse.warnings, 1);
+      analysed.models.front() = model_effects(Theory::plate, analysed.floor, aged, analysed.actions,
+                                             analysed.settings.factors, coarse.warnings, 1);
       findings.assumptions.emplace_back(
           "The plate's mesh was halved for strength and deflection, as over half of a strength is "
           "used.");
@@ -175,31 +176,31 @@ void refine_and_check_structure(design::Subject& subject, const model::Floor* ag
           "the plate's stresses could not be confirmed on a finer mesh: {}", error.what()));
     }
   }
-  check_structure(subject, brief, findings);
+  check_structure(analysed, input, findings);
   warn_of_growth(coarse.checks, findings);
 }
 
-void check_dynamics(design::Subject& subject, const design::Brief& brief, CheckResult& result) {
+void check_dynamics(design::AnalysedFloor& analysed, const design::DesignInput& input, CheckResult& result) {
   design::Findings& findings = result.findings;
   const bool has_plate = std::count(result.models.begin(), result.models.end(), Theory::plate) > 0;
-  if (has_plate && (brief.methods.vibration.wanted || brief.response.limit)) {
-    const solver::Result plate = solve_for_vibration(subject.floor, subject.actions.bays);
+  if (has_plate && (input.options.vibration.wanted || input.response.limit)) {
+    const solver::Result plate = solve_for_vibration(analysed.floor, analysed.actions.bays);
     for (const std::string& warning : plate.warnings)
       add_once(findings.warnings, "plate: " + warning);
-    subject.plate = plate_dynamics(plate);
-    result.footfall = study_footfall(subject.floor, brief.response, plate);
+    analysed.plate = plate_dynamics(plate);
+    result.footfall = study_footfall(analysed.floor, input.response, plate);
   }
-  check_vibration(subject, brief.methods, findings);
+  check_vibration(analysed, input.options, findings);
   if (result.footfall)
-    add_footfall(*result.footfall, subject.floor, brief.response, findings);
-  else if (brief.methods.vibration.wanted || brief.response.limit)
+    add_footfall(*result.footfall, analysed.floor, input.response, findings);
+  else if (input.options.vibration.wanted || input.response.limit)
     leave_unchecked(findings, {"vibration.footfall", "Footfall response factor",
                                "add \"plate\" to analysis.models"});
 }
 
-void list_what_has_no_method(const design::Subject& subject, design::Findings& findings) {
-  const model::Floor& floor = subject.floor;
-  const std::vector<design::Bay>& bays = subject.actions.bays;
+void list_what_has_no_method(const design::AnalysedFloor& analysed, design::Findings& findings) {
+  const model::Floor& floor = analysed.floor;
+  const std::vector<design::Bay>& bays = analysed.actions.bays;
   if (std::count_if(bays.begin(), bays.end(),
                     [&](const auto& bay) { return !is_seat(bay, bays); }) > 1)
     leave_unchecked(findings, {"equilibrium", "Uplift at the supports, and upward deflection",
@@ -213,7 +214,7 @@ void list_what_has_no_method(const design::Subject& subject, design::Findings& f
 
 void warn_of_disagreement(design::Findings& findings) {
   for (const design::Check& check : findings.checks)
-    for (const design::Beside& other : check.beside)
+    for (const design::OtherDemand& other : check.beside)
       if (passes(check) && other.utilisation > 1)
         findings.warnings.push_back(fmt::format(
             "{} passes by the {} model at {:.0f} %, but reaches {:.0f} % in the {} model",
@@ -223,36 +224,36 @@ void warn_of_disagreement(design::Findings& findings) {
 
 }  // namespace
 
-CheckResult check(const model::Floor& floor, const design::Brief& brief) {
+CheckResult check(const model::Floor& floor, const design::DesignInput& input) {
   if (model::is_free(floor))
     throw InputError("a floor without supports cannot be checked: add a [[support]]");
-  const design::Settings& settings = brief.settings;
+  const design::Settings& settings = input.settings;
   CheckResult result;
   design::Findings& findings = result.findings;
   findings.assumptions = settings.assumptions;
-  findings.warnings = brief.warnings;
+  findings.warnings = input.warnings;
 
-  design::Subject subject{floor, settings, actions_on(floor, settings, findings)};
-  subject.floor.masses =
-      vibrating_masses(floor, settings, imposed_share_in_mass(brief.methods), findings);
-  result.masses = subject.floor.masses;
-  choose_models(subject, result);
+  design::AnalysedFloor analysed{floor, settings, actions_on(floor, settings, findings)};
+  analysed.floor.masses =
+      vibrating_masses(floor, settings, imposed_share_in_mass(input.options), findings);
+  result.masses = analysed.floor.masses;
+  choose_models(analysed, result);
 
-  const bool built_up = design::make_up_of(floor) == design::MakeUp::built_up;
+  const bool built_up = design::kind_of(floor) == design::FloorKind::built_up;
   std::optional<design::AgedFloor> aged;
   if (built_up) aged = after_creep(floor, settings, findings);
-  if (aged) subject.actions.shrinkage = aged->shrinkage;
+  if (aged) analysed.actions.shrinkage = aged->shrinkage;
   const model::Floor* long_term = aged ? &aged->floor : nullptr;
-  solve_models(subject, long_term, result);
+  solve_models(analysed, long_term, result);
 
-  if (built_up) show_sections(subject, long_term, findings);
-  refine_and_check_structure(subject, long_term, brief, findings);
-  if (brief.composite.lifting)
-    check_lifting(floor, *brief.composite.lifting, settings.factors, findings);
-  check_glulam(subject, brief.methods, findings);
-  check_dynamics(subject, brief, result);
+  if (built_up) show_sections(analysed, long_term, findings);
+  refine_and_check_structure(analysed, long_term, input, findings);
+  if (input.composite.lifting)
+    check_lifting(floor, *input.composite.lifting, settings.factors, findings);
+  check_timber_beams(analysed, input.options, findings);
+  check_dynamics(analysed, input, result);
 
-  list_what_has_no_method(subject, findings);
+  list_what_has_no_method(analysed, findings);
   warn_of_disagreement(findings);
   return result;
 }

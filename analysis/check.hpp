@@ -6,11 +6,11 @@
 
 #include "analysis/footfall.hpp"
 #include "analysis/solution.hpp"
-#include "design/check.hpp"
+#include "design/basis/check.hpp"
 #include "model/floor.hpp"
 
 namespace floorfem::design {
-struct Brief;
+struct DesignInput;
 }
 
 namespace floorfem::analysis {
@@ -26,6 +26,6 @@ struct CheckResult {
 /// Runs the models in floor.analysis.models, or all that apply if that is empty: with the hand
 /// method alone no mesh is made. Throws InputError if none of them applies. Safe to call from
 /// several threads at once.
-CheckResult check(const model::Floor& floor, const design::Brief& brief);
+CheckResult check(const model::Floor& floor, const design::DesignInput& input);
 
 }  // namespace floorfem::analysis

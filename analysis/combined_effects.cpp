@@ -9,16 +9,16 @@
 
 #include "analysis/section_moment.hpp"
 #include "base/numbers.hpp"
-#include "design/hand_method.hpp"
-#include "design/make_up.hpp"
-#include "design/states.hpp"
+#include "design/hand/method.hpp"
+#include "design/basis/floor_kind.hpp"
+#include "design/basis/states.hpp"
 #include "solver/solve.hpp"
 
 namespace floorfem::analysis {
 
 namespace {
 
-using design::Combination;
+using design::LoadCombination;
 using design::Effects;
 
 void note_deflection(const std::vector<design::Bay>& bays, double x, double w, Effects& effects) {
@@ -116,22 +116,22 @@ struct Loading {
 
   /// For each combination, the worst over the arrangements of the imposed load.
   std::vector<Effects> solve(model::Floor floor,
-                             const std::vector<Combination>& combinations) const {
-    const auto alternatives = [&](const Combination& combination) {
+                             const std::vector<LoadCombination>& combinations) const {
+    const auto alternatives = [&](const LoadCombination& combination) {
       return combination.imposed == 0 ? 1 : count(actions.imposed);
     };
     floor.analysis.modes = 0;
     floor.analysis.modes_below.reset();
     floor.probes.clear();
     floor.cases.clear();
-    for (const Combination& combination : combinations)
+    for (const LoadCombination& combination : combinations)
       for (int i = 0; i < alternatives(combination); ++i)
         floor.cases.push_back(combined_case(actions, combination, i));
 
     const std::vector<Effects> cases = case_effects(floor);
     std::vector<Effects> worst;
     auto next = cases.begin();
-    for (const Combination& combination : combinations) {
+    for (const LoadCombination& combination : combinations) {
       Effects effects = *next++;
       for (int i = 1; i < alternatives(combination); ++i) effects = envelope(effects, *next++);
       effects.combination = combination;
@@ -142,14 +142,14 @@ struct Loading {
 };
 
 /// The share of an ultimate combination that stays on the floor, and so creeps.
-Combination lasting_share(Combination whole, const design::Factors& factors) {
+LoadCombination lasting_share(LoadCombination whole, const design::Factors& factors) {
   whole.permanent = std::min(whole.permanent, 1.0);
   whole.imposed = std::min(whole.imposed, factors.psi_2);
   return whole;
 }
 
-Combination passing_share(Combination whole, const design::Factors& factors) {
-  const Combination lasting = lasting_share(whole, factors);
+LoadCombination passing_share(LoadCombination whole, const design::Factors& factors) {
+  const LoadCombination lasting = lasting_share(whole, factors);
   whole.permanent -= lasting.permanent;
   whole.imposed -= lasting.imposed;
   return whole;
@@ -170,11 +170,11 @@ design::LongTermEffects long_term_effects(const Loading& loading, const model::F
                                           const std::vector<Effects>& passing,
                                           const design::Factors& factors) {
   const bool shrinks = !loading.actions.shrinkage.empty();
-  const std::vector<Combination> ultimate = ultimate_combinations(factors);
-  std::vector<Combination> wanted{quasi_permanent(factors)};
+  const std::vector<LoadCombination> ultimate = ultimate_combinations(factors);
+  std::vector<LoadCombination> wanted{quasi_permanent(factors)};
   if (shrinks) wanted.push_back({.name = "shrinkage", .permanent = 0, .shrinkage = 1});
-  for (const Combination& combination : ultimate) {
-    Combination lasting = lasting_share(combination, factors);
+  for (const LoadCombination& combination : ultimate) {
+    LoadCombination lasting = lasting_share(combination, factors);
     wanted.push_back(lasting);
     lasting.shrinkage = factors.gamma_shrinkage;
     if (shrinks) wanted.push_back(lasting);
@@ -199,10 +199,10 @@ design::ModelEffects model_effects(model::Theory theory, const model::Floor& flo
                                    const design::Factors& factors,
                                    std::vector<std::string>& warnings, int refinement) {
   const Loading loading{theory, actions, warnings, refinement};
-  std::vector<Combination> service{characteristic(factors), frequent(factors),
+  std::vector<LoadCombination> service{characteristic(factors), frequent(factors),
                                    quasi_permanent(factors)};
   if (aged) service.push_back(passing_share(characteristic(factors), factors));
-  std::vector<Combination> ultimate = ultimate_combinations(factors);
+  std::vector<LoadCombination> ultimate = ultimate_combinations(factors);
   const int whole = count(ultimate);
   for (int i = 0; aged && i < whole; ++i) ultimate.push_back(passing_share(ultimate[i], factors));
 

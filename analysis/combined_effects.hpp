@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "design/actions.hpp"
-#include "design/effects.hpp"
+#include "design/basis/actions.hpp"
+#include "design/basis/effects.hpp"
 #include "model/floor.hpp"
 
 namespace floorfem::analysis {

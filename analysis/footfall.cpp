@@ -108,9 +108,7 @@ std::vector<design::Step> footfall_steps(const FootfallStudy& study,
 }  // namespace
 
 std::string place_in_words(const model::Floor& floor, const solver::WorstPlace& place) {
-  const std::string& panel = floor.panels[place.panel].name;
-  return fmt::format("at {} on {}{}", model::unnamed_place(place.at).name,
-                     panel.starts_with("panel") ? "" : "panel ", panel);
+  return fmt::format("at {} on {}", model::unnamed_place(place.at).name, in_words(floor.panels[place.panel]));
 }
 
 FootfallStudy study_footfall(const model::Floor& floor, const model::ResponseSettings& settings,

@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "design/check.hpp"
+#include "design/basis/check.hpp"
 #include "model/response_settings.hpp"
-#include "solver/footfall.hpp"
+#include "solver/dynamics/footfall.hpp"
 
 namespace floorfem::analysis {
 

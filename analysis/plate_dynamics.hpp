@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "design/bays.hpp"
-#include "design/effects.hpp"
+#include "design/basis/bays.hpp"
+#include "design/basis/effects.hpp"
 #include "solver/results.hpp"
 
 namespace floorfem::analysis {

@@ -9,8 +9,8 @@
 #include "base/parallel.hpp"
 #include "model/limits.hpp"
 #include "model/plan.hpp"
-#include "solver/footfall.hpp"
-#include "solver/plate_mesh.hpp"
+#include "solver/dynamics/footfall.hpp"
+#include "solver/plate/mesh.hpp"
 
 namespace floorfem::analysis {
 namespace {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "model/response_settings.hpp"
-#include "solver/response.hpp"
+#include "solver/dynamics/response.hpp"
 #include "solver/results.hpp"
 
 namespace floorfem::analysis {

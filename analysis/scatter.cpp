@@ -16,8 +16,8 @@
 #include "base/parallel.hpp"
 #include "base/progress.hpp"
 #include "base/text.hpp"
-#include "model/read_floor.hpp"
-#include "model/table.hpp"
+#include "model/reader/read_floor.hpp"
+#include "model/document/table.hpp"
 
 namespace floorfem::analysis {
 namespace {

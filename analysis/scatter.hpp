@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "analysis/solution.hpp"
-#include "model/document.hpp"
+#include "model/document/document.hpp"
 
 namespace floorfem::analysis {
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "design/hand_method.hpp"
+#include "design/hand/method.hpp"
 #include "model/floor.hpp"
 #include "solver/results.hpp"
 

@@ -5,9 +5,9 @@
 #include <fmt/core.h>
 
 #include "base/errors.hpp"
-#include "design/bays.hpp"
+#include "design/basis/bays.hpp"
 #include "model/plan.hpp"
-#include "model/toml_text.hpp"
+#include "model/document/toml_text.hpp"
 
 namespace floorfem::analysis {
 

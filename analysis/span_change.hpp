@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "model/document.hpp"
+#include "model/document/document.hpp"
 #include "model/floor.hpp"
 
 namespace floorfem::analysis {

@@ -12,9 +12,9 @@
 #include "base/numbers.hpp"
 #include "base/parallel.hpp"
 #include "base/progress.hpp"
-#include "design/brief.hpp"
 #include "model/plan.hpp"
-#include "model/read_floor.hpp"
+#include "model/reader/read_floor.hpp"
+#include "design/reader/design_table.hpp"
 
 namespace floorfem::analysis {
 
@@ -50,7 +50,7 @@ void require_a_readable_variant(const Sweep& sweep) {
     try {
       const model::Document document =
           document_of(sweep, i * (sweep.variants - 1) / std::max(tries - 1, 1));
-      design::read_brief(document, model::read_floor(document).floor);
+      design::read_design_input(document, model::read_floor(document).floor);
       return;
     } catch (const InputError& error) {
       if (i == 0) first_fault = error.what();
@@ -92,7 +92,7 @@ void add_results(SweepRow& row, const model::Floor& floor) {
 }
 
 void add_checks(SweepRow& row, const model::Document& document, const model::Floor& floor) {
-  const design::Findings findings = check(floor, design::read_brief(document, floor)).findings;
+  const design::Findings findings = check(floor, design::read_design_input(document, floor)).findings;
   const design::Check* worst = governing(findings);
   if (worst == nullptr) throw InputError("nothing could be checked; floorfem check says why");
   for (const design::Check& made : findings.checks) {

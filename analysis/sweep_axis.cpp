@@ -8,7 +8,7 @@
 
 #include "base/errors.hpp"
 #include "base/text.hpp"
-#include "model/numerals.hpp"
+#include "model/units/numerals.hpp"
 
 namespace floorfem::analysis {
 

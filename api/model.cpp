@@ -3,7 +3,7 @@
 
 #include "analysis/solution.hpp"
 #include "base/errors.hpp"
-#include "model/read_floor.hpp"
+#include "model/reader/read_floor.hpp"
 
 namespace floorfem {
 namespace {

@@ -1,9 +1,9 @@
 // floorfem calibrate: the parameters that measurements imply.
 #include "cli/command.hpp"
 #include "cli/deliver.hpp"
-#include "output/calibration_output.hpp"
-#include "output/files.hpp"
-#include "output/text.hpp"
+#include "output/calibrate/output.hpp"
+#include "output/formats/files.hpp"
+#include "output/formats/text.hpp"
 
 namespace floorfem::cli {
 namespace {

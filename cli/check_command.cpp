@@ -1,9 +1,9 @@
 // floorfem check
 #include "analysis/check.hpp"
 #include "cli/deliver.hpp"
-#include "design/brief.hpp"
-#include "output/check_output.hpp"
-#include "output/response_output.hpp"
+#include "output/check/output.hpp"
+#include "output/response/output.hpp"
+#include "design/reader/design_table.hpp"
 
 namespace floorfem::cli {
 
@@ -11,15 +11,15 @@ namespace {
 
 Exit run_check(const Arguments& arguments) {
   const LoadedModel model = load_model(arguments);
-  const design::Brief brief = design::read_brief(model.document, model.floor);
-  const analysis::CheckResult result = analysis::check(model.floor, brief);
+  const design::DesignInput input = design::read_design_input(model.document, model.floor);
+  const analysis::CheckResult result = analysis::check(model.floor, input);
   Delivery delivery{.text = output::check_text(model.floor, result, arguments.has("--steps")),
                     .json = output::check_json(result),
                     .warnings = result.findings.warnings,
                     .model = &model};
   if (result.footfall)
     delivery.json.set("footfall",
-                      output::footfall_json(model.floor, brief.response, *result.footfall));
+                      output::footfall_json(model.floor, input.response, *result.footfall));
 
   analysis::Solution solution;
   if (arguments.has("--out")) {

@@ -1,7 +1,7 @@
 // floorfem compare: predictions against measured frequencies, shapes and deflections.
 #include "cli/command.hpp"
 #include "cli/deliver.hpp"
-#include "output/comparison_output.hpp"
+#include "output/compare/output.hpp"
 
 namespace floorfem::cli {
 namespace {

@@ -10,8 +10,8 @@
 #include <unistd.h>
 
 #include "base/progress.hpp"
-#include "output/files.hpp"
-#include "output/text.hpp"
+#include "output/formats/files.hpp"
+#include "output/formats/text.hpp"
 
 namespace floorfem::cli {
 namespace {

@@ -7,9 +7,9 @@
 
 #include "base/errors.hpp"
 #include "cli/console.hpp"
-#include "output/files.hpp"
-#include "output/report.hpp"
-#include "output/version.hpp"
+#include "output/formats/files.hpp"
+#include "output/report/report.hpp"
+#include "output/formats/version.hpp"
 
 namespace floorfem::cli {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "cli/command.hpp"
 #include "cli/load_model.hpp"
-#include "output/json.hpp"
+#include "output/formats/json.hpp"
 
 namespace floorfem::analysis {
 struct Solution;

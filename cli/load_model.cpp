@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "cli/console.hpp"
-#include "model/read_floor.hpp"
+#include "model/reader/read_floor.hpp"
 
 namespace floorfem::cli {
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "cli/command.hpp"
-#include "model/document.hpp"
+#include "model/document/document.hpp"
 #include "model/floor.hpp"
 
 namespace floorfem::cli {

@@ -9,7 +9,7 @@
 #include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "model/limits.hpp"
-#include "validation/cases.hpp"
+#include "validation/suite/cases.hpp"
 
 namespace floorfem::cli {
 namespace {

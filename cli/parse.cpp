@@ -8,7 +8,7 @@
 #include <fmt/core.h>
 
 #include "base/errors.hpp"
-#include "output/version.hpp"
+#include "output/formats/version.hpp"
 
 namespace floorfem::cli {
 namespace {

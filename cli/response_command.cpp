@@ -2,7 +2,7 @@
 #include "base/errors.hpp"
 #include "cli/command.hpp"
 #include "cli/deliver.hpp"
-#include "output/response_output.hpp"
+#include "output/response/output.hpp"
 
 namespace floorfem::cli {
 namespace {

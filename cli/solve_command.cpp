@@ -5,12 +5,12 @@
 #include "cli/command.hpp"
 #include "cli/deliver.hpp"
 #include "model/limits.hpp"
-#include "output/convergence_output.hpp"
-#include "output/explanation_output.hpp"
-#include "output/scatter_output.hpp"
-#include "output/solution_files.hpp"
-#include "output/solution_json.hpp"
-#include "output/solution_text.hpp"
+#include "output/solve/convergence.hpp"
+#include "output/solve/explanation.hpp"
+#include "output/solve/scatter.hpp"
+#include "output/solve/files.hpp"
+#include "output/solve/json.hpp"
+#include "output/solve/text.hpp"
 
 namespace floorfem::cli {
 namespace {

@@ -8,9 +8,9 @@
 #include "base/text.hpp"
 #include "cli/console.hpp"
 #include "cli/deliver.hpp"
-#include "output/files.hpp"
-#include "output/sweep_journal.hpp"
-#include "output/sweep_output.hpp"
+#include "output/formats/files.hpp"
+#include "output/sweep/journal.hpp"
+#include "output/sweep/output.hpp"
 
 namespace floorfem::cli {
 

@@ -2,8 +2,8 @@
 #include "base/errors.hpp"
 #include "cli/command.hpp"
 #include "cli/deliver.hpp"
-#include "output/files.hpp"
-#include "output/validation_output.hpp"
+#include "output/formats/files.hpp"
+#include "output/validate/output.hpp"
 
 namespace floorfem::cli {
 namespace {

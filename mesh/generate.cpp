@@ -1,13 +1,13 @@
 #include "mesh/generate.hpp"
 
 #include "base/numbers.hpp"
-#include "mesh/cell_map.hpp"
-#include "mesh/grading.hpp"
-#include "mesh/grid.hpp"
-#include "mesh/locate.hpp"
-#include "mesh/refine.hpp"
-#include "mesh/tolerances.hpp"
-#include "mesh/unstructured.hpp"
+#include "mesh/query/cell_map.hpp"
+#include "mesh/refinement/grading.hpp"
+#include "mesh/structured/grid.hpp"
+#include "mesh/query/locate.hpp"
+#include "mesh/refinement/refine.hpp"
+#include "mesh/sizing/limits.hpp"
+#include "mesh/unstructured/unstructured.hpp"
 #include "model/plan.hpp"
 
 namespace floorfem::mesh {

@@ -4,7 +4,7 @@
 #include <array>
 #include <vector>
 
-#include "model/geometry.hpp"
+#include "model/geometry/geometry.hpp"
 
 namespace floorfem::mesh {
 

@@ -9,7 +9,7 @@
 
 #include "materials/connector.hpp"
 #include "materials/material.hpp"
-#include "model/geometry.hpp"
+#include "model/geometry/geometry.hpp"
 
 namespace floorfem::model {
 

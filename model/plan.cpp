@@ -1,6 +1,7 @@
 #include "model/plan.hpp"
 
 #include <algorithm>
+#include "model/geometry/polygons.hpp"
 
 namespace floorfem::model {
 namespace {
@@ -181,6 +182,21 @@ std::vector<double> connector_stations(const Connection& connection, double memb
     for (int i = 0; (i + 0.5) * spacing <= length(along) + same_place; ++i)
       stations.push_back(std::min(along.from + (i + 0.5) * spacing, along.to));
   return stations;
+}
+
+double common_area(const Panel& a, const Panel& b) {
+  const auto with_b = [&](const Polygon& polygon) {
+    double sum = common_area(polygon, b.outline);
+    for (const Polygon& opening : b.openings) sum -= common_area(polygon, opening);
+    return sum;
+  };
+  double sum = with_b(a.outline);
+  for (const Polygon& opening : a.openings) sum -= with_b(opening);
+  return sum;
+}
+
+std::string in_words(const Panel& panel) {
+  return panel.name.starts_with("panel ") ? panel.name : "panel " + panel.name;
 }
 
 }  // namespace floorfem::model

@@ -20,6 +20,8 @@ std::vector<Segment> parts_on(const Panel& panel, const Segment& line);
 double length_on_floor(const Floor& floor, const Segment& line);
 /// The stretches along which two panels touch.
 std::vector<Segment> common_edges(const Panel& a, const Panel& b);
+/// The area that both cover.
+double common_area(const Panel& a, const Panel& b);
 Box bounds(const Floor& floor);
 
 /// Of the layers, with the gaps between them.
@@ -42,5 +44,8 @@ bool is_free(const Floor& floor);
 std::vector<SpacingZone> spacing_zones(const Connection& connection, double member_length);
 /// Distances from the member's start: s/2, 3s/2, ... in each zone. None for "rigid" and "none".
 std::vector<double> connector_stations(const Connection& connection, double member_length);
+
+/// "panel a". One without a name of its own is "panel 1" already.
+std::string in_words(const Panel& panel);
 
 }  // namespace floorfem::model

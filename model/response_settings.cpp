@@ -7,7 +7,7 @@
 #include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "model/plan.hpp"
-#include "model/table.hpp"
+#include "model/document/table.hpp"
 
 namespace floorfem::model {
 namespace {

@@ -2,24 +2,24 @@
 #include <fmt/core.h>
 
 #include "base/numbers.hpp"
-#include "solver/beam_forces.hpp"
-#include "solver/beam_mesh.hpp"
-#include "solver/deflection.hpp"
-#include "solver/drawing.hpp"
-#include "solver/mode_names.hpp"
+#include "solver/recovery/beam_forces.hpp"
+#include "solver/beam/mesh.hpp"
+#include "solver/recovery/deflection.hpp"
+#include "solver/recovery/moving_body.hpp"
+#include "solver/recovery/mode_names.hpp"
 #include "solver/solve.hpp"
-#include "solver/stopwatch.hpp"
+#include "base/stopwatch.hpp"
 
 namespace floorfem::solver {
 namespace {
 
 /// One bar for each layer and rib, with a section at each node of the cubic fields.
-Drawing draw_beam(const model::Strip& strip, const BeamModel& beam) {
-  Drawing drawing;
+MovingBody draw_beam(const model::Strip& strip, const BeamModel& beam) {
+  MovingBody moving;
   for (int p = 0; p < count(strip.parts); ++p) {
     const model::StripPart& given = strip.parts[p];
     const BeamPart& part = beam.parts[p];
-    drawing.body.parts.push_back(given.name);
+    moving.body.parts.push_back(given.name);
     for (const model::Range band : given.y) {
       Bar bar{{1, 0}, length(band), given.height, given.top, {}};
       for (int i = 3 * part.first; i <= 3 * part.last; ++i) {
@@ -30,10 +30,10 @@ Drawing draw_beam(const model::Strip& strip, const BeamModel& beam) {
                                 .beta = term(part.beta[i]),
                                 .u = term(part.u[i])});
       }
-      add_bar(drawing, bar);
+      add_bar(moving, bar);
     }
   }
-  return drawing;
+  return moving;
 }
 
 /// In the order of draw_beam's points. At an element's end, the mean of the two sides.
@@ -95,7 +95,7 @@ Result solve_beam_at(const model::Strip& strip, double size, Detail detail, int 
     result.cases[c].extremes = beam_extremes(strip, beam, along, displacements);
     if (detail.body) result.cases[c].fields = beam_fields(strip, beam, along);
   }
-  if (detail.body) attach_drawing(draw_beam(strip, beam), states, result);
+  if (detail.body) attach_body(draw_beam(strip, beam), states, result);
   result.seconds.push_back({"results", watch.lap()});
   return result;
 }

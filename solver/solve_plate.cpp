@@ -6,15 +6,15 @@
 #include "base/numbers.hpp"
 #include "base/progress.hpp"
 #include "model/plan.hpp"
-#include "solver/deflection.hpp"
-#include "solver/mode_names.hpp"
-#include "solver/plate_drawing.hpp"
-#include "solver/plate_loads.hpp"
-#include "solver/plate_mesh.hpp"
-#include "solver/plate_stresses.hpp"
+#include "solver/recovery/deflection.hpp"
+#include "solver/recovery/mode_names.hpp"
+#include "solver/recovery/plate_body.hpp"
+#include "solver/plate/loads.hpp"
+#include "solver/plate/mesh.hpp"
+#include "solver/recovery/plate_stresses.hpp"
 #include "solver/solve.hpp"
-#include "solver/stopwatch.hpp"
-#include "solver/support_overlaps.hpp"
+#include "base/stopwatch.hpp"
+#include "solver/plate/support_overlaps.hpp"
 
 namespace floorfem::solver {
 namespace {
@@ -42,7 +42,7 @@ Result solve_plate_at(const model::Floor& floor, double size, Detail detail, int
   std::vector<int> w(plate.mesh.nodes.size());
   std::iota(w.begin(), w.end(), 0);
   name_plate_modes(floor, add_deflections(plate.system, w, floor.probes, states, result), result);
-  if (detail.body) attach_drawing(draw_plate(floor, plate), states, result);
+  if (detail.body) attach_body(draw_plate(floor, plate), states, result);
   if (detail.stresses || detail.body) {
     auto fields = add_plate_stresses(floor, plate, states.displacements, result);
     for (int c = 0; detail.body && c < count(result.cases); ++c) {

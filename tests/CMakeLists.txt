@@ -7,7 +7,7 @@ target_compile_definitions(test_main PUBLIC FLOORFEM_SOURCE_DIR="${PROJECT_SOURC
 
 # tests/<folder>/ is the program test_<folder>. Its own CMakeLists.txt, if any, adds to it.
 foreach(folder base materials model mesh elements solver design analysis validation output cli)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   if(sources)
     add_executable(test_${folder} ${sources})
     target_link_libraries(test_${folder} PRIVATE test_main floorfem_${folder})

@@ -8,7 +8,7 @@
 
 #include "model/floor.hpp"
 #include "model/reader/library.hpp"
-#include "model/table.hpp"
+#include "model/document/table.hpp"
 
 namespace floorfem::model::reader {
 

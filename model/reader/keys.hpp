@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "model/floor.hpp"
-#include "model/table.hpp"
+#include "model/document/table.hpp"
 
 namespace floorfem::model::reader {
 

@@ -6,7 +6,7 @@
 #include <string>
 
 #include "model/floor.hpp"
-#include "model/table.hpp"
+#include "model/document/table.hpp"
 
 namespace floorfem::model::reader {
 

@@ -5,8 +5,8 @@
 
 #include "base/errors.hpp"
 #include "model/limits.hpp"
-#include "model/polygons.hpp"
-#include "model/read_msh.hpp"
+#include "model/geometry/polygons.hpp"
+#include "model/msh/read_msh.hpp"
 #include "model/reader/draft.hpp"
 #include "model/reader/keys.hpp"
 

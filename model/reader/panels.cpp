@@ -7,7 +7,7 @@
 #include "base/text.hpp"
 #include "model/limits.hpp"
 #include "model/plan.hpp"
-#include "model/polygons.hpp"
+#include "model/geometry/polygons.hpp"
 #include "model/reader/draft.hpp"
 #include "model/reader/keys.hpp"
 

@@ -7,8 +7,8 @@
 #include "analysis/check.hpp"
 #include "base/numbers.hpp"
 #include "check.hpp"
-#include "design/brief.hpp"
-#include "model/read_floor.hpp"
+#include "model/reader/read_floor.hpp"
+#include "design/reader/design_table.hpp"
 
 BOOST_AUTO_TEST_SUITE(built_up_checks)
 
@@ -23,7 +23,7 @@ design::Findings checked(const std::string& example, const std::string& models,
   document.set("design.vibration.method", "none");
   for (const std::string& change : changes) document.assign(change);
   const model::Floor floor = model::read_floor(document).floor;
-  return analysis::check(floor, design::read_brief(document, floor)).findings;
+  return analysis::check(floor, design::read_design_input(document, floor)).findings;
 }
 
 Check named(const design::Findings& findings, const std::string& id) {

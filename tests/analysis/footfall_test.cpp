@@ -3,7 +3,7 @@
 
 #include "base/numbers.hpp"
 #include "check.hpp"
-#include "model/read_floor.hpp"
+#include "model/reader/read_floor.hpp"
 
 BOOST_AUTO_TEST_SUITE(footfall_test)
 

@@ -5,10 +5,10 @@
 
 #include "base/numbers.hpp"
 #include "check.hpp"
-#include "model/read_floor.hpp"
-#include "solver/assembly.hpp"
-#include "solver/plate_loads.hpp"
-#include "solver/plate_model.hpp"
+#include "model/reader/read_floor.hpp"
+#include "solver/system/assembly.hpp"
+#include "solver/plate/loads.hpp"
+#include "solver/plate/model.hpp"
 #include "solver/solve.hpp"
 
 BOOST_AUTO_TEST_SUITE(response_test)

@@ -4,8 +4,8 @@
 #include "analysis/check.hpp"
 #include "base/numbers.hpp"
 #include "check.hpp"
-#include "design/brief.hpp"
-#include "model/read_floor.hpp"
+#include "model/reader/read_floor.hpp"
+#include "design/reader/design_table.hpp"
 
 BOOST_AUTO_TEST_SUITE(solid_floor_checks)
 
@@ -20,7 +20,7 @@ Findings findings_of(const std::string& example, const std::vector<std::string>&
   for (const std::string& key : removed) document.remove(key);
   for (const std::string& change : changes) document.assign(change);
   const model::Floor floor = model::read_floor(document).floor;
-  return analysis::check(floor, design::read_brief(document, floor)).findings;
+  return analysis::check(floor, design::read_design_input(document, floor)).findings;
 }
 
 Check made(const Findings& findings, const std::string& id) {
@@ -48,7 +48,7 @@ BOOST_AUTO_TEST_CASE(the_three_models_agree_on_a_one_way_clt_panel) {
                          "vibration.frequency"}) {
     const Check check = made(findings, id);
     BOOST_TEST(!check.beside.empty());
-    for (const design::Beside& other : check.beside)
+    for (const design::OtherDemand& other : check.beside)
       CHECK_RELATIVE(other.demand, check.demand, 0.06);
   }
 }

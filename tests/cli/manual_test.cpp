@@ -9,7 +9,7 @@
 #include <sstream>
 
 #include "base/text.hpp"
-#include "model/document.hpp"
+#include "model/document/document.hpp"
 #include "program.hpp"
 
 BOOST_AUTO_TEST_SUITE(manual)

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "check.hpp"
-#include "output/json.hpp"
+#include "output/formats/json.hpp"
 #include "scratch.hpp"
 
 namespace test {

@@ -2,7 +2,7 @@
 #include <csignal>
 #include <filesystem>
 
-#include "output/text.hpp"
+#include "output/formats/text.hpp"
 #include "program.hpp"
 
 BOOST_AUTO_TEST_SUITE(solve_output)

@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "base/errors.hpp"
-#include "validation/measurements.hpp"
+#include "validation/measurements/measurements.hpp"
 
 inline void require(bool holds) {
   if (!holds) std::abort();

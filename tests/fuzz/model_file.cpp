@@ -10,7 +10,7 @@
 
 #include "base/errors.hpp"
 #include "model/plan.hpp"
-#include "model/read_floor.hpp"
+#include "model/reader/read_floor.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, size_t size) {
   using namespace floorfem::model;

@@ -1,5 +1,5 @@
 // Any bytes are a finite quantity that reads back once written, or are refused with InputError.
-// Sources: base/text.cpp model/numerals.cpp model/units.cpp
+// Sources: base/text.cpp model/units/numerals.cpp model/units/units.cpp
 // Seeds: tests/fuzz/quantities.txt
 #include <cmath>
 #include <cstdint>
@@ -7,7 +7,7 @@
 
 #include "base/errors.hpp"
 #include "base/text.hpp"
-#include "model/units.hpp"
+#include "model/units/units.hpp"
 
 namespace {
 

@@ -1,6 +1,6 @@
 // The measurement reader, started from Universal Files.
-// Sources: base/text.cpp model/numerals.cpp model/units.cpp model/geometry.cpp
-// Sources: validation/measurements.cpp validation/read/*.cpp
+// Sources: base/text.cpp model/units/numerals.cpp model/units/units.cpp model/geometry/geometry.cpp
+// Sources: validation/measurements/measurements.cpp validation/read/*.cpp
 // Seeds: tests/fuzz/*.unv
 #include <cstdint>
 

@@ -4,8 +4,8 @@
 #include <random>
 
 #include "base/parallel.hpp"
-#include "mesh/refine.hpp"
-#include "plans.hpp"
+#include "mesh/refinement/refine.hpp"
+#include "mesh/plans.hpp"
 
 BOOST_AUTO_TEST_SUITE(generate_test)
 

@@ -6,9 +6,9 @@
 
 #include "base/numbers.hpp"
 #include "check.hpp"
-#include "mesh/cell_map.hpp"
+#include "mesh/query/cell_map.hpp"
 #include "mesh/generate.hpp"
-#include "mesh/locate.hpp"
+#include "mesh/query/locate.hpp"
 #include "model/plan.hpp"
 
 namespace test {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "check.hpp"
-#include "model/read_floor.hpp"
+#include "model/reader/read_floor.hpp"
 
 namespace test {
 

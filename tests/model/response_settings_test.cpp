@@ -2,7 +2,7 @@
 #include "model/response_settings.hpp"
 
 #include "check.hpp"
-#include "model/read_floor.hpp"
+#include "model/reader/read_floor.hpp"
 
 BOOST_AUTO_TEST_SUITE(response_settings_test)
 

@@ -1,7 +1,7 @@
 // What must hold for any floor, tried on seeded random ones.
 #include <random>
 
-#include "floors.hpp"
+#include "solver/floors.hpp"
 
 BOOST_AUTO_TEST_SUITE(random_floors)
 

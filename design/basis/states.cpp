@@ -1,0 +1,223 @@
+// Effective moduli: E / (1 + phi) for concrete, E / (1 + k_def) for timber and for connectors.
+#include "design/basis/states.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "base/numbers.hpp"
+#include "design/basis/bays.hpp"
+#include "design/basis/floor_kind.hpp"
+
+namespace floorfem::design {
+
+namespace {
+
+template <class Change>
+void change_connectors(model::Floor& floor, Change change) {
+  for (model::Panel& panel : floor.panels) {
+    for (model::Rib& rib : panel.ribs) change(rib.connection.connector);
+    for (model::Layer& layer : panel.layers)
+      if (layer.connection) change(layer.connection->connector);
+  }
+}
+
+void soften_joints(model::Floor& floor, double factor) {
+  for (model::Joint& joint : floor.joints)
+    for (double* stiffness : {&joint.vertical_stiffness, &joint.rotational_stiffness,
+                              &joint.shear_stiffness, &joint.axial_stiffness})
+      *stiffness *= factor;
+}
+
+void apply_creep(materials::Material& material, double creep) {
+  for (double* modulus : {&material.E, &material.E90, &material.G, &material.G_rolling})
+    *modulus /= 1 + creep;
+}
+
+/// The direction of the ribs, or else of the grain of the top layer that has one.
+double span_direction(const model::Panel& panel) {
+  if (!panel.ribs.empty()) {
+    const model::Point along = direction(panel.ribs[0].line);
+    return std::atan2(along.y, along.x);
+  }
+  for (const model::Layer& layer : panel.layers)
+    if (!layer.material.isotropic) return layer.angle;
+  return 0;
+}
+
+/// 2 A / u of all the concrete layers together. On another layer they dry from the top only.
+double slab_notional_size(const model::Panel& panel) {
+  const model::Box box = model::bounds(panel.outline);
+  const double b = std::abs(std::cos(span_direction(panel))) > 0.5 ? length(box.y) : length(box.x);
+  double h = 0;
+  for (const model::Layer& layer : panel.layers)
+    if (acts_as_concrete(layer.material)) h += layer.thickness;
+  const int faces = acts_as_concrete(panel.layers.back().material) ? 2 : 1;
+  return 2 * b * h / (faces * b + 2 * h);
+}
+
+struct Ageing {
+  double phi = 0, shrinkage = 0;
+  std::vector<Step> steps;
+};
+
+Ageing ageing_of(const materials::Material& concrete, double notional_size, const LongTerm& given) {
+  const materials::Drying drying{concrete.strengths.f_ck.value_or(0),
+                                 given.notional_size.value_or(notional_size), given.humidity,
+                                 given.cement};
+  const double assembly = given.age_at_assembly.value_or(given.end_of_curing);
+  const auto creep = materials::creep(drying, age_at_loading(given), given.service_life);
+  const auto spent = materials::shrinkage(drying, given.end_of_curing, assembly);
+  const auto all = materials::shrinkage(drying, given.end_of_curing, given.service_life);
+
+  Ageing ageing{given.creep_coefficient.value_or(creep.phi),
+                given.shrinkage.value_or(all.total - spent.total)};
+  std::vector<Step>& steps = ageing.steps;
+  if (!given.creep_coefficient || !given.shrinkage)
+    steps = {{"h_0", drying.notional_size, units::mm, "2 A / u"},
+             {"RH", given.humidity, units::percent, "relative humidity"}};
+  if (!given.creep_coefficient)
+    steps.insert(steps.end(), {{"t_0", age_at_loading(given), units::days, "age at loading"},
+                               {"phi_RH", creep.phi_RH, units::none, "EN 1992-1-1 (B.3)"},
+                               {"phi_0", creep.phi_0, units::none, "(B.2)"},
+                               {"beta_H", creep.beta_H, units::none, "(B.8)"},
+                               {"beta_c", creep.beta_c, units::none, "(B.7)"}});
+  steps.push_back(
+      {"phi", ageing.phi, units::none, given.creep_coefficient ? "as given" : "phi_0 beta_c"});
+  steps.push_back({"E_c,eff", concrete.E / (1 + ageing.phi), units::GPa, "E_cm / (1 + phi)"});
+  if (!given.shrinkage)
+    steps.insert(
+        steps.end(),
+        {{"eps_cd,0", all.basic_drying, units::per_mille, "EN 1992-1-1 (B.11)"},
+         {"eps_cd", all.drying, units::per_mille, "drying, at the end of the service life (3.9)"},
+         {"eps_ca", all.autogenous, units::per_mille, "autogenous, at the same time (3.11)"},
+         {"eps_spent", spent.total, units::per_mille, "both, at assembly"}});
+  steps.push_back({"eps_cs", ageing.shrinkage, units::per_mille,
+                   given.shrinkage ? "as given" : "eps_cd + eps_ca - eps_spent"});
+  return ageing;
+}
+
+/// Ages one member after another, and shows the steps for each kind once.
+struct Ager {
+  const Settings& settings;
+  std::vector<Calculation> shown;
+  std::string unknown;  ///< a material whose creep is not known
+  bool any_concrete = false;
+
+  /// Returns the member's shrinkage.
+  double age(materials::Material& material, double notional_size, const Factors& factors) {
+    if (acts_as_timber(material)) {
+      const double creep = k_def(factors);
+      show("timber", material,
+           {{"k_def", creep, units::none, "deformation factor"},
+            {"E_fin", material.E / (1 + creep), units::GPa, "E_mean / (1 + k_def); G likewise"}});
+      apply_creep(material, creep);
+    } else if (acts_as_concrete(material)) {
+      const Ageing ageing = ageing_of(material, notional_size, settings.long_term);
+      show("concrete", material, ageing.steps);
+      apply_creep(material, ageing.phi);
+      any_concrete = true;
+      return ageing.shrinkage;
+    } else if (material.kind != materials::Kind::steel) {
+      unknown = material.name;
+    }
+    return 0;
+  }
+
+  void show(const std::string& kind, const materials::Material& material,
+            const std::vector<Step>& steps) {
+    const std::string id = "creep." + kind, name = "Long term: " + material.name;
+    int of_kind = 0;
+    for (const Calculation& other : shown) {
+      if (other.name == name && other.steps.back().value == steps.back().value) return;
+      of_kind += other.id.starts_with(id) ? 1 : 0;
+    }
+    shown.push_back({of_kind == 0 ? id : fmt::format("{}.{}", id, of_kind + 1), name, steps});
+  }
+};
+
+void add_concrete_assumptions(const LongTerm& given, Findings& findings) {
+  if (!given.creep_coefficient || !given.shrinkage)
+    findings.assumptions.push_back(fmt::format(
+        "The concrete {}, is loaded at {:g} days and dries at {:g} % humidity for {:.0f} years "
+        "(design.long_term).",
+        given.age_at_assembly
+            ? fmt::format("is assembled at {:g} days", *given.age_at_assembly / materials::day)
+            : "is cast in place",
+        age_at_loading(given) / materials::day, 100 * given.humidity,
+        given.service_life / (365 * materials::day)));
+  findings.assumptions.emplace_back(
+      "The concrete is uncracked and shrinks along the span only. The composite section carries "
+      "its own weight, as it does if it is precast or propped.");
+}
+
+}  // namespace
+
+model::Floor at_ultimate_state(model::Floor floor) {
+  change_connectors(floor, [](materials::Connector& connector) {
+    connector.k_ser = connector.k_u.value_or(connector.k_ser * 2 / 3);
+  });
+  soften_joints(floor, 2.0 / 3);
+  return floor;
+}
+
+std::optional<AgedFloor> after_creep(const model::Floor& floor, const Settings& settings,
+                                     Findings& findings) {
+  AgedFloor aged{floor};
+  Ager ager{settings};
+  for (int p = 0; p < count(floor.panels); ++p) {
+    model::Panel& panel = aged.floor.panels[p];
+    const auto shrink = [&](int layer, int rib, double shrinkage) {
+      if (shrinkage > 0 && is_composite(panel))
+        aged.shrinkage.push_back({p, layer, rib, -shrinkage});
+    };
+    for (int i = 0; i < count(panel.layers); ++i) {
+      model::Layer& layer = panel.layers[i];
+      if (layer.material.isotropic) layer.angle = span_direction(panel);
+      shrink(i, -1,
+             ager.age(layer.material, slab_notional_size(panel),
+                      factors_of_panel(panel, settings.factors)));
+    }
+    for (int i = 0; i < count(panel.ribs); ++i) {
+      model::Rib& rib = panel.ribs[i];
+      shrink(-1, i,
+             ager.age(rib.material, 2 * rib.width * rib.height / (rib.width + 2 * rib.height),
+                      settings.factors));
+    }
+  }
+  if (!ager.unknown.empty()) {
+    leave_unchecked(findings, {"deflection.final", "Final deflection and long-term stresses",
+                               fmt::format("the creep of material {} is not known; give it a "
+                                           "class, or f_ck (concrete) or f_m (timber)",
+                                           ager.unknown)});
+    return std::nullopt;
+  }
+
+  const double timber_creep = k_def(settings.factors);
+  const double slip_creep = settings.long_term.connector_k_def.value_or(2 * timber_creep);
+  change_connectors(aged.floor,
+                    [&](materials::Connector& connector) { connector.k_ser /= 1 + slip_creep; });
+  soften_joints(aged.floor, 1 / (1 + slip_creep));
+  for (model::SupportingBeam& beam : aged.floor.beams) {
+    beam.EI /= 1 + timber_creep;
+    beam.GA /= 1 + timber_creep;
+  }
+
+  findings.calculations.insert(findings.calculations.end(), ager.shown.begin(), ager.shown.end());
+  if (ager.any_concrete) add_concrete_assumptions(settings.long_term, findings);
+  if (!aged.shrinkage.empty() && !spans_along_x(floor))
+    findings.assumptions.emplace_back(
+        "A support that runs along the span restrains the shrinkage, unless its type is "
+        "\"vertical\".");
+  if (has_connectors(floor) && !settings.long_term.connector_k_def)
+    findings.assumptions.push_back(
+        fmt::format("The connectors creep with twice the timber's k_def, {:g} "
+                    "(design.long_term.connector_k_def).",
+                    slip_creep));
+  if (!floor.beams.empty())
+    findings.assumptions.emplace_back("The supporting beams creep as timber does.");
+  return aged;
+}
+
+}  // namespace floorfem::design

@@ -1,0 +1,289 @@
+// A strip by hand: a gamma section in each bay of a classical beam.
+#include "design/hand/method.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <utility>
+
+#include "base/numbers.hpp"
+#include "design/hand/classical_beam.hpp"
+#include "design/hand/gamma_method.hpp"
+#include "design/hand/scope.hpp"
+#include "model/plan.hpp"
+
+namespace floorfem::design {
+
+namespace {
+
+enum class Interaction { none, partial, full };
+
+/// Connectors, the joints of ribs and those between concrete and another material, even if rigid.
+bool is_composite_joint(const model::Strip& strip, const CarryingPart& part) {
+  if (part.above < 0) return false;
+  const model::StripPart& own = strip.parts[part.strip_part];
+  const auto concrete = [](const model::StripPart& p) {
+    return p.material.kind == materials::Kind::concrete;
+  };
+  return part.connector_slip > 0 || !own.ribs.empty() ||
+         concrete(own) != concrete(strip.parts[own.above]);
+}
+
+/// The bounds free or lock the composite joints, and leave a CLT panel its own stiffness. In a
+/// section without such joints they free or lock the cross layers.
+std::vector<CarryingPart> parts_with(Interaction interaction, const model::Strip& strip,
+                                     model::Range x) {
+  std::vector<CarryingPart> parts = carrying_parts(strip.parts, x);
+  if (interaction == Interaction::partial) return parts;
+  const auto composite = [&](const CarryingPart& part) { return is_composite_joint(strip, part); };
+  const bool panel_alone = std::none_of(parts.begin(), parts.end(), composite);
+  for (CarryingPart& part : parts) {
+    if (panel_alone) part.rolling_slip = 0;
+    if (panel_alone || composite(part))
+      part.connector_slip =
+          interaction == Interaction::full ? 0 : std::numeric_limits<double>::infinity();
+  }
+  return parts;
+}
+
+struct HandBeam {
+  std::vector<CarryingPart> parts;     ///< with the effective spacing of the whole length
+  std::vector<GammaSection> sections;  ///< of each bay
+  ClassicalBeam beam;
+};
+
+HandBeam hand_beam(Interaction interaction, const model::Strip& strip,
+                   const std::vector<Bay>& bays) {
+  std::vector<GammaSection> sections;
+  std::vector<ClassicalBeam::Stretch> stretches;
+  for (int i = 0; i < count(bays); ++i) {
+    sections.push_back(
+        gamma_section(parts_with(interaction, strip, bays[i].x), effective_length(strip, bays, i)));
+    stretches.push_back({bays[i].x, sections.back().EI});
+  }
+  return {parts_with(interaction, strip, strip.x), std::move(sections),
+          ClassicalBeam(std::move(stretches), strip.supports)};
+}
+
+/// The places where results are taken.
+struct Stations {
+  std::vector<double> x;
+  std::vector<int> bay;
+  std::vector<std::vector<double>> spacing;  ///< of each part of the strip, at each place
+};
+
+/// An even grid in each bay, the probes, and both sides of each jump in load or spacing.
+Stations stations_along(const model::Strip& strip, const std::vector<Bay>& bays) {
+  std::vector<double> marks;
+  const auto mark = [&](double x) {
+    for (const double side : {-2, 0, 2}) marks.push_back(x + side * model::same_place);
+  };
+  for (const model::StripCase& load_case : strip.cases)
+    for (const model::StripLoad& load : load_case.forces)
+      for (const double x : {load.x.from, middle(load.x), load.x.to})
+        if (length(load.x) < length(strip.x)) mark(x);
+  for (const model::StripPart& part : strip.parts)
+    for (const model::SpacingZone& zone : part.connection.zones)
+      for (const double s : {zone.along.from, zone.along.to}) mark(part.x.from + s);
+  for (const model::Probe& probe : strip.probes) marks.push_back(probe.at.x);
+
+  constexpr int steps = 100;
+  Stations stations;
+  for (int bay = 0; bay < count(bays); ++bay) {
+    const model::Range range = bays[bay].x;
+    std::vector<double> x{range.to};
+    for (int i = 0; i < steps; ++i) x.push_back(range.from + length(range) * i / steps);
+    for (const double place : marks) x.push_back(std::clamp(place, range.from, range.to));
+    std::sort(x.begin(), x.end());
+    x.erase(std::unique(x.begin(), x.end()), x.end());
+    stations.x.insert(stations.x.end(), x.begin(), x.end());
+    stations.bay.resize(stations.x.size(), bay);
+  }
+  for (const model::StripPart& part : strip.parts) {
+    std::vector<double>& spacing =
+        stations.spacing.emplace_back(stations.x.size(), part.connection.spacing);
+    if (part.connection.zones.empty()) continue;
+    for (int i = 0; i < count(spacing); ++i)
+      spacing[i] = spacing_range(part, {stations.x[i], stations.x[i]}).to;
+  }
+  return stations;
+}
+
+/// One load case at each station. `strained` is empty without imposed strains.
+struct Along {
+  std::vector<BeamSection> sections;
+  std::vector<StrainedSection> strained;
+};
+
+Along solve_along(const HandBeam& hand, const model::Strip& strip, const Stations& stations,
+                  const model::StripCase& load_case) {
+  Along along;
+  std::vector<BeamSection> free_shape;
+  if (std::any_of(load_case.strains.begin(), load_case.strains.end(),
+                  [](double strain) { return strain != 0; })) {
+    std::vector<double> strains, distances;
+    for (const CarryingPart& part : hand.parts)
+      strains.push_back(load_case.strains[part.strip_part]);
+    for (const double x : stations.x) distances.push_back(x - strip.x.from);
+    along.strained = strained_member(hand.parts, strains, length(strip.x), distances);
+    const int last = count(distances) - 1;
+    for (int i = 0; i <= last; ++i)
+      if (i == 0 || i == last || stations.bay[i] != stations.bay[i - 1])
+        free_shape.push_back({along.strained[i].deflection, along.strained[i].slope});
+  }
+  const ClassicalBeam::Loaded loaded = hand.beam.load(load_case.forces, free_shape);
+  for (int i = 0; i < count(stations.x); ++i) {
+    along.sections.push_back(hand.beam.section(loaded, stations.bay[i], stations.x[i]));
+    if (!along.strained.empty()) along.sections[i].deflection += along.strained[i].deflection;
+  }
+  return along;
+}
+
+double largest_in_size(const Along& along, double BeamSection::*value) {
+  double largest = 0;
+  for (const BeamSection& section : along.sections)
+    if (std::abs(section.*value) > std::abs(largest) * (1 + 1e-12)) largest = section.*value;
+  return largest;
+}
+
+/// state = factor x unit + added
+void set_state(SectionState& state, double factor, const SectionState& unit,
+               const SectionState* added) {
+  state.curvature = factor * unit.curvature + (added ? added->curvature : 0);
+  state.forces.resize(unit.forces.size());
+  for (int i = 0; i < count(unit.forces); ++i)
+    state.forces[i] = factor * unit.forces[i] + (added ? added->forces[i] : 0);
+}
+
+void raise_to(double& largest, double value) { largest = std::max(largest, value); }
+
+void take_stresses(const PartStresses& stresses, PartEffects& extremes) {
+  const double bending = std::abs(stresses.bending);
+  raise_to(extremes.tension, bending + stresses.axial);
+  raise_to(extremes.compression, bending - stresses.axial);
+  raise_to(extremes.axial_tension, stresses.axial);
+  raise_to(extremes.axial_compression, -stresses.axial);
+  raise_to(extremes.bending, bending);
+  raise_to(extremes.shear, stresses.shear);
+}
+
+/// Follows the shear flow up through the connectors and cross layers of one part's joint.
+void take_flow(const model::Strip& strip, const Stations& stations, int station, int from, int to,
+               double flow, HandStresses& stresses, std::vector<PartEffects>& extremes) {
+  for (int link = from; link != to; link = strip.parts[link].above) {
+    const model::StripPart& part = strip.parts[link];
+    if (is_spring(part.connection.connector)) {
+      const double force = flow * stations.spacing[link][station] / part.rows;
+      raise_to(extremes[link].connector_force, force);
+      raise_to(stresses.connector_force, force);
+    }
+    if (link == from) continue;
+    raise_to(extremes[link].rolling_shear, flow / part.width);
+    raise_to(stresses.rolling_shear, flow / part.width);
+  }
+}
+
+void add_stresses(const HandBeam& hand, const model::Strip& strip, const Stations& stations,
+                  const Along& along, HandCase& result) {
+  for (const model::StripPart& part : strip.parts)
+    result.extremes.push_back({.name = part.name,
+                               .layer = part.layers.empty() ? -1 : part.layers[0],
+                               .rib = part.ribs.empty() ? -1 : part.ribs[0]});
+  for (const CarryingPart& part : hand.parts)
+    result.stresses.push_back({strip.parts[part.strip_part].name});
+
+  SectionState state, rate;
+  double most_bent = -1;
+  for (int i = 0; i < count(stations.x); ++i) {
+    const GammaSection& section = hand.sections[stations.bay[i]];
+    const StrainedSection* strained = along.strained.empty() ? nullptr : &along.strained[i];
+    set_state(state, along.sections[i].moment, section.per_moment,
+              strained ? &strained->state : nullptr);
+    set_state(rate, along.sections[i].shear, section.per_moment,
+              strained ? &strained->rate : nullptr);
+    const bool governs = std::abs(state.curvature) > most_bent;
+    raise_to(most_bent, std::abs(state.curvature));
+    for (int p = 0; p < count(hand.parts); ++p) {
+      const CarryingPart& part = hand.parts[p];
+      const PartStresses here = stresses_in(hand.parts, p, state, rate);
+      HandStresses& shown = result.stresses[p];
+      take_stresses(here, result.extremes[part.strip_part]);
+      raise_to(shown.shear, here.shear);
+      if (part.above >= 0)
+        take_flow(strip, stations, i, part.strip_part, hand.parts[part.above].strip_part,
+                  std::abs(rate.forces[p]), shown, result.extremes);
+      if (!governs) continue;
+      shown.axial = here.axial;
+      shown.bending = here.bending;
+      shown.top = here.axial - here.bending;
+      shown.bottom = here.axial + here.bending;
+    }
+  }
+}
+
+HandCase hand_case(const HandBeam& hand, const model::Strip& strip, const Stations& stations,
+                   const model::StripCase& load_case) {
+  const Along along = solve_along(hand, strip, stations, load_case);
+  HandCase result{.name = load_case.name,
+                  .max_deflection = largest_in_size(along, &BeamSection::deflection),
+                  .moment = largest_in_size(along, &BeamSection::moment),
+                  .shear = largest_in_size(along, &BeamSection::shear)};
+  for (const model::StripLoad& load : load_case.forces) result.reaction += load.total;
+  for (const BeamSection& section : along.sections) {
+    result.deflection.push_back(section.deflection);
+    raise_to(result.sagging_moment, section.moment);
+    raise_to(result.hogging_moment, -section.moment);
+  }
+  for (const model::Probe& probe : strip.probes) {
+    const auto at = std::lower_bound(stations.x.begin(), stations.x.end() - 1, probe.at.x);
+    result.probes.push_back(result.deflection[at - stations.x.begin()]);
+  }
+  add_stresses(hand, strip, stations, along, result);
+  return result;
+}
+
+}  // namespace
+
+std::variant<HandResult, std::string> hand_method(const model::Strip& strip) {
+  if (auto reason = why_no_hand_method(strip)) return *reason;
+  const std::vector<Bay> bays = bays_of(strip);
+  const HandBeam hand = hand_beam(Interaction::partial, strip, bays);
+  const HandBeam loose = hand_beam(Interaction::none, strip, bays);
+  const HandBeam locked = hand_beam(Interaction::full, strip, bays);
+  const Stations stations = stations_along(strip, bays);
+
+  int longest = 0;
+  for (int i = 1; i < count(bays); ++i)
+    if (bays[i].span > bays[longest].span) longest = i;
+  const GammaSection& section = hand.sections[longest];
+  HandResult result{.span = effective_length(strip, bays, longest),
+                    .EI_ef = section.EI,
+                    .EI_0 = loose.sections[longest].EI,
+                    .EI_full = locked.sections[longest].EI,
+                    .x = stations.x,
+                    .warnings = hand_warnings(strip)};
+  if (result.EI_full > result.EI_0 * (1 + 1e-9))
+    result.composite_action = (result.EI_ef - result.EI_0) / (result.EI_full - result.EI_0);
+  for (int i = 0; i < count(hand.parts); ++i) {
+    const int index = hand.parts[i].strip_part;
+    result.parts.push_back({strip.parts[index].name, index, section.gamma[i], section.a[i]});
+  }
+
+  std::vector<model::StripLoad> masses = strip.masses;
+  for (const model::StripPart& part : strip.parts)
+    masses.push_back({part.x, part.material.density * part.width * part.height * length(part.x)});
+  for (const model::StripLoad& mass : masses) result.mass += mass.total;
+  if (result.mass <= 0) return "the floor has no mass";
+  result.frequency = hand.beam.first_frequency(masses);
+
+  for (const model::StripCase& load_case : strip.cases) {
+    HandCase& added = result.cases.emplace_back(hand_case(hand, strip, stations, load_case));
+    added.deflection_no_interaction =
+        largest_in_size(solve_along(loose, strip, stations, load_case), &BeamSection::deflection);
+    added.deflection_full_interaction =
+        largest_in_size(solve_along(locked, strip, stations, load_case), &BeamSection::deflection);
+  }
+  return result;
+}
+
+}  // namespace floorfem::design

@@ -1,0 +1,26 @@
+// Where the hand method applies, and where it is outside its assumptions.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "design/basis/bays.hpp"
+#include "model/strip.hpp"
+
+namespace floorfem::design {
+
+std::optional<std::string> why_no_hand_method(const model::Strip& strip);
+
+/// The strip has at least one support.
+std::vector<Bay> bays_of(const model::Strip& strip);
+
+/// B.1.2: the span; 0.8 of it if it is continuous or restrained; twice the length of an overhang.
+double effective_length(const model::Strip& strip, const std::vector<Bay>& bays, int bay);
+
+/// No part of the slab is too far from a rib to work with it (EN 1992-1-1, 5.3.2.1).
+bool whole_width_works(const model::Strip& strip);
+
+std::vector<std::string> hand_warnings(const model::Strip& strip);
+
+}  // namespace floorfem::design

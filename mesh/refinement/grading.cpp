@@ -1,0 +1,111 @@
+#include "mesh/refinement/grading.hpp"
+
+#include <algorithm>
+#include <limits>
+
+#include "base/numbers.hpp"
+#include "mesh/query/cell_map.hpp"
+#include "mesh/refinement/refine.hpp"
+#include "mesh/query/search.hpp"
+
+namespace floorfem::mesh {
+namespace {
+
+/// The corners to mark so that the cell at `place` shrinks: the one that the place lies at, or
+/// else the nearest and its opposite, which quarters the cell. None if it is small enough.
+std::vector<int> corners_to_mark(const Mesh& mesh, const Place& place, const Focus& focus) {
+  const Cell& cell = mesh.cells[place.cell];
+  constexpr double rounding = 1e-7;
+  const bool right = place.r > rounding;
+  const int k = place.s > rounding ? (right ? 2 : 3) : (right ? 1 : 0);
+  if (std::min(std::abs(place.r), std::abs(place.s)) < 0.7) {
+    if (longest_side(mesh, cell) <= focus.size * (1 + rounding)) return {};
+    return {cell.nodes[k], cell.nodes[(k + 2) % 4]};
+  }
+  // The cells around a node lie on both sides of it, so a footprint spans two of them.
+  const double size = focus.width > 0 ? std::min(focus.size, 0.75 * focus.width) : focus.size;
+  const double longer =
+      std::max(chord(mesh, side_of(cell, k)), chord(mesh, side_of(cell, (k + 3) % 4)));
+  if (longer <= size * (1 + rounding)) return {};
+  return {cell.nodes[k]};
+}
+
+/// A side with both ends marked would not be cut, so such a corner waits for the next round.
+bool has_marked_neighbour(const Mesh& mesh, const Index& index, const std::vector<double>& reach,
+                          int node) {
+  const Point p = mesh.nodes[node];
+  for (const int c : cells_near(mesh, index, {{p.x, p.x}, {p.y, p.y}})) {
+    const auto& nodes = mesh.cells[c].nodes;
+    for (int k = 0; k < 4; ++k)
+      if (nodes[k] == node && (reach[nodes[(k + 1) % 4]] > 0 || reach[nodes[(k + 3) % 4]] > 0))
+        return true;
+  }
+  return false;
+}
+
+/// The corner nodes of the boundary sides whose twist is not held.
+std::vector<bool> free_edge_nodes(const Mesh& mesh, const model::Panel& panel,
+                                  const Layout& layout) {
+  std::vector<int> uses(mesh.nodes.size());
+  for (const Cell& cell : mesh.cells)
+    for (int k = 0; k < 4; ++k) ++uses[side_of(cell, k)[1]];
+  const Index index = make_index(mesh);
+  for (const model::Segment& line : layout.held)
+    for (const Edge& side : edges_on(mesh, index, 0, line)) uses[side[1]] = 0;
+  if (panel.mesh)
+    for (const auto* group : layout.held_groups)
+      for (const Edge& side : edges_of(mesh, index, 0, *panel.mesh, *group)) uses[side[1]] = 0;
+
+  std::vector<bool> is_free(mesh.nodes.size());
+  for (const Cell& cell : mesh.cells)
+    for (int k = 0; k < 4; ++k)
+      if (const Edge side = side_of(cell, k); uses[side[1]] == 1)
+        is_free[side[0]] = is_free[side[2]] = true;
+  return is_free;
+}
+
+}  // namespace
+
+Mesh graded(Mesh mesh, const std::vector<Focus>& foci) {
+  constexpr int most_rounds = 16;
+  for (int round = 0; round < most_rounds && !foci.empty(); ++round) {
+    const Index index = make_index(mesh);
+    std::vector<double> reach(mesh.nodes.size());
+    bool any = false;
+    for (const Focus& focus : foci)
+      for (const Place& place : places_of(mesh, index, focus.at))
+        for (const int node : corners_to_mark(mesh, place, focus)) {
+          if (has_marked_neighbour(mesh, index, reach, node)) continue;
+          reach[node] = std::numeric_limits<double>::max();
+          any = true;
+        }
+    if (!any) break;
+    mesh = split_around(mesh, std::move(reach));
+  }
+  return mesh;
+}
+
+Mesh with_edge_strips(Mesh mesh, const model::Panel& panel, const Layout& layout) {
+  const double strip = layout.fineness.edge_strip;
+  if (strip <= 0 || 3 * strip > layout.fineness.size) return mesh;
+  const std::vector<bool> is_free = free_edge_nodes(mesh, panel, layout);
+
+  // The depth of the cells at each node of a free edge.
+  std::vector<double> depth(mesh.nodes.size());
+  for (const Cell& cell : mesh.cells)
+    for (int k = 0; k < 4; ++k) {
+      const Edge side = side_of(cell, k);
+      if (is_free[side[0]] == is_free[side[2]]) continue;
+      double& at_edge = depth[side[is_free[side[0]] ? 0 : 2]];
+      at_edge = at_edge == 0 ? chord(mesh, side) : std::min(at_edge, chord(mesh, side));
+    }
+  if (std::ranges::max(depth) < 3 * strip) return mesh;
+
+  // Once there is a strip it runs on through somewhat smaller cells, since each stop costs cells.
+  std::vector<double> reach(mesh.nodes.size());
+  for (int node = 0; node < count(mesh.nodes); ++node)
+    if (is_free[node] && (depth[node] == 0 || depth[node] > 1.5 * strip)) reach[node] = strip;
+  return split_around(mesh, std::move(reach));
+}
+
+}  // namespace floorfem::mesh

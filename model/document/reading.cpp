@@ -1,0 +1,114 @@
+// Ends a reading: finds the unknown keys and writes all remarks out.
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "base/errors.hpp"
+#include "base/text.hpp"
+#include "model/document/reading_state.hpp"
+#include "model/document/toml_text.hpp"
+
+namespace floorfem::model {
+namespace {
+
+bool knows(const TableState& table, const std::string& key) {
+  return std::ranges::find(table.known, key) != table.known.end();
+}
+
+/// A key meant for the top of the file lands in whatever table was opened last.
+std::string advice_on_unknown(const TableState& table, const std::string& key) {
+  for (const TableState* outer = table.parent; outer != nullptr; outer = outer->parent)
+    if (outer->checked && knows(*outer, key))
+      return outer->parent == nullptr ? "it belongs at the top level of the file"
+                                      : fmt::format("it belongs in {}", full_key(*outer, "", true));
+  // [[ribs]] for [[panel.ribs]].
+  if (table.parent == nullptr && !table.node->find(key)->children.empty())
+    for (const TableState* inner : table.inner)
+      if (knows(*inner, key)) return fmt::format("it belongs in {0}, as {0}.{1}", inner->key, key);
+  return "known here: " + word_list(table.known, "and");
+}
+
+void refuse_unknown_keys(const TableState& table, std::vector<Remark>& faults) {
+  if (!table.checked || table.node == nullptr) return;
+  for (const Node::Child& child : table.node->children) {
+    if (knows(table, child.key)) continue;
+    const std::optional<std::string> meant = nearest_word(child.key, table.known);
+    // One slip is one fault, though it leaves a key missing too.
+    if (meant && faults.size() < 1000)
+      std::erase_if(faults, [&](const Remark& fault) {
+        return fault.missing && fault.table == &table && fault.key == *meant;
+      });
+    faults.push_back({&table, child.key, child.node->line,
+                      "unknown key; " + (meant ? fmt::format("did you mean {}?", *meant)
+                                               : advice_on_unknown(table, child.key))});
+  }
+}
+
+std::vector<std::string> remark_lines(std::vector<Remark> remarks, const std::string& path) {
+  constexpr size_t most = 100;
+  std::ranges::stable_sort(remarks, {}, &Remark::line);
+  std::vector<std::string> lines;
+  for (const Remark& remark : remarks) {
+    if (lines.size() == most) {
+      lines.push_back(path + ": and more of the kind");
+      break;
+    }
+    const std::string key = full_key(*remark.table, remark.key, true);
+    std::string line = fmt::format("{}{}: {}{}{}", path,
+                                   remark.line > 0 ? fmt::format(":{}", remark.line) : " (--set)",
+                                   key, key.empty() ? "" : ": ", remark.message);
+    if (std::ranges::find(lines, line) == lines.end()) lines.push_back(std::move(line));
+  }
+  return lines;
+}
+
+}  // namespace
+
+std::string full_key(const TableState& table, std::string_view key, bool by_name) {
+  const auto written = [&](std::string_view part) {
+    const bool plain =
+        std::ranges::none_of(part, [](unsigned char c) { return c <= ' ' || c == '.'; });
+    return by_name && plain && part.size() < 60 ? std::string(part)
+           : by_name                            ? in_quotes(part)
+                                                : toml_key(part);
+  };
+  std::string text = table.parent == nullptr ? "" : full_key(*table.parent, table.key, by_name);
+  if (table.place > 0) {
+    const Node* name = by_name ? table.node->find("name") : nullptr;
+    const bool usable = name != nullptr && name->type == Node::Type::text && !name->text.empty();
+    text += '.' + (usable ? written(name->text) : std::to_string(table.place));
+  }
+  if (key.empty()) return text;
+  return text.empty() ? written(key) : text + '.' + written(key);
+}
+
+Reading::Reading(const Document& document) : state_(std::make_unique<ReadingState>(document)) {
+  state_->tables.push_back(
+      {.reading = state_.get(), .node = &state_->document.root(), .checked = false});
+}
+
+Reading::~Reading() = default;
+
+Table Reading::root() {
+  state_->tables.front().checked = true;
+  return Table(&state_->tables.front());
+}
+
+Table Reading::table(std::string_view key) { return Table(&state_->tables.front()).table(key); }
+
+std::vector<std::string> Reading::finish() {
+  std::vector<Remark> faults = state_->faults;
+  for (const TableState& table : state_->tables) refuse_unknown_keys(table, faults);
+  const std::string& path = state_->document.path();
+  if (faults.empty()) return remark_lines(state_->warnings, path);
+  std::string message;
+  for (const std::string& line : remark_lines(std::move(faults), path))
+    message += message.empty() ? line : '\n' + line;
+  throw InputError(message);
+}
+
+void Reading::watch(std::string key) { state_->watch = std::move(key); }
+
+std::optional<Quantity> Reading::watched() const { return state_->watched; }
+
+}  // namespace floorfem::model

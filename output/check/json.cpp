@@ -1,0 +1,75 @@
+// Checks as JSON. Values are in the SI `unit`; value / shown_size is in `shown_unit`.
+#include "output/check/output.hpp"
+
+namespace floorfem::output {
+
+namespace {
+
+Json with_unit_keys(Json json, const design::Unit& unit) {
+  json.set("unit", unit.si).set("shown_unit", unit.shown).set("shown_size", unit.size);
+  return json;
+}
+
+Json step_json(const design::Step& step) {
+  return with_unit_keys(
+      Json::object({{"symbol", step.symbol}, {"value", step.value}, {"formula", step.formula}}),
+      step.unit);
+}
+
+Json one_check_json(const design::Check& check) {
+  Json beside = Json::object();
+  for (const design::OtherDemand& other : check.beside)
+    beside.set(analysis::name_of(other.theory),
+               Json::object({{"demand", other.demand}, {"utilisation", other.utilisation}}));
+  Json json = with_unit_keys(Json::object({{"id", check.id},
+                                           {"name", check.name},
+                                           {"where", check.where},
+                                           {"passes", passes(check)},
+                                           {"utilisation", utilisation(check)},
+                                           {"demand", check.demand},
+                                           {"limit", check.limit},
+                                           {"at_least", check.at_least}}),
+                             check.unit);
+  json.set("clause", check.clause)
+      .set("combination", check.combination)
+      .set("model", analysis::name_of(check.theory))
+      .set("beside", beside)
+      .set("steps", Json::array_of(check.steps, step_json))
+      .set("notes", check.notes);
+  return json;
+}
+
+}  // namespace
+
+Json check_json(const analysis::CheckResult& result) {
+  const design::Findings& findings = result.findings;
+  const design::Check* worst = governing(findings);
+  Json left_out = Json::object();
+  for (const analysis::LeftOut& model : result.left_out)
+    left_out.set(analysis::name_of(model.theory), model.reason);
+  return Json::object(
+      {{"passes", passes(findings)},
+       {"governing", worst ? Json::object({{"id", worst->id},
+                                           {"name", worst->name},
+                                           {"where", worst->where},
+                                           {"utilisation", utilisation(*worst)}})
+                           : Json()},
+       {"models", Json::array_of(result.models, analysis::name_of)},
+       {"left_out", left_out},
+       {"checks", Json::array_of(findings.checks, one_check_json)},
+       {"not_checked", Json::array_of(findings.not_checked,
+                                      [](const design::NotChecked& entry) {
+                                        return Json::object({{"id", entry.id},
+                                                             {"name", entry.name},
+                                                             {"reason", entry.reason}});
+                                      })},
+       {"assumptions", findings.assumptions},
+       {"calculations",
+        Json::array_of(findings.calculations, [](const design::Calculation& calculation) {
+          return Json::object({{"id", calculation.id},
+                               {"name", calculation.name},
+                               {"steps", Json::array_of(calculation.steps, step_json)}});
+        })}});
+}
+
+}  // namespace floorfem::output

@@ -1,0 +1,49 @@
+#include "output/formats/csv.hpp"
+
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "base/errors.hpp"
+#include "output/formats/text.hpp"
+
+namespace floorfem::output {
+namespace {
+
+std::string csv_text_cell(const std::string& raw) {
+  std::string text = printable(raw);
+  // Many spreadsheets in Europe start a new cell at each semicolon.
+  for (std::size_t start = 0; start != std::string::npos;) {
+    const std::size_t first = text.find_first_not_of(" \"", start);
+    if (first != std::string::npos && text.find_first_of("=+-@", start) == first) {
+      text.insert(start, "'");
+    }
+    start = text.find(';', start);
+    if (start != std::string::npos) ++start;
+  }
+  if (text.find_first_of(",;\"") == std::string::npos) return text;
+  std::string quoted = "\"";
+  for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
+  return quoted + '"';
+}
+
+std::string csv_cell(const Json& cell) {
+  if (cell.kind() == Json::Kind::null) return "";
+  if (cell.kind() == Json::Kind::boolean) return cell.boolean() ? "true" : "false";
+  if (cell.kind() == Json::Kind::text) return csv_text_cell(cell.text());
+  if (!std::isfinite(cell.number())) throw SolverError("a result is not a finite number");
+  return fmt::format("{}", cell.number() + 0.0);
+}
+
+}  // namespace
+
+std::string csv_row(const std::vector<Json>& cells) {
+  std::string line;
+  for (const Json& cell : cells) {
+    if (&cell != cells.data()) line += ',';
+    line += csv_cell(cell);
+  }
+  return line + '\n';
+}
+
+}  // namespace floorfem::output

@@ -1,0 +1,7 @@
+#include "output/formats/version.hpp"
+
+namespace floorfem::output {
+
+std::string version() { return FLOORFEM_VERSION; }
+
+}  // namespace floorfem::output

@@ -1,0 +1,78 @@
+#include "output/report/report.hpp"
+
+#include <filesystem>
+
+#include "analysis/headline.hpp"
+#include "base/progress.hpp"
+#include "output/report/floor_json.hpp"
+#include "output/report/figures.hpp"
+#include "output/solve/side_by_side.hpp"
+#include "output/solve/json.hpp"
+#include "output/formats/text.hpp"
+
+namespace floorfem::output {
+namespace {
+
+Json text_table_json(const TextTable& table) {
+  const auto title = [](const Column& column) { return column.title; };
+  return Json::object({{"columns", Json::array_of(table.columns, title)}, {"rows", table.rows}});
+}
+
+Json solved_for_report(const model::Floor& floor, const analysis::Solution& solution) {
+  Json json = solution_json(floor, solution);
+  json.set("side_by_side", text_table_json(side_by_side(solution, floor)));
+  json.set("stresses", text_table_json(stresses_side_by_side(solution, floor)));
+  if (solution.plate && (solution.beam || solution.hand)) json.set("stress_basis", stress_basis);
+  if (const auto& finest = solution.plate ? solution.plate : solution.beam) {
+    json.set("first_vertical", analysis::first_vertical_mode(*finest));
+    if (!finest->body.points.empty() && !finest->modes.empty()) {
+      json.set("mode_shapes", mode_shapes_json(*finest));
+    }
+  }
+  if (solution.plate && !solution.plate->cases.empty()) {
+    std::vector<solver::Field> deflections;
+    for (const auto& one : solution.plate->cases) {
+      deflections.push_back({one.name, "m", one.deflection});
+    }
+    json.set("deflections", plan_map_json(solution.plate->mesh, deflections));
+  }
+  return json;
+}
+
+/// Without a "<" the data cannot end its script element, whatever users wrote.
+std::string inside_script(const Json& json) {
+  std::string text;
+  for (const char c : to_text(json, JsonLayout::one_line)) {
+    if (c == '<') {
+      text += "\\u003c";
+    } else {
+      text += c;
+    }
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string report_html(const model::Document& document, const model::Floor& floor,
+                        const analysis::Solution* solution, const Json& result,
+                        const Json& figures) {
+  report_progress("writing the report");
+  Json own = Json::object();
+  for (const std::string& key : result.keys()) {
+    const bool is_model = key == "hand" || key == "beam" || key == "plate";
+    if (solution == nullptr || !is_model) own.set(key, result[key]);
+  }
+  Json data = Json::object({{"file", std::filesystem::path(document.path()).filename().string()},
+                            {"toml", printable_lines(document.to_toml())},
+                            {"floor", floor_json(floor)},
+                            {"figures", figures}});
+  data.set("result", std::move(own));
+  data.set("solved", solution != nullptr ? solved_for_report(floor, *solution) : Json());
+
+  constexpr std::string_view mark = "{{data}}";
+  std::string page(report_page());
+  return page.replace(page.find(mark), mark.size(), inside_script(data));
+}
+
+}  // namespace floorfem::output

@@ -1,0 +1,133 @@
+// The result of `floorfem response` as JSON, in SI units.
+#include "output/report/figures.hpp"
+#include "output/response/output.hpp"
+#include "output/solve/json.hpp"
+
+namespace floorfem::output {
+namespace {
+
+Json named_point_json(const model::Probe& place) {
+  return Json::object({{"name", place.name}, {"at", point_json(place.at)}});
+}
+
+template <class Item>
+Json column_json(const std::vector<Item>& items, double Item::*member) {
+  return Json::array_of(items, [&](const Item& item) { return item.*member; });
+}
+
+Json worst_place_json(const model::Floor& floor, const solver::WorstPlace& place, double factor) {
+  return Json::object({{"response_factor", factor},
+                       {"at", point_json(place.at)},
+                       {"panel", floor.panels[place.panel].name},
+                       {"walking_frequency", place.response.walking_frequency}});
+}
+
+Json summed_modes_json(const model::ResponseSettings& settings, const solver::Result& plate,
+                       const std::vector<int>& indices) {
+  return Json::array_of(indices, [&](int m) {
+    const solver::Mode& mode = plate.modes[m];
+    return Json::object({{"mode", m + 1},
+                         {"frequency", mode.frequency},
+                         {"damping", damping_of(settings, m)},
+                         {"modal_mass", mode.modal_mass}});
+  });
+}
+
+Json accelerance_json(const std::vector<double>& frequencies,
+                      const std::vector<std::complex<double>>& values, bool has_phase) {
+  const auto peak = validation::highest_peak(frequencies, values);
+  return Json::object(
+      {{"peak", Json::object({{"frequency", peak.frequency}, {"accelerance", peak.accelerance}})},
+       {"frequency", frequencies},
+       {"accelerance", Json::array_of(values, [](auto a) { return std::abs(a); })},
+       {"phase", has_phase ? Json::array_of(values, [](auto a) { return std::arg(a); }) : Json()}});
+}
+
+Json history_json(const analysis::PairResponse& pair) {
+  using solver::Instant;
+  Json peaks = Json::object();
+  Json json = Json::object({{"peak", Json()}, {"time", column_json(pair.history, &Instant::time)}});
+  for (const auto& [name, member] :
+       {std::pair("force", &Instant::force), std::pair("displacement", &Instant::displacement),
+        std::pair("velocity", &Instant::velocity),
+        std::pair("acceleration", &Instant::acceleration)}) {
+    peaks.set(name, peak_of(pair, member));
+    json.set(name, column_json(pair.history, member));
+  }
+  return json.set("peak", peaks);
+}
+
+Json hammer_json(const analysis::HammerTest& test,
+                 const std::vector<validation::Overlay>& overlays) {
+  Json pairs = Json::array();
+  for (const analysis::PairResponse& pair : test.pairs) {
+    Json json = Json::object(
+        {{"force", named_point_json(pair.points.force)},
+         {"response", named_point_json(pair.points.response)},
+         {"static_flexibility", receptance(pair.transfer, 0).real()},
+         {"frequency_response", accelerance_json(test.frequencies, pair.accelerance, true)},
+         {"impulse_response", history_json(pair)}});
+    if (!overlays.empty()) {
+      const validation::Overlay& measured = overlays[pairs.size()];
+      json.set("measured",
+               accelerance_json(measured.frequency, measured.measured, measured.has_phase)
+                   .set("name", measured.name)
+                   .set("frac", measured.assurance)
+                   .set("rms_ratio", measured.level));
+    }
+    pairs.push(std::move(json));
+  }
+  return Json::object({{"band", Json::array({test.band.from, test.band.to})},
+                       {"modes", test.modes},
+                       {"modes_below", test.modes_below},
+                       {"impulse", test.pulse.impulse},
+                       {"impulse_duration", test.pulse.duration},
+                       {"pairs", std::move(pairs)}});
+}
+
+}  // namespace
+
+Json footfall_json(const model::Floor& floor, const model::ResponseSettings& settings,
+                   const analysis::FootfallStudy& study) {
+  using solver::WalkingResponse;
+  const solver::Footfall& footfall = study.footfall;
+  const solver::WorstPlace& worst = governing(footfall);
+  Json json = worst_place_json(floor, worst, response_factor(worst.response));
+  json.set("method", resonance_governs(footfall) ? "resonant" : "transient")
+      .set("limit", settings.limit)
+      .set("first_frequency", footfall.first_frequency)
+      .set("walking_length", footfall.walking_length)
+      .set("resonant", Json());
+  if (const auto& place = footfall.resonant)
+    json.set("resonant",
+             worst_place_json(floor, *place, place->response.resonant)
+                 .set("rms_acceleration", place->response.acceleration)
+                 .set("modes", summed_modes_json(settings, study.plate, footfall.resonant_modes)));
+  json.set("transient",
+           worst_place_json(floor, footfall.transient, footfall.transient.response.transient)
+               .set("rms_velocity", footfall.transient.response.velocity)
+               .set("modes", summed_modes_json(settings, study.plate, footfall.transient_modes)));
+  Json probes = Json::object();
+  for (const auto& [name, factor] : footfall.probes) probes.set(name, factor);
+  json.set("probes", std::move(probes));
+  return json.set(
+      "at_worst_point",
+      Json::object({{"walking_frequency",
+                     column_json(footfall.at_worst, &WalkingResponse::walking_frequency)},
+                    {"resonant", column_json(footfall.at_worst, &WalkingResponse::resonant)},
+                    {"transient", column_json(footfall.at_worst, &WalkingResponse::transient)}}));
+}
+
+Json footfall_figures(const analysis::FootfallStudy& study) {
+  return Json::object({{"footfall", plan_map_json(study.plate.mesh,
+                                                  {{"response_factor", "", study.footfall.map}})}});
+}
+
+Json response_json(const model::Floor& floor, const ResponseRun& run) {
+  Json json = Json::object(
+      {{"notes", run.notes}, {"footfall", footfall_json(floor, run.settings, run.walking)}});
+  if (run.hammer) json.set("hammer", hammer_json(*run.hammer, run.overlays));
+  return json;
+}
+
+}  // namespace floorfem::output

@@ -1,0 +1,133 @@
+#include "output/solve/json.hpp"
+
+#include "base/numbers.hpp"
+
+namespace floorfem::output {
+namespace {
+
+Json by_name(const std::vector<solver::NamedValue>& values) {
+  Json json = Json::object();
+  for (const auto& [name, value] : values) json.set(name, value);
+  return json;
+}
+
+Json hand_stresses_json(const design::HandStresses& part) {
+  return Json::object({{"name", part.name},
+                       {"axial", part.axial},
+                       {"bending", part.bending},
+                       {"top", part.top},
+                       {"bottom", part.bottom},
+                       {"shear", part.shear},
+                       {"rolling_shear", part.rolling_shear},
+                       {"connector_force", part.connector_force}});
+}
+
+Json hand_case_json(const model::Floor& floor, const std::vector<double>& x,
+                    const design::HandCase& result) {
+  Json probes = Json::object();
+  for (int i = 0; i < count(floor.probes); ++i) {
+    probes.set(floor.probes[i].name, result.probes.at(i));
+  }
+  return Json::object(
+      {{"max_deflection", result.max_deflection},
+       {"deflection_no_interaction", result.deflection_no_interaction},
+       {"deflection_full_interaction", result.deflection_full_interaction},
+       {"moment", result.moment},
+       {"shear", result.shear},
+       {"reaction", result.reaction},
+       {"probes", probes},
+       {"stresses", Json::array_of(result.stresses, hand_stresses_json)},
+       {"along_span", Json::object({{"x", x}, {"deflection", result.deflection}})}});
+}
+
+Json hand_result_json(const model::Floor& floor, const design::HandResult& hand) {
+  Json json = Json::object({{"EI_ef", hand.EI_ef}, {"EI_0", hand.EI_0}, {"EI_full", hand.EI_full}});
+  if (hand.composite_action) json.set("composite_action", *hand.composite_action);
+  json.set("span", hand.span).set("mass", hand.mass);
+  json.set("parts", Json::array_of(hand.parts, [](const design::HandPart& part) {
+             return Json::object({{"name", part.name}, {"gamma", part.gamma}, {"a", part.a}});
+           }));
+  json.set("modes", Json::array({Json::object({{"frequency", hand.frequency}})}));
+  Json cases = Json::object();
+  for (const auto& result : hand.cases)
+    cases.set(result.name, hand_case_json(floor, hand.x, result));
+  return json.set("cases", std::move(cases));
+}
+
+Json solved_mode_json(const solver::Mode& mode) {
+  return Json::object({{"frequency", mode.frequency},
+                       {"vertical_share", mode.vertical_share},
+                       {"modal_mass", mode.modal_mass},
+                       {"effective_mass", mode.effective_mass},
+                       {"residual", mode.residual},
+                       {"description", mode.description}});
+}
+
+Json extremes_json(const solver::PartExtremes& part) {
+  return Json::object({{"name", part.name},
+                       {"tension", part.tension},
+                       {"compression", part.compression},
+                       {"shear", part.shear},
+                       {"rolling_shear", part.rolling_shear},
+                       {"slip", part.slip},
+                       {"connector_force", part.connector_force}});
+}
+
+Json part_along_span_json(const solver::PartAlongSpan& part) {
+  return Json::object({{"name", part.name},
+                       {"N", part.N},
+                       {"M", part.M},
+                       {"V", part.V},
+                       {"stress_top", part.stress_top},
+                       {"stress_bottom", part.stress_bottom},
+                       {"shear_stress", part.shear_stress},
+                       {"slip", part.slip},
+                       {"shear_flow", part.shear_flow},
+                       {"connector_force", part.connector_force}});
+}
+
+Json solved_case_json(const solver::CaseResult& result) {
+  Json json = Json::object({{"max_deflection", result.max_deflection},
+                            {"max_at", point_json(result.max_at)},
+                            {"load", result.load},
+                            {"reaction", result.reaction},
+                            {"reactions", by_name(result.reactions)},
+                            {"probes", by_name(result.probes)}});
+  if (!result.extremes.empty())
+    json.set("extremes", Json::array_of(result.extremes, extremes_json));
+  if (const auto& along = result.along_span) {
+    json.set("along_span",
+             Json::object({{"x", along->x},
+                           {"deflection", along->deflection},
+                           {"parts", Json::array_of(along->parts, part_along_span_json)}}));
+  }
+  return json;
+}
+
+Json solved_model_json(const solver::Result& result) {
+  Json json = Json::object({{"dofs", result.dofs},
+                            {"mesh_size", result.mesh_size},
+                            {"mass", result.mass},
+                            {"modes", Json::array_of(result.modes, solved_mode_json)}});
+  Json cases = Json::object();
+  for (const auto& one : result.cases) cases.set(one.name, solved_case_json(one));
+  return json.set("cases", std::move(cases)).set("seconds", by_name(result.seconds));
+}
+
+}  // namespace
+
+Json point_json(model::Point point) { return Json::array({point.x, point.y}); }
+
+Json solution_json(const model::Floor& floor, const analysis::Solution& solution) {
+  Json json = Json::object();
+  if (solution.hand) json.set("hand", hand_result_json(floor, *solution.hand));
+  if (solution.beam) json.set("beam", solved_model_json(*solution.beam));
+  if (solution.plate) json.set("plate", solved_model_json(*solution.plate));
+  Json left_out = Json::object();
+  for (const auto& [theory, reason] : solution.left_out) {
+    left_out.set(analysis::name_of(theory), reason);
+  }
+  return json.set("left_out", left_out).set("notes", solution.notes);
+}
+
+}  // namespace floorfem::output

@@ -1,0 +1,15 @@
+// The results of the three models as JSON, in SI units.
+#pragma once
+
+#include "analysis/solution.hpp"
+#include "output/formats/json.hpp"
+
+namespace floorfem::output {
+
+/// An object with "hand", "beam" and "plate" where they ran, "left_out" and "notes".
+Json solution_json(const model::Floor& floor, const analysis::Solution& solution);
+
+/// [x, y].
+Json point_json(model::Point point);
+
+}  // namespace floorfem::output

@@ -1,7 +1,0 @@
-#include "output/version.hpp"
-
-namespace floorfem::output {
-
-std::string version() { return FLOORFEM_VERSION; }
-
-}  // namespace floorfem::output

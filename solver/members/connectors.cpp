@@ -1,0 +1,48 @@
+#include "solver/members/connectors.hpp"
+
+#include <algorithm>
+
+#include "base/numbers.hpp"
+#include "model/plan.hpp"
+#include "solver/members/beam_line.hpp"
+
+namespace floorfem::solver {
+
+std::vector<double> footprint_offsets(const model::Connection& connection, double thickness,
+                                      double cell_size) {
+  double side = std::min(2 * thickness, connection.spacing);
+  if (connection.row_spacing > 0) side = std::min(side, connection.row_spacing);
+  for (const model::SpacingZone& zone : connection.zones) side = std::min(side, zone.spacing);
+  std::vector<double> offsets(std::max(1, static_cast<int>(std::ceil(2 * side / cell_size))));
+  for (int i = 0; i < count(offsets); ++i) offsets[i] = side * ((i + 0.5) / count(offsets) - 0.5);
+  return offsets;
+}
+
+std::vector<ConnectorSpring> connector_springs(const model::Connection& connection,
+                                               model::ConnectorModel how,
+                                               const std::vector<double>& stations,
+                                               const std::vector<double>& offsets) {
+  std::vector<ConnectorSpring> springs;
+  const double k = spring_stiffness(connection);
+  if (k == 0) return springs;
+  const double start = stations.front(), member = stations.back() - start;
+  if (how == model::ConnectorModel::discrete) {
+    for (const double at : connector_stations(connection, member))
+      for (const double offset : offsets)
+        springs.push_back({start + std::clamp(at + offset, 0.0, member), k / count(offsets)});
+    return springs;
+  }
+  for (const auto& [along, spacing] : spacing_zones(connection, member))
+    for (const LinePoint& point : points_along(stations, {start + along.from, start + along.to}))
+      springs.push_back({point.x, k / spacing * point.weight});
+  return springs;
+}
+
+double slip_stiffness(const model::Connection& connection, double at) {
+  if (!materials::is_spring(connection.connector)) return 0;
+  for (const model::SpacingZone& zone : connection.zones)
+    if (contains(zone.along, at)) return connection.connector.k_ser / zone.spacing;
+  return connection.connector.k_ser / connection.spacing;
+}
+
+}  // namespace floorfem::solver

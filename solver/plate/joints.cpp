@@ -1,0 +1,99 @@
+// Joints between panels, whose meshes need not match.
+#include <algorithm>
+
+#include "base/errors.hpp"
+#include "base/numbers.hpp"
+#include "model/plan.hpp"
+#include "solver/plate/parts.hpp"
+
+namespace floorfem::solver {
+namespace {
+
+/// A joint along one straight stretch.
+struct JointLine {
+  model::Segment line;
+  std::array<int, 2>
+      panels;  ///< the one with more nodes first: it follows where the joint is rigid
+  std::vector<double> nodes;    ///< of that panel
+  std::vector<double> corners;  ///< of both
+};
+
+JointLine joint_line(const model::Floor& floor, const PlateModel& plate, const model::Joint& joint,
+                     const model::Segment& line) {
+  JointLine result{.line = line, .panels = joint.panels};
+  for (const int panel : joint.panels) {
+    std::vector<double> nodes{0};
+    for (const mesh::Edge& edge : edges_along(floor, plate, panel, line, "the joint"))
+      for (const int node : {edge[1], edge[2]})
+        nodes.push_back(station(line, plate.mesh.nodes[node]));
+    for (int i = 0; i < count(nodes); i += 2) result.corners.push_back(nodes[i]);
+    if (nodes.size() <= result.nodes.size()) continue;
+    result.nodes = std::move(nodes);
+    if (panel != result.panels[0]) std::swap(result.panels[0], result.panels[1]);
+  }
+  std::ranges::sort(result.corners);
+  const auto same = [](double a, double b) { return b - a < model::same_place; };
+  result.corners.erase(std::unique(result.corners.begin(), result.corners.end(), same),
+                       result.corners.end());
+  return result;
+}
+
+/// Whether a wall or beam already gives both sides their deflection. A tie between them would then
+/// act on the small misfit of their nodes, and clamp the floor or lock the beam.
+bool is_carried(const PlateModel& plate, const LinearForm& jump) {
+  double rest = 0;
+  for (const auto& [dof, factor] : jump)
+    if (dof >= count(plate.carried) || !plate.carried[dof]) rest += std::abs(factor);
+  return rest < 0.25;
+}
+
+/// Resists the jump in `movement(panel, place)` across the joint.
+template <class Movement>
+void restrain_jump(const JointLine& joint, double stiffness, PlateModel& plate, Movement movement) {
+  if (stiffness == 0) return;
+  const auto side = [&](int which, double at) {
+    const int panel = joint.panels[which];
+    const auto place = locate(plate.mesh, plate.index, point_at(joint.line, at), panel);
+    if (!place) throw SolverError("internal error: a joint leaves its panel");
+    LinearForm sum = movement(plate.panels[panel], *place);
+    std::erase_if(sum, [](const Term& t) { return std::abs(t.factor) < 1e-9; });
+    return sum;
+  };
+  if (std::isinf(stiffness)) {
+    for (const double at : joint.nodes)
+      if (const LinearForm jump = side(0, at) - side(1, at); !is_carried(plate, jump))
+        hold(plate.system, jump);
+    return;
+  }
+  for (const LinePoint& point : points_along(joint.corners, {0, length(joint.line)}))
+    restrain(plate.system, side(0, point.x) - side(1, point.x), stiffness * point.weight);
+}
+
+}  // namespace
+
+void add_joints(const model::Floor& floor, Directions& directions, PlateModel& plate) {
+  for (const model::Joint& joint : floor.joints)
+    for (const model::Segment& edge :
+         common_edges(floor.panels[joint.panels[0]], floor.panels[joint.panels[1]])) {
+      const JointLine line = joint_line(floor, plate, joint, edge);
+      const auto restrain_field = [&](DofPair StackNode::*field, model::Point direction,
+                                      double stiffness) {
+        restrain_jump(line, stiffness, plate,
+                      [&](const PanelModel& panel, const mesh::Place& place) {
+                        return stack_at(plate, panel.stacks.back(), field, direction, place);
+                      });
+      };
+      restrain_jump(
+          line, joint.vertical_stiffness, plate,
+          [&](const PanelModel&, const mesh::Place& place) { return deflection_at(plate, place); });
+      const model::Point tangent = direction(edge), in_plane = snapped(directions, tangent);
+      restrain_field(&StackNode::beta, left_of(tangent), joint.rotational_stiffness);
+      restrain_field(&StackNode::u, in_plane, joint.shear_stiffness);
+      restrain_field(&StackNode::u, left_of(in_plane), joint.axial_stiffness);
+      // Rigid in both makes one plate of the two, which carries twisting moments too.
+      if (std::isinf(joint.vertical_stiffness) && std::isinf(joint.rotational_stiffness))
+        restrain_field(&StackNode::beta, tangent, materials::rigid);
+    }
+}
+
+}  // namespace floorfem::solver

@@ -1,0 +1,165 @@
+#include "solver/plate/mesh.hpp"
+
+#include <algorithm>
+
+#include "base/numbers.hpp"
+#include "mesh/generate.hpp"
+#include "mesh/refinement/refine.hpp"
+#include "model/plan.hpp"
+#include "solver/procedures/linear.hpp"
+#include "solver/plate/model.hpp"
+
+namespace floorfem::solver {
+namespace {
+
+/// Wave number times cell size. The frequency error is near (k h)^4 / 700.
+constexpr double radians_per_cell = 1.25;
+
+double floor_area(const model::Floor& floor) {
+  double sum = 0;
+  for (const model::Panel& panel : floor.panels) sum += area(panel);
+  return sum;
+}
+
+/// The stack's stiffnesses in its own axes, bending about its neutral planes.
+struct OwnStiffness {
+  Eigen::Matrix3d A, D;
+  Eigen::Vector2d S;
+};
+
+OwnStiffness own_stiffness(const materials::Laminate& laminate) {
+  const Eigen::Matrix3d T = materials::strain_rotation(-laminate.axis);
+  const double c = std::cos(laminate.axis), s = std::sin(laminate.axis);
+  const Eigen::Vector2d along(c, s), across(-s, c);
+  OwnStiffness own{T.transpose() * laminate.A * T,
+                   T.transpose() * laminate.D * T,
+                   {along.dot(laminate.S * along), across.dot(laminate.S * across)}};
+  for (int i = 0; i < 2; ++i) own.D(i, i) -= square(laminate.neutral[i]) * own.A(i, i);
+  return own;
+}
+
+/// Stacks are taken as unconnected, which errs toward a finer mesh.
+double wave_number(const model::Panel& panel, double added_mass, double omega) {
+  Eigen::Array2d D = Eigen::Array2d::Zero(), S = D;
+  double in_plane_shear = 0;
+  for (const Stack& stack : stacks_of(panel)) {
+    const OwnStiffness own = own_stiffness(stack.laminate);
+    D += own.D.diagonal().head<2>().array();
+    S += own.S.array();
+    in_plane_shear += own.A(2, 2);
+  }
+  double mass = mass_per_area(panel) + added_mass;
+  for (const model::Rib& rib : panel.ribs)
+    mass += rib.material.density * rib.width * rib.height * length(rib.line) / area(panel);
+  const double inertia = mass * square(omega);
+  // m omega^2 = D k^4 / (1 + D k^2 / S). Boards that carry nothing across them have no such wave.
+  const Eigen::Array2d half = inertia / (2 * S);
+  const Eigen::Array2d k2 = half + (half.square() + inertia / D.max(1e-3 * D.maxCoeff())).sqrt();
+  return std::sqrt(std::max(k2.maxCoeff(), inertia / in_plane_shear));
+}
+
+/// The added mass per area where the panel has most: waves are shortest there. A line or a small
+/// patch counts as spread over a wave, and a line along an edge over a quarter of one.
+double densest_mass(const model::Floor& floor, int index, double wave) {
+  using Shape = model::Patch::Shape;
+  const model::Panel& panel = floor.panels[index];
+  double even = 0, uneven = 0, densest = 0;
+  for (const model::Patch& mass : floor.masses) {
+    if (mass.shape == Shape::point || (mass.panel >= 0 && mass.panel != index)) continue;
+    if (mass.shape == Shape::line) {
+      for (const model::Segment& part : parts_on(panel, mass.line)) {
+        const auto runs_along = [&](const model::Segment& edge) {
+          return std::max(distance(edge, part.from), distance(edge, part.to)) < wave / 8;
+        };
+        const double spread = std::ranges::any_of(edges(panel), runs_along) ? wave / 4 : wave;
+        densest = std::max(densest, mass.intensity / spread);
+      }
+    } else if (!mass.box) {
+      even += mass.intensity;
+    } else if (const double covered = area_inside(panel, *mass.box); covered > 0) {
+      uneven += mass.intensity * covered / area(panel);
+      densest = std::max(densest, mass.intensity * std::min(1.0, length(mass.box->x) / wave) *
+                                      std::min(1.0, length(mass.box->y) / wave));
+    }
+  }
+  return even + std::max(uneven, densest);
+}
+
+/// How far from all supports a point of the floor can lie: half a span, or a cantilever.
+double reach(const model::Floor& floor) {
+  std::vector<model::Segment> supports;
+  for (const model::Support& support : floor.supports) {
+    if (support.line) supports.push_back(*support.line);
+    if (support.at) supports.push_back({*support.at, *support.at});
+  }
+  for (const model::SupportingBeam& beam : floor.beams) supports.push_back(beam.line);
+  double farthest = 0;
+  constexpr int steps = 24;
+  for (const model::Panel& panel : floor.panels) {
+    const model::Box box = bounds(panel.outline);
+    for (int i = 0; i < (steps + 1) * (steps + 1); ++i) {
+      const auto [row, column] = std::div(i, steps + 1);
+      const model::Point p{box.x.from + length(box.x) * row / steps,
+                           box.y.from + length(box.y) * column / steps};
+      double nearest = std::numeric_limits<double>::infinity();
+      for (const model::Segment& support : supports)
+        nearest = std::min(nearest, distance(support, p));
+      if (nearest > farthest && contains(panel, p)) farthest = nearest;
+    }
+  }
+  return farthest;
+}
+
+/// Where its twist is free, a shear-flexible plate has a boundary layer of width sqrt(D66 / S).
+/// It lowers torsion frequencies by about that width over the panel's.
+double edge_strip_of(const model::Panel& panel) {
+  double widest = 0;
+  for (const Stack& stack : stacks_of(panel)) {
+    const OwnStiffness own = own_stiffness(stack.laminate);
+    widest = std::max(widest, std::sqrt(own.D(2, 2) / own.S.mean()));
+  }
+  double perimeter = 0;
+  for (const model::Segment& edge : edges(panel)) perimeter += length(edge);
+  return widest < 1e-3 * 2 * area(panel) / perimeter ? 0 : 3 * widest;
+}
+
+}  // namespace
+
+double size_for_frequency(const model::Floor& floor, double frequency) {
+  const double omega = 2 * pi * frequency;
+  double largest = 0;
+  for (int p = 0; p < count(floor.panels); ++p) {
+    const model::Panel& panel = floor.panels[p];
+    const double bare_wave = 2 * pi / wave_number(panel, 0, omega);
+    largest = std::max(largest, wave_number(panel, densest_mass(floor, p, bare_wave), omega));
+  }
+  return radians_per_cell / largest;
+}
+
+double default_plate_size(const model::Floor& floor) {
+  const double side = std::sqrt(floor_area(floor));
+  const double for_spans = std::clamp(reach(floor) / 4, side / 60, side / 6);
+  const model::Analysis& analysis = floor.analysis;
+  if (analysis.modes_below)
+    return std::min(for_spans, size_for_frequency(floor, *analysis.modes_below));
+  if (analysis.modes == 0) return for_spans;
+  const double coarse = side / std::sqrt(std::max(9.0, 1.5 * analysis.modes));
+  const PlateModel pilot = make_plate_model(
+      floor,
+      mesh::generate(floor, std::vector<mesh::Fineness>(floor.panels.size(), {.size = coarse})),
+      coarse);
+  return std::min(for_spans,
+                  size_for_frequency(floor, estimate_top_frequency(pilot.system, analysis.modes)));
+}
+
+mesh::Mesh plate_mesh(const model::Floor& floor, double size, int refinement) {
+  std::vector<mesh::Fineness> fineness;
+  fineness.reserve(floor.panels.size());
+  for (const model::Panel& panel : floor.panels)
+    fineness.push_back({.size = size, .edge_strip = edge_strip_of(panel), .spot_size = 1});
+  mesh::Mesh mesh = mesh::generate(floor, fineness);
+  for (int step = 0; step < refinement; ++step) mesh = halved(mesh);
+  return mesh;
+}
+
+}  // namespace floorfem::solver

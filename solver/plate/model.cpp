@@ -1,0 +1,169 @@
+#include "solver/plate/model.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include <fmt/core.h>
+
+#include "base/errors.hpp"
+#include "base/numbers.hpp"
+#include "base/quad9.hpp"
+#include "model/plan.hpp"
+#include "solver/plate/parts.hpp"
+#include "solver/system/rigid_motions.hpp"
+
+namespace floorfem::solver {
+namespace {
+
+/// The movement of a whole panel about its centre. Slips stay zero, so the top stack leads.
+void add_panel_motions(const model::Panel& given, const PanelModel& panel, PlateModel& plate) {
+  const model::Box box = bounds(given.outline);
+  const model::Point centre{middle(box.x), middle(box.y)};
+  const double rate = 1 / std::max(length(box.x), length(box.y));
+  std::vector<RigidMotion>& motions = plate.system.rigid_motions;
+
+  for (const model::Point slope : {model::Point{0, 0}, {rate, 0}, {0, rate}}) {
+    RigidMotion motion{.part = in_words(given),
+                       .lift = slope == model::Point{} ? 1 : -dot(slope, centre),
+                       .slope = slope};
+    motion.values.reserve((panel.last_node - panel.first_node) * (1 + panel.stacks.size()));
+    for (int node = panel.first_node; node < panel.last_node; ++node) {
+      motion.values.push_back({node, motion.lift + dot(slope, plate.mesh.nodes[node])});
+      if (slope == model::Point{}) continue;
+      for (const Stack& stack : panel.stacks)
+        motion.values.push_back({at_node(panel, stack, node).beta[slope.x == 0 ? 1 : 0], -rate});
+    }
+    for (int r = 0; r < count(panel.ribs); ++r)
+      for (const RibNode& node : panel.ribs[r].nodes)
+        motion.values.push_back({node.beta, -dot(slope, direction(given.ribs[r].line))});
+    motions.push_back(std::move(motion));
+  }
+
+  // Each stack can slide and spin, and takes all below it along; a slip counts the other way.
+  for (const Stack& stack : panel.stacks) {
+    const bool top = &stack == panel.stacks.data();
+    RigidMotion slide_x, slide_y, spin;
+    for (int node = panel.first_node; node < panel.last_node; ++node) {
+      const auto [x, y] = top ? at_node(panel, stack, node).u : at_node(panel, stack, node).slip;
+      const model::Point turned = rate * left_of(plate.mesh.nodes[node] - centre);
+      slide_x.values.push_back({x, 1});
+      slide_y.values.push_back({y, 1});
+      spin.values.insert(spin.values.end(), {{x, turned.x}, {y, turned.y}});
+    }
+    for (const RibLine& rib : panel.ribs)
+      for (const RibNode& node : rib.nodes) spin.values.push_back({node.psi, top ? -rate : rate});
+    for (RigidMotion* motion : {&slide_x, &slide_y, &spin}) motions.push_back(std::move(*motion));
+  }
+  for (const RibLine& rib : panel.ribs) {
+    RigidMotion slide;
+    for (const RibNode& node : rib.nodes) slide.values += term(node.slip);
+    if (!slide.values.empty()) motions.push_back(std::move(slide));
+  }
+}
+
+bool has_skew_lines(const model::Floor& floor) {
+  const auto is_skew = [](const model::Segment& line) {
+    return line.from.x != line.to.x && line.from.y != line.to.y;
+  };
+  return std::ranges::any_of(floor.panels,
+                             [&](const model::Panel& panel) {
+                               return std::ranges::any_of(edges(panel), is_skew);
+                             }) ||
+         std::ranges::any_of(floor.supports, [&](const model::Support& support) {
+           return support.line && is_skew(*support.line);
+         });
+}
+
+}  // namespace
+
+PlateModel make_plate_model(const model::Floor& floor, mesh::Mesh mesh, double size) {
+  PlateModel plate{.mesh = std::move(mesh), .cell_size = size};
+  plate.index = make_index(plate.mesh);
+  plate.carried.resize(plate.mesh.nodes.size());
+  for (size_t i = 0; i < plate.mesh.nodes.size(); ++i)
+    add_unknown(plate.system, Motion::vertical, add_node(plate.system));
+
+  for (int p = 0; p < count(floor.panels); ++p) {
+    const auto first_node = [&](int panel) {
+      return static_cast<int>(std::ranges::lower_bound(plate.mesh.node_panel, panel) -
+                              plate.mesh.node_panel.begin());
+    };
+    const auto first_cell = [&](int panel) {
+      return static_cast<int>(
+          std::ranges::lower_bound(plate.mesh.cells, panel, {}, &mesh::Cell::panel) -
+          plate.mesh.cells.begin());
+    };
+    plate.panels.push_back({first_node(p),
+                            first_node(p + 1),
+                            first_cell(p),
+                            first_cell(p + 1),
+                            stacks_of(floor.panels[p]),
+                            {}});
+    add_stacks(floor, p, plate);
+    add_ribs(floor, p, plate);
+    add_panel_motions(floor.panels[p], plate.panels[p], plate);
+  }
+  Directions directions;
+  add_supports(floor, directions, plate);
+  add_supporting_beams(floor, plate);
+  add_joints(floor, directions, plate);
+  add_masses(floor, plate);
+  if (has_skew_lines(floor)) free_what_rounding_holds(plate.system);
+  return plate;
+}
+
+LinearForm deflection_at(const PlateModel& plate, const mesh::Place& place) {
+  return weighted(plate.mesh.cells[place.cell].nodes, quad9::shape(place.r, place.s).N);
+}
+
+LinearForm stack_at(const PlateModel& plate, const Stack& stack, DofPair StackNode::*field,
+                     model::Point direction, const mesh::Place& place) {
+  const mesh::Cell& cell = plate.mesh.cells[place.cell];
+  const quad9::Shape shape = quad9::shape(place.r, place.s);
+  LinearForm sum;
+  for (int i = 0; i < 9; ++i) {
+    const DofPair& pair = at_node(plate.panels[cell.panel], stack, cell.nodes[i]).*field;
+    if (direction.x != 0) sum.push_back({pair[0], direction.x * shape.N[i]});
+    if (direction.y != 0) sum.push_back({pair[1], direction.y * shape.N[i]});
+  }
+  return sum;
+}
+
+elements::PlateNodes cell_nodes(const mesh::Mesh& mesh, int cell) {
+  elements::PlateNodes nodes;
+  const model::Point origin = mesh.nodes[mesh.cells[cell].nodes[8]];
+  for (int i = 0; i < 9; ++i) {
+    const model::Point p = mesh.nodes[mesh.cells[cell].nodes[i]] - origin;
+    nodes.col(i) << p.x, p.y;
+  }
+  return nodes;
+}
+
+std::vector<int> cell_dofs(const PlateModel& plate, const Stack& stack, int cell) {
+  const mesh::Cell& shape = plate.mesh.cells[cell];
+  std::vector<int> dofs(elements::plate_freedoms);
+  for (int i = 0; i < 9; ++i) {
+    const StackNode& node = at_node(plate.panels[shape.panel], stack, shape.nodes[i]);
+    const std::array fields{shape.nodes[i], node.beta[0], node.beta[1], node.u[0], node.u[1]};
+    for (int field = 0; field < elements::plate_fields; ++field)
+      dofs[9 * field + i] = fields[field];
+  }
+  return dofs;
+}
+
+std::vector<mesh::Edge> edges_along(const model::Floor& floor, const PlateModel& plate, int panel,
+                                    const model::Segment& line, const std::string& what) {
+  std::vector<mesh::Edge> edges = edges_on(plate.mesh, plate.index, panel, line);
+  double covered = 0;
+  for (const mesh::Edge& edge : edges)
+    covered += distance(plate.mesh.nodes[edge[0]], plate.mesh.nodes[edge[2]]);
+  for (const model::Segment& part : parts_on(floor.panels[panel], line)) covered -= length(part);
+  if (covered < -3e-3)  // the mesh draws lines a millimetre apart together
+    throw InputError(fmt::format(
+        "{} from ({:g} m, {:g} m) to ({:g} m, {:g} m) does not follow the cell sides of panel {}; "
+        "embed that line in the mesh",
+        what, line.from.x, line.from.y, line.to.x, line.to.y, floor.panels[panel].name));
+  return edges;
+}
+
+}  // namespace floorfem::solver

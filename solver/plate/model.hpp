@@ -1,0 +1,102 @@
+// The ribbed plate as a System. All layers and ribs over a node share its deflection.
+#pragma once
+
+#include "elements/plate.hpp"
+#include "elements/section.hpp"
+#include "mesh/query/locate.hpp"
+#include "model/floor.hpp"
+#include "solver/members/beam_line.hpp"
+
+namespace floorfem::solver {
+
+/// x and y components.
+using DofPair = std::array<int, 2>;
+
+/// The slip is the face above less the stack's own top face; negative in the top stack.
+struct StackNode {
+  DofPair beta{}, u{}, slip{-1, -1};
+};
+
+/// Layers that do not slip on each other. As in the beam, slip is the unknown.
+struct Stack {
+  materials::Laminate laminate;
+  int first_layer = 0;
+  double top = 0;                       ///< depth
+  model::Connection connection;         ///< to the stack above
+  std::vector<StackNode> nodes;         ///< for each node of the panel
+  std::vector<mesh::Place> connectors;  ///< the discrete ones
+};
+
+/// The fields of elements/rib.hpp.
+struct RibNode {
+  int node = 0;
+  int beta = 0, u = 0, v = 0, psi = 0, twist = 0;
+  int slip = -1;  ///< negative where the connector is rigid
+};
+
+struct RibLine {
+  elements::Section section;
+  std::vector<double> stations;  ///< the elements' ends, from the rib's start
+  std::vector<RibNode> nodes;    ///< two to an element, and one more
+};
+
+struct PanelModel {
+  int first_node = 0, last_node = 0, first_cell = 0,
+      last_cell = 0;          ///< each `last` is past the end
+  std::vector<Stack> stacks;  ///< top down; ribs, supports and joints meet the last
+  std::vector<RibLine> ribs;
+};
+
+struct CarryingBeam {
+  BeamLine line;
+  std::vector<int> beta;
+};
+
+/// The upward displacement of node i of the mesh is freedom i.
+struct PlateModel {
+  mesh::Mesh mesh;
+  double cell_size = 0;
+  mesh::Index index;
+  System system;
+  std::vector<PanelModel> panels;
+  std::vector<CarryingBeam> beams;
+  std::vector<bool> carried;  ///< for each node: whether it is tied to a rigid line or a beam
+};
+
+/// `size` is the mesh's cell size, which supporting beams and connectors follow.
+PlateModel make_plate_model(const model::Floor& floor, mesh::Mesh mesh, double size);
+
+/// The panel's stacks, without freedoms.
+std::vector<Stack> stacks_of(const model::Panel& panel);
+
+inline const StackNode& at_node(const PanelModel& panel, const Stack& stack, int node) {
+  return stack.nodes[node - panel.first_node];
+}
+
+/// The component of a pair of freedoms in a direction.
+inline LinearForm along(const DofPair& pair, model::Point direction) {
+  return collected(weighted(pair, std::array{direction.x, direction.y}));
+}
+
+/// The in-plane movement in a direction, at the height z over the stack's mid-plane.
+inline LinearForm fibre(const StackNode& node, model::Point direction, double z) {
+  return along(node.u, direction) + z * along(node.beta, direction);
+}
+
+LinearForm deflection_at(const PlateModel& plate, const mesh::Place& place);
+
+/// One of a stack's fields at a place, in a direction.
+LinearForm stack_at(const PlateModel& plate, const Stack& stack, DofPair StackNode::*field,
+                     model::Point direction, const mesh::Place& place);
+
+elements::PlateNodes cell_nodes(const mesh::Mesh& mesh, int cell);
+
+/// The 45 freedoms of a stack in one cell.
+std::vector<int> cell_dofs(const PlateModel& plate, const Stack& stack, int cell);
+
+/// The panel's cell sides along the parts of a line that lie on it. Throws InputError, naming
+/// `what`, where an imported mesh has none there.
+std::vector<mesh::Edge> edges_along(const model::Floor& floor, const PlateModel& plate, int panel,
+                                    const model::Segment& line, const std::string& what);
+
+}  // namespace floorfem::solver

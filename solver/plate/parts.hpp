@@ -1,0 +1,29 @@
+// The steps that build a PlateModel, in the order they are taken.
+#pragma once
+
+#include "solver/plate/model.hpp"
+
+namespace floorfem::solver {
+
+/// The directions in which the floor is held in its plane. Lines that are parallel but for the
+/// rounding of their coordinates would otherwise all but stop a floor from sliding, and so give it
+/// a false mode near zero frequency.
+using Directions = std::vector<model::Point>;
+
+/// A known direction within half a degree, or else this one, which becomes known.
+model::Point snapped(Directions& known, model::Point direction);
+
+void add_stacks(const model::Floor& floor, int panel, PlateModel& plate);
+void add_ribs(const model::Floor& floor, int panel, PlateModel& plate);
+void add_supports(const model::Floor& floor, Directions& directions, PlateModel& plate);
+void add_supporting_beams(const model::Floor& floor, PlateModel& plate);
+void add_joints(const model::Floor& floor, Directions& directions, PlateModel& plate);
+void add_masses(const model::Floor& floor, PlateModel& plate);
+
+/// The 18 freedoms of one element of a rib.
+std::vector<int> rib_dofs(const RibLine& rib, int element);
+
+/// The slip at a distance from the rib's start.
+LinearForm rib_slip_at(const RibLine& rib, double station);
+
+}  // namespace floorfem::solver

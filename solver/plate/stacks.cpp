@@ -1,0 +1,159 @@
+// A panel's layers as plate elements, and the connectors between layers that slip.
+#include <map>
+
+#include "base/numbers.hpp"
+#include "base/parallel.hpp"
+#include "model/plan.hpp"
+#include "solver/members/connectors.hpp"
+#include "solver/plate/parts.hpp"
+
+namespace floorfem::solver {
+namespace {
+
+using SharedMatrices = std::shared_ptr<const elements::Matrices>;
+
+void add_stack_freedoms(PanelModel& panel, int index, System& system) {
+  Stack& stack = panel.stacks[index];
+  stack.nodes.resize(panel.last_node - panel.first_node);
+  for (int node = panel.first_node; node < panel.last_node; ++node) {
+    StackNode& own = stack.nodes[node - panel.first_node];
+    for (int i = 0; i < 2; ++i) {
+      own.beta[i] = add_unknown(system, Motion::rotation, node);
+      if (index == 0) {
+        own.u[i] = add_unknown(system, Motion::horizontal, node);
+        continue;
+      }
+      const Stack& upper = panel.stacks[index - 1];
+      const StackNode& over = at_node(panel, upper, node);
+      const double up = (upper.laminate.thickness + stack.connection.gap) / 2;
+      const double down = (stack.laminate.thickness + stack.connection.gap) / 2;
+      own.slip[i] = add_unknown(system, Motion::slip, node);
+      own.u[i] = add_defined(
+          system, Motion::horizontal,
+          {{over.u[i], 1}, {over.beta[i], -up}, {own.beta[i], -down}, {own.slip[i], -1}});
+    }
+  }
+}
+
+/// For each cell of the panel, the first cell of the same shape to a picometre, counted within it.
+std::vector<int> congruent_cells(const mesh::Mesh& mesh, const PanelModel& panel) {
+  std::map<std::array<long, 16>, int> first_with;
+  std::vector<int> first;
+  for (int cell = panel.first_cell; cell < panel.last_cell; ++cell) {
+    const elements::PlateNodes nodes = cell_nodes(mesh, cell);
+    std::array<long, 16> shape{};
+    for (int i = 0; i < 16; ++i)
+      shape[i] = std::lround(nodes(i) * 1e12 + 0.137);  // off round numbers
+    first.push_back(first_with.try_emplace(shape, count(first)).first->second);
+  }
+  return first;
+}
+
+/// Where nothing couples them, bending and stretching are separate elements, and so can fall into
+/// separate blocks of equations.
+void add_stack_elements(const PanelModel& panel, const Stack& stack,
+                        const std::vector<int>& congruent, PlateModel& plate) {
+  constexpr int split = elements::plate_bending_freedoms, rest = elements::plate_freedoms - split;
+  const bool uncoupled = is_uncoupled(stack.laminate);
+  std::vector<int> distinct;
+  for (int i = 0; i < count(congruent); ++i)
+    if (congruent[i] == i) distinct.push_back(i);
+  std::vector<std::array<SharedMatrices, 2>> matrices(congruent.size());
+  parallel_for(count(distinct), [&](int d) {
+    elements::Matrices whole = elements::plate_matrices(
+        cell_nodes(plate.mesh, panel.first_cell + distinct[d]), stack.laminate);
+    const auto part = [&](int from, int size) {
+      return std::make_shared<elements::Matrices>(elements::Matrices{
+          whole.K.block(from, from, size, size), whole.M.block(from, from, size, size)});
+    };
+    if (uncoupled) {
+      matrices[distinct[d]] = {part(0, split), part(split, rest)};
+    } else {
+      matrices[distinct[d]][0] = std::make_shared<elements::Matrices>(std::move(whole));
+    }
+  });
+  for (int i = 0; i < count(congruent); ++i) {
+    std::vector<int> dofs = cell_dofs(plate, stack, panel.first_cell + i);
+    if (uncoupled) {
+      plate.system.elements.push_back(
+          {{dofs.begin() + split, dofs.end()}, matrices[congruent[i]][1]});
+      dofs.resize(split);
+    }
+    plate.system.elements.push_back({std::move(dofs), matrices[congruent[i]][0]});
+  }
+}
+
+/// The grid starts at the corner of the box around the panel.
+void add_stack_connectors(const model::Floor& floor, int panel, Stack& stack, PlateModel& plate) {
+  const model::Connection& connection = stack.connection;
+  if (!is_spring(connection.connector)) return;
+  const auto add_spring = [&](const mesh::Place& place, double stiffness) {
+    for (const model::Point direction : {model::Point{1, 0}, {0, 1}})
+      restrain(plate.system, stack_at(plate, stack, &StackNode::slip, direction, place), stiffness);
+  };
+  const double k = connection.connector.k_ser;
+  const model::Box box = bounds(floor.panels[panel].outline);
+  if (floor.analysis.connectors == model::ConnectorModel::smeared) {
+    for (const auto& [zone, spacing] : spacing_zones(connection, length(box.x))) {
+      const model::Patch patch{
+          .box = model::Box{{box.x.from + zone.from, box.x.from + zone.to}, box.y}, .panel = panel};
+      for (const auto& [place, area] : samples(plate.mesh, plate.index, patch))
+        add_spring(place, k * area / (spacing * connection.row_spacing));
+    }
+    return;
+  }
+  const std::vector<double> rows = model::connector_stations(
+      {.connector = connection.connector, .spacing = connection.row_spacing}, length(box.y));
+  const std::vector<double> offsets =
+      footprint_offsets(connection, stack.laminate.thickness, plate.cell_size);
+  const auto place_at = [&](double x, double y) {
+    return locate(plate.mesh, plate.index, {box.x.from + x, box.y.from + y}, panel);
+  };
+  for (const double x : connector_stations(connection, length(box.x)))
+    for (const double y : rows) {
+      const auto centre = place_at(x, y);
+      if (!centre) continue;
+      stack.connectors.push_back(*centre);
+      for (const double dx : offsets)
+        for (const double dy : offsets)
+          add_spring(place_at(x + dx, y + dy).value_or(*centre), k / square(count(offsets)));
+    }
+}
+
+}  // namespace
+
+std::vector<Stack> stacks_of(const model::Panel& panel) {
+  std::vector<Stack> stacks;
+  std::vector<materials::Ply> plies;
+  const auto slips = [&](int i) {
+    const auto& connection = panel.layers[i].connection;
+    return connection && !is_rigid(connection->connector);
+  };
+  double depth = 0;
+  for (int i = 0; i < count(panel.layers); ++i) {
+    const model::Layer& layer = panel.layers[i];
+    const model::Connection connection = layer.connection.value_or(model::Connection{});
+    depth += connection.gap;
+    if (plies.empty()) stacks.push_back({.first_layer = i, .top = depth, .connection = connection});
+    plies.push_back(
+        {layer.material, layer.thickness, layer.angle, plies.empty() ? 0 : connection.gap});
+    depth += layer.thickness;
+    if (i + 1 < count(panel.layers) && !slips(i + 1)) continue;
+    stacks.back().laminate =
+        make_laminate(plies, {panel.shear_factor, panel.twist_factor, panel.in_plane_shear_factor});
+    plies.clear();
+  }
+  return stacks;
+}
+
+void add_stacks(const model::Floor& floor, int panel, PlateModel& plate) {
+  PanelModel& own = plate.panels[panel];
+  const std::vector<int> congruent = congruent_cells(plate.mesh, own);
+  for (int s = 0; s < count(own.stacks); ++s) {
+    add_stack_freedoms(own, s, plate.system);
+    add_stack_elements(own, own.stacks[s], congruent, plate);
+    add_stack_connectors(floor, panel, own.stacks[s], plate);
+  }
+}
+
+}  // namespace floorfem::solver

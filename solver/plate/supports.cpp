@@ -1,0 +1,323 @@
+// Line and point supports of the plate.
+#include <algorithm>
+#include <map>
+
+#include <fmt/core.h>
+
+#include "base/errors.hpp"
+#include "base/gauss.hpp"
+#include "base/numbers.hpp"
+#include "base/quad9.hpp"
+#include "model/plan.hpp"
+#include "solver/plate/parts.hpp"
+#include "solver/members/restraint.hpp"
+
+namespace floorfem::solver {
+namespace {
+
+using model::Point;
+
+/// The plane in which a force stretches the stack in this direction without bending it.
+double neutral_level(const Stack& stack, Point d) {
+  const Eigen::Vector3d strain(d.x * d.x, d.y * d.y, 2 * d.x * d.y);
+  const double stiffness = strain.dot(stack.laminate.A * strain);
+  return stiffness > 0 ? strain.dot(stack.laminate.B * strain) / stiffness : 0;
+}
+
+double bending_stiffness(const Stack& stack, Point d) {
+  const Eigen::Vector3d curvature(d.x * d.x, d.y * d.y, 2 * d.x * d.y);
+  return curvature.dot((stack.laminate.D - neutral_level(stack, d) * stack.laminate.B) * curvature);
+}
+
+/// What a support acts on: nodes of one panel with their factors, and the length or share of the
+/// support that they stand for.
+struct Contact {
+  LinearForm nodes;
+  double weight = 0;
+  Point tangent;  ///< of a line
+};
+
+template <class At>
+LinearForm over(const Contact& contact, At at) {
+  LinearForm sum;
+  for (const auto& [node, factor] : contact.nodes) sum += factor * at(node);
+  return sum;
+}
+
+Contact contact_on_edge(const mesh::Mesh& mesh, const mesh::Edge& edge, double r, double weight) {
+  Point rate;
+  for (int i = 0; i < 3; ++i) rate = rate + quad9::line_slope(r)[i] * mesh.nodes[edge[i]];
+  return {collected(weighted(edge, quad9::line_shape(r))), weight * norm(rate), unit(rate)};
+}
+
+/// The tangents of the lines that hold the section at a node in their own vertical plane. Those of
+/// a curved edge are merged: holding both would clamp it.
+using HeldPlanes = std::map<int, std::vector<Point>>;
+
+void add_held_plane(std::vector<Point>& tangents, Point tangent) {
+  for (Point& known : tangents)
+    if (std::abs(cross(known, tangent)) < std::sin(25 * pi / 180)) {
+      known = unit(known + (dot(known, tangent) < 0 ? -1 : 1) * tangent);
+      return;
+    }
+  tangents.push_back(tangent);
+}
+
+/// Under each node on a rigid line, the supports that meet there with the length of each.
+using HeldNodes = std::map<int, LinearForm>;
+
+/// What can be held only when all supports are known, since several may meet at a node.
+struct Held {
+  HeldNodes nodes;
+  HeldPlanes planes;
+};
+
+struct SupportSite {
+  const model::Floor& floor;
+  const model::Support& support;
+  int ground;
+  const PanelModel& panel;
+  System& system;
+};
+
+/// Every rotation and slip at the contact.
+void clamp_contact(const SupportSite& site, const Contact& contact) {
+  for (const Stack& stack : site.panel.stacks)
+    for (const auto field : {&StackNode::beta, &StackNode::slip})
+      for (int i = 0; i < 2; ++i)
+        hold(site.system, over(contact, [&](int node) {
+               return term((at_node(site.panel, stack, node).*field)[i]);
+             }));
+  for (const RibLine& rib : site.panel.ribs)
+    for (const auto field : {&RibNode::beta, &RibNode::psi, &RibNode::slip})
+      hold(site.system, over(contact, [&](int node) {
+             const auto own = std::ranges::find(rib.nodes, node, &RibNode::node);
+             return own == rib.nodes.end() ? LinearForm{} : term((*own).*field);
+           }));
+}
+
+void restrain_sliding(const SupportSite& site, const Contact& contact, Point direction,
+                      double stiffness) {
+  if (stiffness == 0) return;
+  const Stack& lowest = site.panel.stacks.back();
+  const double z = neutral_level(lowest, direction);
+  restrain(site.system,
+           over(contact,
+                [&](int node) { return fibre(at_node(site.panel, lowest, node), direction, z); }),
+           stiffness);
+}
+
+void restrain_turning(const SupportSite& site, const Contact& contact, Point direction,
+                      double stiffness) {
+  double sum = 0;
+  for (const Stack& stack : site.panel.stacks) sum += bending_stiffness(stack, direction);
+  for (const Stack& stack : site.panel.stacks)
+    restrain(
+        site.system,
+        over(contact,
+             [&](int node) { return along(at_node(site.panel, stack, node).beta, direction); }),
+        sum > 0 ? stiffness * bending_stiffness(stack, direction) / sum : stiffness);
+}
+
+/// A rotational spring is shared between the layers and the ribs that cross the line, by their EI.
+void add_line_rotation_springs(const SupportSite& site, const model::Panel& given,
+                               const std::vector<Contact>& at_nodes,
+                               const std::vector<Contact>& gauss, double stiffness) {
+  double span = 0, slab = 0, ribs = 0;
+  for (const Contact& contact : gauss) {
+    span += contact.weight;
+    for (const Stack& stack : site.panel.stacks)
+      slab += contact.weight * bending_stiffness(stack, left_of(contact.tangent));
+  }
+  std::map<int, double> rib_shares;
+  for (int r = 0; r < count(given.ribs); ++r)
+    for (const Contact& contact : at_nodes) {
+      const RibLine& rib = site.panel.ribs[r];
+      const auto node = std::ranges::find(rib.nodes, contact.nodes[0].dof, &RibNode::node);
+      const double EI =
+          rib.section.EI * square(cross(contact.tangent, direction(given.ribs[r].line)));
+      if (node != rib.nodes.end() && EI > 1e-9 * rib.section.EI &&
+          rib_shares.emplace(node->beta, EI).second)
+        ribs += EI;
+    }
+  for (const auto& [beta, EI] : rib_shares)
+    restrain(site.system, term(beta), stiffness * span * EI / (slab + ribs));
+  const double slab_share = ribs > 0 ? slab / (slab + ribs) : 1;
+  for (const Contact& contact : gauss)
+    restrain_turning(site, contact, left_of(contact.tangent),
+                     stiffness * contact.weight * slab_share);
+}
+
+Point centre_of(const mesh::Mesh& mesh, const Contact& contact) {
+  Point centre;
+  for (const auto& [node, factor] : contact.nodes) centre = centre + factor * mesh.nodes[node];
+  return centre;
+}
+
+/// Two panels that meet over a support share its springs.
+Contact shared_between_panels(const model::Floor& floor, const mesh::Mesh& mesh, Contact contact) {
+  const Point at = centre_of(mesh, contact);
+  const auto rests_here = [&](const model::Panel& panel) { return contains(panel, at); };
+  if (std::ranges::count_if(floor.panels, rests_here) > 1) contact.weight /= 2;
+  return contact;
+}
+
+/// What is rigid is held node by node; springs are integrated along the line.
+void add_line_support(const SupportSite& site, const model::Panel& given, const mesh::Mesh& mesh,
+                      const std::vector<mesh::Edge>& edges, Directions& directions, Held& held) {
+  std::vector<Contact> at_nodes, gauss;
+  for (const mesh::Edge& edge : edges) {
+    for (const double r : {-1.0, 0.0, 1.0}) at_nodes.push_back(contact_on_edge(mesh, edge, r, 1));
+    for (const auto& [r, weight] : gauss3)
+      gauss.push_back(
+          shared_between_panels(site.floor, mesh, contact_on_edge(mesh, edge, r, weight)));
+  }
+  const Restraint restraint = restraint_of(site.support);
+  const auto contacts = [&](double stiffness) -> const std::vector<Contact>& {
+    return std::isinf(stiffness) ? at_nodes : gauss;
+  };
+  for (const Contact& contact : contacts(restraint.vertical)) {
+    if (std::isinf(restraint.vertical)) {
+      held.nodes[contact.nodes[0].dof].push_back({site.ground, contact.weight});
+    } else {
+      restrain(site.system, contact.nodes - term(site.ground), restraint.vertical * contact.weight);
+    }
+  }
+  for (const Contact& contact : contacts(restraint.horizontal))
+    restrain_sliding(site, contact, left_of(snapped(directions, contact.tangent)),
+                     restraint.horizontal * contact.weight);
+  if (std::isinf(restraint.rotational)) {
+    for (const Contact& contact : at_nodes) clamp_contact(site, contact);
+  } else if (restraint.rotational > 0) {
+    add_line_rotation_springs(site, given, at_nodes, gauss, restraint.rotational);
+  }
+  if (site.support.type == model::SupportType::vertical) return;
+  // A line that gives vertically must be free to tilt in its own plane.
+  for (const Contact& contact : at_nodes) {
+    if (std::isinf(restraint.vertical)) {
+      add_held_plane(held.planes[contact.nodes[0].dof], contact.tangent);
+    } else {
+      restrain_sliding(site, contact, snapped(directions, contact.tangent), materials::rigid);
+    }
+  }
+}
+
+/// Supports that meet at a node share its reaction, whatever their order in the file.
+void hold_nodes(const HeldNodes& nodes, PlateModel& plate) {
+  for (const auto& [node, lengths] : nodes) {
+    const LinearForm grounds = collected(lengths);
+    double sum = 0;
+    for (const Term& ground : grounds) sum += ground.factor;
+    LinearForm tie = term(node);
+    for (const Term& ground : grounds) tie.push_back({ground.dof, -ground.factor / sum});
+    hold(plate.system, tie);
+    plate.carried[node] = true;
+  }
+}
+
+void hold_planes(const model::Floor& floor, const HeldPlanes& planes, Directions& directions,
+                 PlateModel& plate) {
+  for (const auto& [node, tangents] : planes) {
+    const PanelModel& panel = plate.panels[plate.mesh.node_panel[node]];
+    for (const Point tangent : tangents)
+      for (const Stack& stack : panel.stacks) {
+        hold(plate.system, along(at_node(panel, stack, node).beta, tangent));
+        hold(plate.system, along(at_node(panel, stack, node).u, snapped(directions, tangent)));
+      }
+  }
+  // A rib that crosses the line is held sideways through the slab; one that lies on it, here.
+  for (int p = 0; p < count(plate.panels); ++p)
+    for (int r = 0; r < count(plate.panels[p].ribs); ++r)
+      for (const RibNode& node : plate.panels[p].ribs[r].nodes) {
+        const auto held = planes.find(node.node);
+        if (held == planes.end()) continue;
+        for (const Point tangent : held->second)
+          if (std::abs(cross(tangent, direction(floor.panels[p].ribs[r].line))) < 1e-4)
+            for (const int dof : {node.beta, node.slip}) hold(plate.system, term(dof));
+      }
+}
+
+/// The mean movement over the bearing is held, so the floor is free to rock on it. It rocks about
+/// the support's own point, `offset` from the centre of what bears on this panel: a pivot for each
+/// panel of a joint, or one beside a wall's, would clamp the floor between them.
+void add_point_support(const SupportSite& site, const Contact& contact, Point offset) {
+  const Restraint restraint = restraint_of(site.support);
+  LinearForm lift = contact.nodes - term(site.ground);
+  if (norm(offset) > 1e-9)
+    lift += over(contact, [&](int node) {
+      return along(at_node(site.panel, site.panel.stacks.back(), node).beta, -1 * offset);
+    });
+  restrain(site.system, lift, restraint.vertical * contact.weight);
+  if (std::isinf(restraint.rotational)) clamp_contact(site, contact);
+  for (const Point direction : {Point{1, 0}, {0, 1}}) {
+    restrain_sliding(site, contact, direction, restraint.horizontal * contact.weight);
+    if (!std::isinf(restraint.rotational))
+      restrain_turning(site, contact, direction, restraint.rotational * contact.weight);
+  }
+}
+
+std::optional<Contact> bearing_on(const PlateModel& plate, int panel, Point at, double side) {
+  Contact contact;
+  const model::Patch patch{.shape = model::Patch::Shape::point, .at = at, .footprint = side};
+  for (const auto& [place, share] : samples(plate.mesh, plate.index, patch)) {
+    if (plate.mesh.cells[place.cell].panel != panel) continue;
+    contact.nodes = collected(contact.nodes + share * deflection_at(plate, place));
+    contact.weight += share;
+  }
+  if (contact.weight < 1e-6) return std::nullopt;
+  contact.nodes = 1 / contact.weight * contact.nodes;
+  return contact;
+}
+
+/// False if the support does not touch this panel.
+bool add_support_on(const model::Floor& floor, const model::Support& support, int ground, int panel,
+                    Directions& directions, Held& held, PlateModel& plate) {
+  const model::Panel& given = floor.panels[panel];
+  const SupportSite site{floor, support, ground, plate.panels[panel], plate.system};
+  std::vector<mesh::Edge> edges;
+  std::vector<Point> points;
+  const auto append = [&](const std::vector<mesh::Edge>& more) {
+    edges.insert(edges.end(), more.begin(), more.end());
+  };
+  if (support.at) points.push_back(*support.at);
+  if (support.line) append(edges_along(floor, plate, panel, *support.line, support.name));
+  if (given.mesh && !support.group.empty())
+    for (const model::ImportedMesh::Group& group : given.mesh->groups) {
+      if (group.name != support.group) continue;
+      append(edges_of(plate.mesh, plate.index, panel, *given.mesh, group));
+      for (const int node : group.points) points.push_back(given.mesh->nodes[node]);
+    }
+
+  bool touches = !edges.empty();
+  if (touches) add_line_support(site, given, plate.mesh, edges, directions, held);
+  for (const Point point : points)
+    if (const auto contact = bearing_on(plate, panel, point, support.bearing)) {
+      add_point_support(site, *contact, point - centre_of(plate.mesh, *contact));
+      touches = true;
+    }
+  return touches;
+}
+
+}  // namespace
+
+Point snapped(Directions& known, Point direction) {
+  for (const Point other : known)
+    if (std::abs(cross(other, direction)) < std::sin(0.5 * pi / 180)) return other;
+  return known.emplace_back(direction);
+}
+
+void add_supports(const model::Floor& floor, Directions& directions, PlateModel& plate) {
+  Held held;
+  for (const model::Support& support : floor.supports) {
+    const int ground = add_ground(plate.system, support.name);
+    bool touches = false;
+    for (int panel = 0; panel < count(floor.panels); ++panel)
+      if (add_support_on(floor, support, ground, panel, directions, held, plate)) touches = true;
+    if (!touches)
+      throw InputError(fmt::format("{} touches no panel; move it onto the floor", support.name));
+  }
+  hold_nodes(held.nodes, plate);
+  hold_planes(floor, held.planes, directions, plate);
+}
+
+}  // namespace floorfem::solver

@@ -1,0 +1,15 @@
+// The deflection between the nodes of either model: its value anywhere, and its peak.
+#pragma once
+
+#include "solver/procedures/linear.hpp"
+
+namespace floorfem::solver {
+
+/// Gives each load case its nodal deflections, peak and probes, and each mode its nodal
+/// deflections and modal mass. Modes are turned so that their peak is upward. `w` has the vertical
+/// freedom of each node of result.mesh. Returns where each mode has its peak.
+std::vector<model::Point> add_deflections(const System& system, const std::vector<int>& w,
+                                          const std::vector<model::Probe>& probes, States& states,
+                                          Result& result);
+
+}  // namespace floorfem::solver

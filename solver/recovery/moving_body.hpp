@@ -1,0 +1,49 @@
+// Builds a Body together with the way its points follow the freedoms.
+#pragma once
+
+#include "solver/procedures/linear.hpp"
+
+namespace floorfem::solver {
+
+struct MovingBody {
+  Body body;
+  Lists<Term> motions;  ///< three for each point: x, y and z
+};
+
+/// How a cross-section of a bar lies and moves, in the terms of elements/rib.hpp.
+struct BarSection {
+  model::Point at;
+  LinearForm w, beta, u, v, psi, twist;
+};
+
+struct Bar {
+  model::Point direction;
+  double width = 0, height = 0, top = 0;  ///< `top` is a depth
+  std::vector<BarSection> sections;
+};
+
+void add_point(MovingBody& moving, const Vector3& at, const LinearForm& x, const LinearForm& y,
+               const LinearForm& z);
+
+/// Hexahedra between the sections, as the body's last part. Each section adds four points.
+void add_bar(MovingBody& moving, const Bar& bar);
+
+/// The values that every load case has at each point of the body, as Result fields.
+enum FieldName {
+  field_slip,
+  field_connector_force,
+  field_stress_top,
+  field_stress_bottom,
+  field_shear_stress,
+  field_rolling_shear,
+  field_count
+};
+using FieldValues = std::array<double, field_count>;
+
+/// `values` has one entry for each point of the body.
+std::vector<Field> as_fields(const std::vector<FieldValues>& values);
+
+/// Gives the result its body, and its modes and load cases their movement of it.
+void attach_body(MovingBody moving, const States& states, Result& result);
+
+}  // namespace floorfem::solver

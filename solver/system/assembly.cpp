@@ -1,0 +1,179 @@
+#include "solver/system/assembly.hpp"
+
+#include <algorithm>
+
+#include "base/numbers.hpp"
+#include "base/parallel.hpp"
+
+namespace floorfem::solver {
+namespace {
+
+/// The elements and springs of a block, and their equations counted from its start.
+struct BlockParts {
+  std::vector<int> parts;
+  Lists<int> equations;
+};
+
+BlockParts parts_of_block(const Numbering& numbering, int first, int last) {
+  BlockParts block;
+  for (int part = 0; part < numbering.equations_of.size(); ++part) {
+    const auto equations = numbering.equations_of[part];
+    if (equations.empty() || equations[0] < first || equations[0] >= last) continue;
+    block.parts.push_back(part);
+    for (const int equation : equations) block.equations.items.push_back(equation - first);
+    block.equations.close();
+  }
+  return block;
+}
+
+Lists<int> lower_pattern(const Lists<int>& equations, int size) {
+  const Lists<int> parts_of = holders(equations, size);
+  Lists<int> rows;
+  std::vector<int> column, merged;
+  for (int j = 0; j < size; ++j) {
+    if (j > 0 && !column.empty() && std::ranges::equal(parts_of[j], parts_of[j - 1])) {
+      column.erase(column.begin());  // the next freedom of the same node
+    } else {
+      column.clear();
+      for (const int part : parts_of[j]) {
+        const auto list = equations[part];
+        merged.clear();
+        std::set_union(column.begin(), column.end(), std::ranges::lower_bound(list, j), list.end(),
+                       std::back_inserter(merged));
+        column.swap(merged);
+      }
+    }
+    rows.items.insert(rows.items.end(), column.begin(), column.end());
+    rows.close();
+  }
+  return rows;
+}
+
+/// One entry of T, where the freedoms of a part are T times its equations.
+struct Link {
+  int dof, equation;  // both counted within the part
+  double factor;
+};
+
+/// Scratch space of one thread.
+struct LocalMatrices {
+  std::vector<Link> links;
+  std::vector<int> local_of;  ///< for each equation of the block, its place in the current part
+  std::vector<double> K, M, column;
+};
+
+void add_links(const Numbering& numbering, int first, int local_dof, const Term& t,
+               LocalMatrices& local) {
+  for (const auto& [equation, factor] : numbering.expansion[t.dof])
+    if (equation < equation_count(numbering))
+      local.links.push_back({local_dof, local.local_of[equation - first], t.factor * factor});
+}
+
+/// The lower triangle of T' A T, for a part with n equations.
+void transform(const Eigen::MatrixXd& A, const std::vector<Link>& links, int n,
+               std::vector<double>& result) {
+  result.assign(n * n, 0.0);
+  if (A.size() == 0) return;
+  for (auto b = links.begin(), from = b; b != links.end(); ++b) {
+    if (b->equation != from->equation) from = b;
+    const double* column = A.col(b->dof).data();
+    double* sum = &result[b->equation * n];
+    for (auto a = from; a != links.end(); ++a)
+      sum[a->equation] += a->factor * b->factor * column[a->dof];
+  }
+}
+
+void part_matrices(const System& system, const Numbering& numbering, int first, int part, int n,
+                   LocalMatrices& local) {
+  local.links.clear();
+  if (part < count(system.elements)) {
+    const Element& element = system.elements[part];
+    for (int i = 0; i < count(element.dofs); ++i)
+      add_links(numbering, first, i, {element.dofs[i], 1}, local);
+    std::ranges::sort(local.links, {}, &Link::equation);
+    transform(element.matrices->K, local.links, n, local.K);
+    transform(element.matrices->M, local.links, n, local.M);
+    return;
+  }
+  const Spring& spring = system.springs[part - count(system.elements)];
+  for (const Term& t : spring.stretch) add_links(numbering, first, 0, t, local);
+  local.column.assign(n, 0.0);
+  for (const Link& link : local.links) local.column[link.equation] += link.factor;
+  local.K.resize(n * n);
+  local.M.assign(n * n, 0.0);
+  for (int b = 0; b < n; ++b)
+    for (int a = b; a < n; ++a)
+      local.K[b * n + a] = spring.stiffness * local.column[a] * local.column[b];
+}
+
+void set_pattern(const Lists<int>& rows, Eigen::SparseMatrix<double>& matrix) {
+  matrix.resize(rows.size(), rows.size());
+  matrix.resizeNonZeros(count(rows.items));
+  std::ranges::copy(rows.starts, matrix.outerIndexPtr());
+  std::ranges::copy(rows.items, matrix.innerIndexPtr());
+  matrix.coeffs().setZero();
+}
+
+}  // namespace
+
+BlockMatrices assemble(const System& system, const Numbering& numbering, int block) {
+  const int first = numbering.block_starts[block];
+  const int size = numbering.block_starts[block + 1] - first;
+  const BlockParts parts = parts_of_block(numbering, first, first + size);
+  const Lists<int> rows = lower_pattern(parts.equations, size);
+  BlockMatrices matrices;
+  set_pattern(rows, matrices.K);
+  set_pattern(rows, matrices.M);
+
+  // Each thread owns a range of columns.
+  const int ranges = size < 2000 || inside_parallel_for() ? 1 : thread_count();
+  parallel_for(ranges, [&](int range) {
+    const long from = long{size} * range / ranges, to = long{size} * (range + 1) / ranges;
+    LocalMatrices local{.local_of = std::vector<int>(size)};
+    for (int p = 0; p < count(parts.parts); ++p) {
+      const auto equations = parts.equations[p];
+      const int n = count(equations);
+      int b = static_cast<int>(std::ranges::lower_bound(equations, from) - equations.begin());
+      if (b == n || equations[b] >= to) continue;
+      for (int a = 0; a < n; ++a) local.local_of[equations[a]] = a;
+      part_matrices(system, numbering, first, parts.parts[p], n, local);
+      for (; b < n && equations[b] < to; ++b)
+        for (int a = b, at = rows.starts[equations[b]]; a < n; ++a, ++at) {
+          while (rows.items[at] != equations[a]) ++at;
+          matrices.K.valuePtr()[at] += local.K[b * n + a];
+          matrices.M.valuePtr()[at] += local.M[b * n + a];
+        }
+    }
+  });
+  // Mass couples far fewer freedoms than stiffness, and is multiplied in every Lanczos step.
+  matrices.M.prune(0.0, 0.0);
+  matrices.M.data().squeeze();
+  return matrices;
+}
+
+Eigen::MatrixXd forces_at_grounds(const System& system, const Numbering& numbering,
+                                  const Eigen::MatrixXd& displacements) {
+  const auto grounded = [&](int dof) {
+    return std::ranges::any_of(numbering.expansion[dof],
+                               [&](const Term& t) { return t.dof >= equation_count(numbering); });
+  };
+  Eigen::MatrixXd forces = Eigen::MatrixXd::Zero(displacements.rows(), displacements.cols());
+  for (const auto& [dofs, matrices] : system.elements) {
+    if (matrices->K.size() == 0) continue;
+    for (int i = 0; i < count(dofs); ++i) {
+      if (!grounded(dofs[i])) continue;
+      for (int j = 0; j < count(dofs); ++j)
+        forces.row(dofs[i]) += matrices->K(j, i) * displacements.row(dofs[j]);
+    }
+  }
+  for (const auto& [stretch, stiffness] : system.springs) {
+    if (std::ranges::none_of(stretch, grounded, &Term::dof)) continue;
+    for (int column = 0; column < forces.cols(); ++column) {
+      const double force = stiffness * value_of(stretch, displacements.col(column).data());
+      for (const auto& [dof, factor] : stretch) forces(dof, column) += factor * force;
+    }
+  }
+  return forces;
+}
+
+}  // namespace floorfem::solver

@@ -1,0 +1,31 @@
+// Sparse assembly into a pattern that is fixed beforehand.
+#pragma once
+
+#include <Eigen/SparseCore>
+
+#include "solver/system/numbering.hpp"
+
+namespace floorfem::solver {
+
+/// The lower triangles of stiffness and mass for one block of equations.
+struct BlockMatrices {
+  Eigen::SparseMatrix<double> K, M;
+
+  // Eigen's sparse matrices are copied where one would expect a move.
+  BlockMatrices() = default;
+  BlockMatrices(BlockMatrices&& other) noexcept { *this = std::move(other); }
+  BlockMatrices& operator=(BlockMatrices&& other) noexcept {
+    K.swap(other.K);
+    M.swap(other.M);
+    return *this;
+  }
+};
+
+/// Sums are taken in the order of the elements, so the result does not depend on the threads.
+BlockMatrices assemble(const System& system, const Numbering& numbering, int block);
+
+/// The forces K u on every freedom, from the elements and springs that touch a ground.
+Eigen::MatrixXd forces_at_grounds(const System& system, const Numbering& numbering,
+                                  const Eigen::MatrixXd& displacements);
+
+}  // namespace floorfem::solver

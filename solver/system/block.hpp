@@ -1,0 +1,35 @@
+// One uncoupled block of equations, factorised once for all load cases and modes.
+#pragma once
+
+#include "solver/system/assembly.hpp"
+#include "solver/algebra/cholesky.hpp"
+#include "solver/system/rigid_motions.hpp"
+
+namespace floorfem::solver {
+
+/// Its rigid-body motions R are taken out without adding stiffness: the factor is of K with just
+/// enough equations pinned to stop them, and loads and results pass through I - R R' M.
+struct Block {
+  BlockMatrices matrices;  ///< K without its pinned rows and columns
+  std::vector<int> pins;
+  Eigen::MatrixXd rigid, rigid_inertia;  ///< R, with R' M R = I, and M R
+  Eigen::MatrixXd massless;              ///< orthonormal rigid-body motions without mass
+  Cholesky factor;
+};
+
+Block factorise(BlockMatrices matrices, const BlockMotions& motions);
+
+/// Forces become inverse(C) times them: the first half of a solution of K u = f.
+void solve_first_half(const Block& block, Eigen::Ref<Eigen::MatrixXd> forces);
+
+/// The second half, which gives displacements with the pins at rest.
+void solve_second_half(const Block& block, Eigen::Ref<Eigen::MatrixXd> values);
+
+void remove_rigid_motion(const Block& block, Eigen::Ref<Eigen::MatrixXd> values);
+
+Eigen::MatrixXd times_mass(const Block& block, const Eigen::Ref<const Eigen::MatrixXd>& x);
+
+/// |K x - omega^2 M x| / |omega^2 M x| for a mode, given with the pins at rest.
+double mode_residual(const Block& block, const Eigen::VectorXd& pinned, double omega_squared);
+
+}  // namespace floorfem::solver

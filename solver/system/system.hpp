@@ -1,0 +1,87 @@
+// A structure as data: freedoms, constraints, elements and springs. The beam and the plate each
+// describe themselves this way, and share everything from assembly on.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "elements/matrices.hpp"
+#include "model/geometry/geometry.hpp"
+#include "solver/system/linear_form.hpp"
+
+namespace floorfem::solver {
+
+enum class Motion : char { vertical, horizontal, rotation, slip };
+
+struct Freedom {
+  enum class Kind : char {
+    unknown,
+    defined,  ///< a combination of unknown ones
+    ground    ///< the vertical position of a support: zero, and its force is the reaction
+  };
+  Kind kind = Kind::unknown;
+  Motion motion = Motion::vertical;
+  int node = 0;        ///< freedoms of one node are numbered together
+  int definition = 0;  ///< index into System::definitions
+};
+
+struct Element {
+  std::vector<int> dofs;
+  std::shared_ptr<const elements::Matrices> matrices;  ///< shared between congruent elements
+};
+
+/// Stores the energy stiffness * stretch^2 / 2.
+struct Spring {
+  LinearForm stretch;
+  double stiffness = 0;
+};
+
+/// A way for one part to move without straining its elements, of a size near 1. What supports,
+/// joints and connectors leave of these is all the structure's rigid-body motion.
+struct RigidMotion {
+  LinearForm values;  ///< of the unknown freedoms that move
+  /// For a vertical motion: the part in the user's words, and w = lift + dot(slope, (x, y)).
+  std::string part;
+  double lift = 0;
+  model::Point slope;
+};
+
+struct Ground {
+  std::string name;
+  int dof = 0;
+};
+
+struct System {
+  std::vector<Freedom> freedoms;
+  std::vector<LinearForm> definitions;
+  /// Each equals zero, and is solved for its first term where that is possible.
+  std::vector<LinearForm> ties;
+  std::vector<Element> elements;
+  std::vector<Spring> springs;
+  std::vector<RigidMotion> rigid_motions;
+  std::vector<Ground> grounds;
+  int nodes = 0;
+};
+
+inline int add_node(System& system) { return system.nodes++; }
+int add_unknown(System& system, Motion motion, int node);
+int add_defined(System& system, Motion motion, const LinearForm& definition);
+int add_ground(System& system, const std::string& name);
+
+/// Resists `stretch`: not at all for a stiffness of zero, and by a tie for materials::rigid.
+void restrain(System& system, const LinearForm& stretch, double stiffness);
+void hold(System& system, const LinearForm& stretch);
+
+void add_element(System& system, std::vector<int> dofs, elements::Matrices matrices);
+
+/// The same combination without defined freedoms.
+LinearForm in_unknowns(const System& system, const LinearForm& form);
+
+/// Adds to `load` the weight of every element that has stiffness. Added masses have none.
+void add_self_weight(const System& system, double gravity, Eigen::VectorXd& load);
+
+/// Adds `force` acting on `where`.
+void add_force(const LinearForm& where, double force, Eigen::VectorXd& load);
+
+}  // namespace floorfem::solver

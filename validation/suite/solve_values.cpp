@@ -1,0 +1,127 @@
+#include "validation/suite/solve_values.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "analysis/headline.hpp"
+#include "analysis/section_moment.hpp"
+#include "base/numbers.hpp"
+#include "model/reader/read_floor.hpp"
+
+namespace floorfem::validation {
+namespace {
+
+void name_probes(const std::string& prefix, const std::vector<model::Probe>& probes,
+                 const std::vector<double>& deflections, Values& values) {
+  for (int i = 0; i < count(deflections); ++i) {
+    values[prefix + "probes." + probes[i].name] = deflections[i];
+    values[prefix + "probe_mean"] += deflections[i] / count(deflections);
+  }
+}
+
+void name_hand_values(const design::HandResult& hand, const model::Floor& floor, Values& values) {
+  values["hand.EI_ef"] = hand.EI_ef;
+  values["hand.EI_0"] = hand.EI_0;
+  values["hand.EI_full"] = hand.EI_full;
+  values["hand.mass"] = hand.mass;
+  values["hand.modes.1.frequency"] = hand.frequency;
+  if (hand.composite_action) values["hand.composite_action"] = *hand.composite_action;
+  for (int i = 0; i < count(hand.parts); ++i) {
+    values[fmt::format("hand.parts.{}.gamma", i + 1)] = hand.parts[i].gamma;
+    values[fmt::format("hand.parts.{}.a", i + 1)] = hand.parts[i].a;
+  }
+  for (const design::HandCase& loaded : hand.cases) {
+    const std::string prefix = "hand.cases." + loaded.name + ".";
+    values[prefix + "max_deflection"] = loaded.max_deflection;
+    values[prefix + "deflection_no_interaction"] = loaded.deflection_no_interaction;
+    values[prefix + "deflection_full_interaction"] = loaded.deflection_full_interaction;
+    values[prefix + "moment"] = loaded.moment;
+    values[prefix + "shear"] = loaded.shear;
+    values[prefix + "reaction"] = loaded.reaction;
+    name_probes(prefix, floor.probes, loaded.probes, values);
+    for (int i = 0; i < count(loaded.stresses); ++i) {
+      const design::HandStresses& stresses = loaded.stresses[i];
+      const std::string part = fmt::format("{}parts.{}.", prefix, i + 1);
+      values[part + "axial"] = stresses.axial;
+      values[part + "bending"] = stresses.bending;
+      values[part + "top"] = stresses.top;
+      values[part + "bottom"] = stresses.bottom;
+      values[part + "shear"] = stresses.shear;
+      values[part + "rolling_shear"] = stresses.rolling_shear;
+      values[part + "connector_force"] = stresses.connector_force;
+    }
+  }
+}
+
+void name_section_forces(const std::string& prefix, const solver::AlongSpan& along,
+                         const model::Strip& strip, Values& values) {
+  const std::vector<double> moment = analysis::section_moments(strip, along);
+  for (int p = 0; p < count(along.parts); ++p) {
+    const solver::PartAlongSpan& part = along.parts[p];
+    double force = 0, slip = 0;
+    for (int i = 0; i < count(moment); ++i) {
+      force = std::max(force, std::abs(part.N[i]));
+      if (!part.slip.empty()) slip = std::max(slip, std::abs(part.slip[i]));
+    }
+    values[fmt::format("{}parts.{}.max_force", prefix, p + 1)] = force;
+    values[fmt::format("{}parts.{}.max_slip", prefix, p + 1)] = slip;
+  }
+  values[prefix + "min_moment"] = *std::min_element(moment.begin(), moment.end());
+  values[prefix + "max_moment"] = *std::max_element(moment.begin(), moment.end());
+}
+
+void name_element_values(const std::string& theory, const solver::Result& result,
+                         const model::Floor& floor, Values& values) {
+  values[theory + ".mass"] = result.mass;
+  int place = 0, vertical_place = 0;
+  for (const solver::Mode& mode : result.modes) {
+    values[fmt::format("{}.modes.{}.frequency", theory, ++place)] = mode.frequency;
+    values[fmt::format("{}.modes.{}.modal_mass", theory, place)] = mode.modal_mass;
+    if (analysis::is_vertical(mode))
+      values[fmt::format("{}.vertical_modes.{}.frequency", theory, ++vertical_place)] =
+          mode.frequency;
+  }
+  for (const solver::CaseResult& loaded : result.cases) {
+    const std::string prefix = theory + ".cases." + loaded.name + ".";
+    values[prefix + "max_deflection"] = loaded.max_deflection;
+    values[prefix + "reaction"] = loaded.reaction;
+    for (const auto& [name, value] : loaded.reactions)
+      values[fmt::format("{}reactions.{}", prefix, name)] = value;
+    std::vector<double> probes;
+    probes.reserve(loaded.probes.size());
+    for (const auto& [name, value] : loaded.probes) probes.push_back(value);
+    name_probes(prefix, floor.probes, probes, values);
+    if (loaded.along_span)
+      name_section_forces(prefix, *loaded.along_span,
+                          std::get<model::Strip>(model::as_strip(floor)), values);
+  }
+}
+
+}  // namespace
+
+Values solve_floor_values(model::Floor floor, const std::vector<std::string>& wanted) {
+  const auto any_wanted = [&](const std::string& start, const char* piece) {
+    return std::any_of(wanted.begin(), wanted.end(), [&](const std::string& name) {
+      return name.starts_with(start) && name.find(piece) != std::string::npos;
+    });
+  };
+  floor.analysis.models.clear();
+  for (const auto theory : {model::Theory::hand, model::Theory::beam, model::Theory::plate})
+    if (any_wanted(analysis::name_of(theory), ".")) floor.analysis.models.push_back(theory);
+
+  const analysis::Solution solution = analysis::solve(
+      floor, {.stresses = any_wanted("beam", ".parts.") || any_wanted("beam", "_moment")});
+  Values values;
+  if (solution.hand) name_hand_values(*solution.hand, floor, values);
+  if (solution.beam) name_element_values("beam", *solution.beam, floor, values);
+  if (solution.plate) name_element_values("plate", *solution.plate, floor, values);
+  return values;
+}
+
+Values solve_values(const Request& request) {
+  return solve_floor_values(model::read_floor(document_of(request)).floor, request.wanted);
+}
+
+}  // namespace floorfem::validation
