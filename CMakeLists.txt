@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(floorfem VERSION 0.1.0 LANGUAGES C CXX
+project(floorfem VERSION 0.2.0 LANGUAGES C CXX
   DESCRIPTION "Finite-element and modal solver for timber, composite and concrete floors")
 
 set(CMAKE_CXX_STANDARD 20)
@@ -33,7 +33,8 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
 find_package(Threads REQUIRED)
 
-foreach(folder base materials model mesh elements solver design analysis validation output cli api)
+foreach(folder base materials model mesh elements solver design analysis validation output
+    commands cli api)
   add_subdirectory(${folder})
 endforeach()
 include(cmake/Install.cmake)

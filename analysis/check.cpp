@@ -9,13 +9,13 @@
 #include "analysis/combined_effects.hpp"
 #include "analysis/plate_dynamics.hpp"
 #include "base/errors.hpp"
-#include "design/floors/built_up.hpp"
-#include "design/hand/scope.hpp"
-#include "design/floors/lifting.hpp"
 #include "design/basis/floor_kind.hpp"
 #include "design/basis/states.hpp"
-#include "model/plan.hpp"
+#include "design/floors/built_up.hpp"
 #include "design/floors/families.hpp"
+#include "design/floors/lifting.hpp"
+#include "design/hand/scope.hpp"
+#include "model/plan.hpp"
 
 namespace floorfem::analysis {
 
@@ -56,27 +56,22 @@ void choose_models(design::AnalysedFloor& analysed, CheckResult& result) {
                     name_of(result.left_out[0].theory), result.left_out[0].reason));
 }
 
-void add_once(std::vector<std::string>& lines, std::string line) {
-  if (std::count(lines.begin(), lines.end(), line) == 0) lines.push_back(std::move(line));
-}
-
 /// Solves each model, and puts first the simplest one whose assumptions hold.
 void solve_models(design::AnalysedFloor& analysed, const model::Floor* aged, CheckResult& result) {
-  std::vector<std::string> hand_doubts;
+  Notices hand_doubts;
   for (const Theory theory : result.models) {
-    std::vector<std::string> warnings;
+    Notices warnings;
     analysed.models.push_back(model_effects(theory, analysed.floor, aged, analysed.actions,
-                                           analysed.settings.factors, warnings));
+                                            analysed.settings.factors, warnings));
     if (theory == Theory::hand)
       hand_doubts = std::move(warnings);
     else
-      for (const std::string& warning : warnings)
-        add_once(result.findings.warnings, name_of(theory) + ": " + warning);
+      add_notices(result.findings.warnings, warnings, name_of(theory));
   }
   if (analysed.actions.narrow && analysed.strip)
-    hand_doubts.insert(hand_doubts.begin(),
-                       "a load bears on part of the width, and only the plate "
-                       "does not spread it over all of it");
+    hand_doubts.insert(hand_doubts.begin(), {"hand.narrow_load",
+                                             "a load bears on part of the width, and only the "
+                                             "plate does not spread it over all of it"});
   const bool needs_plate =
       analysed.actions.narrow || (analysed.strip && !design::whole_width_works(*analysed.strip));
   const auto rank = [&](Theory theory) {
@@ -90,9 +85,10 @@ void solve_models(design::AnalysedFloor& analysed, const model::Floor* aged, Che
 
   const Theory first = result.models.front();
   if (first == Theory::beam && needs_plate)
-    add_once(result.findings.warnings,
-             "beam: the load or the ribs do not engage the whole width "
-             "evenly; add \"plate\" to analysis.models");
+    result.findings.warnings.push_back({"beam.uneven_width",
+                                        "the load or the ribs do not engage the whole width "
+                                        "evenly; add \"plate\" to analysis.models",
+                                        "beam"});
   if (first == Theory::plate)
     result.findings.assumptions.emplace_back(
         "The plate's stresses are its highest, each taken over a section twice as wide as the "
@@ -100,18 +96,17 @@ void solve_models(design::AnalysedFloor& analysed, const model::Floor* aged, Che
         "stresses, so they include bending across the span.");
   if (hand_doubts.empty()) return;
   // Each combination repeats the doubt about its loads, so one of those is enough.
-  const auto of_a_case = [](const std::string& doubt) { return doubt.starts_with("case "); };
+  const auto of_a_case = [](const Notice& doubt) { return doubt.code == design::uneven_load_code; };
   const auto first_case = std::find_if(hand_doubts.begin(), hand_doubts.end(), of_a_case);
   if (first_case != hand_doubts.end())
     hand_doubts.erase(std::remove_if(first_case + 1, hand_doubts.end(), of_a_case),
                       hand_doubts.end());
   if (first == Theory::hand)
-    for (const std::string& doubt : hand_doubts)
-      add_once(result.findings.warnings, "hand: " + doubt);
+    add_notices(result.findings.warnings, hand_doubts, "hand");
   else
     result.findings.assumptions.push_back(
         fmt::format("The {} model decides, since the hand method is outside its assumptions: {}.",
-                    name_of(first), hand_doubts.front()));
+                    name_of(first), hand_doubts.front().message));
 }
 
 void show_section(const char* id, const char* name, model::Floor floor,
@@ -152,10 +147,13 @@ void warn_of_growth(const std::vector<design::Check>& coarse, design::Findings& 
       if (before.id == check.id && before.where == check.where &&
           is_well_used_plate_strength(check) && before.demand > 0 &&
           check.demand > settled * before.demand)
-        findings.warnings.push_back(fmt::format(
-            "{} grows by {:.0f} % when the mesh is halved, and may grow further: it is a local "
-            "peak, as at a corner or the end of a support. Try a smaller analysis.mesh_size",
-            title_of(check), 100 * (check.demand / before.demand - 1)));
+        findings.warnings.push_back(
+            {"design.local_peak",
+             fmt::format(
+                 "{} grows by {:.0f} % when the mesh is halved, and may grow further: it is a "
+                 "local "
+                 "peak, as at a corner or the end of a support. Try a smaller analysis.mesh_size",
+                 title_of(check), 100 * (check.demand / before.demand - 1))});
 }
 
 /// At a corner or the end of a wall the plate's stresses converge from below, and the default mesh
@@ -167,26 +165,28 @@ void refine_and_check_structure(design::AnalysedFloor& analysed, const model::Fl
   if (std::any_of(coarse.checks.begin(), coarse.checks.end(), is_well_used_plate_strength)) {
     try {
       analysed.models.front() = model_effects(Theory::plate, analysed.floor, aged, analysed.actions,
-                                             analysed.settings.factors, coarse.warnings, 1);
+                                              analysed.settings.factors, coarse.warnings, 1);
       findings.assumptions.emplace_back(
           "The plate's mesh was halved for strength and deflection, as over half of a strength is "
           "used.");
     } catch (const InputError& error) {
-      findings.warnings.push_back(fmt::format(
-          "the plate's stresses could not be confirmed on a finer mesh: {}", error.what()));
+      findings.warnings.push_back(
+          {"design.not_refined",
+           fmt::format("the plate's stresses could not be confirmed on a finer mesh: {}",
+                       error.what())});
     }
   }
   check_structure(analysed, input, findings);
   warn_of_growth(coarse.checks, findings);
 }
 
-void check_dynamics(design::AnalysedFloor& analysed, const design::DesignInput& input, CheckResult& result) {
+void check_dynamics(design::AnalysedFloor& analysed, const design::DesignInput& input,
+                    CheckResult& result) {
   design::Findings& findings = result.findings;
   const bool has_plate = std::count(result.models.begin(), result.models.end(), Theory::plate) > 0;
   if (has_plate && (input.options.vibration.wanted || input.response.limit)) {
     const solver::Result plate = solve_for_vibration(analysed.floor, analysed.actions.bays);
-    for (const std::string& warning : plate.warnings)
-      add_once(findings.warnings, "plate: " + warning);
+    add_notices(findings.warnings, plate.warnings, "plate");
     analysed.plate = plate_dynamics(plate);
     result.footfall = study_footfall(analysed.floor, input.response, plate);
   }
@@ -216,10 +216,12 @@ void warn_of_disagreement(design::Findings& findings) {
   for (const design::Check& check : findings.checks)
     for (const design::OtherDemand& other : check.beside)
       if (passes(check) && other.utilisation > 1)
-        findings.warnings.push_back(fmt::format(
-            "{} passes by the {} model at {:.0f} %, but reaches {:.0f} % in the {} model",
-            title_of(check), name_of(check.theory), 100 * utilisation(check),
-            100 * other.utilisation, name_of(other.theory)));
+        findings.warnings.push_back(
+            {"design.models_disagree",
+             fmt::format(
+                 "{} passes by the {} model at {:.0f} %, but reaches {:.0f} % in the {} model",
+                 title_of(check), name_of(check.theory), 100 * utilisation(check),
+                 100 * other.utilisation, name_of(other.theory))});
 }
 
 }  // namespace

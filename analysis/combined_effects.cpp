@@ -9,17 +9,17 @@
 
 #include "analysis/section_moment.hpp"
 #include "base/numbers.hpp"
-#include "design/hand/method.hpp"
 #include "design/basis/floor_kind.hpp"
 #include "design/basis/states.hpp"
+#include "design/hand/method.hpp"
 #include "solver/solve.hpp"
 
 namespace floorfem::analysis {
 
 namespace {
 
-using design::LoadCombination;
 using design::Effects;
+using design::LoadCombination;
 
 void note_deflection(const std::vector<design::Bay>& bays, double x, double w, Effects& effects) {
   effects.deflections.resize(bays.size());
@@ -81,13 +81,13 @@ void add_section_forces(const model::Strip& strip, const solver::AlongSpan& alon
 struct Loading {
   model::Theory theory;
   const design::Actions& actions;
-  std::vector<std::string>& warnings;
+  Notices& warnings;
   int refinement;
 
   /// For each of the floor's cases.
   std::vector<Effects> case_effects(const model::Floor& floor) const {
     std::vector<Effects> all;
-    const auto take = [&](const std::vector<std::string>& more) {
+    const auto take = [&](const Notices& more) {
       warnings.insert(warnings.end(), more.begin(), more.end());
     };
     if (theory == model::Theory::plate) {
@@ -196,11 +196,11 @@ design::LongTermEffects long_term_effects(const Loading& loading, const model::F
 
 design::ModelEffects model_effects(model::Theory theory, const model::Floor& floor,
                                    const model::Floor* aged, const design::Actions& actions,
-                                   const design::Factors& factors,
-                                   std::vector<std::string>& warnings, int refinement) {
+                                   const design::Factors& factors, Notices& warnings,
+                                   int refinement) {
   const Loading loading{theory, actions, warnings, refinement};
   std::vector<LoadCombination> service{characteristic(factors), frequent(factors),
-                                   quasi_permanent(factors)};
+                                       quasi_permanent(factors)};
   if (aged) service.push_back(passing_share(characteristic(factors), factors));
   std::vector<LoadCombination> ultimate = ultimate_combinations(factors);
   const int whole = count(ultimate);

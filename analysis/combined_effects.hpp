@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "base/notice.hpp"
 #include "design/basis/actions.hpp"
 #include "design/basis/effects.hpp"
 #include "model/floor.hpp"
@@ -16,7 +17,7 @@ namespace floorfem::analysis {
 /// plate's elements.
 design::ModelEffects model_effects(model::Theory theory, const model::Floor& floor,
                                    const model::Floor* aged, const design::Actions& actions,
-                                   const design::Factors& factors,
-                                   std::vector<std::string>& warnings, int refinement = 0);
+                                   const design::Factors& factors, Notices& warnings,
+                                   int refinement = 0);
 
 }  // namespace floorfem::analysis

@@ -65,9 +65,11 @@ Explanation explain(const model::Floor& floor, const Solution& solution) {
   plate.figures = headline(finest, model::Theory::plate);
   const std::string plate_shape = first_shape(finest.plate);
   if (!beam_shape.empty() && !plate_shape.empty() && plate_shape != beam_shape)
-    explanation.cautions.push_back(fmt::format(
-        "the last step changes the first mode itself: the beam's is {}; the plate's is {}",
-        beam_shape, plate_shape));
+    explanation.cautions.push_back(
+        {"explain.mode_changes",
+         fmt::format(
+             "the last step changes the first mode itself: the beam's is {}; the plate's is {}",
+             beam_shape, plate_shape)});
   explanation.steps = {gamma, slip, shear, positions, plate};
   return explanation;
 }

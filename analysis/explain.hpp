@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "analysis/headline.hpp"
+#include "base/notice.hpp"
 
 namespace floorfem::analysis {
 
@@ -17,7 +18,7 @@ struct Step {
 
 struct Explanation {
   std::vector<Step> steps;
-  std::vector<std::string> cautions;  ///< where a step is outside its assumptions
+  Notices cautions;  ///< where a step is outside its assumptions
 };
 
 /// `solution` is of this floor; its plate result is the last step.

@@ -66,7 +66,7 @@ std::optional<std::string> bay_without_modes(const solver::Result& plate, double
     for (int k = 0; k + 1 < m; ++k) lower += square(plate.modes[k].deflection[node]);
     if (lower < 0.1 * square(mode.deflection[node]))
       return fmt::format(
-          "footfall: the floor at {} has a first mode of its own (mode {}, {:.3g} Hz) above those "
+          "the floor at {} has a first mode of its own (mode {}, {:.3g} Hz) above those "
           "that the method sums, so the response factor there is too low; set "
           "response.transient_modes_below = \"{:.0f} Hz\"",
           model::unnamed_place(plate.mesh.nodes[node]).name, m, mode.frequency,
@@ -108,7 +108,8 @@ std::vector<design::Step> footfall_steps(const FootfallStudy& study,
 }  // namespace
 
 std::string place_in_words(const model::Floor& floor, const solver::WorstPlace& place) {
-  return fmt::format("at {} on {}", model::unnamed_place(place.at).name, in_words(floor.panels[place.panel]));
+  return fmt::format("at {} on {}", model::unnamed_place(place.at).name,
+                     in_words(floor.panels[place.panel]));
 }
 
 FootfallStudy study_footfall(const model::Floor& floor, const model::ResponseSettings& settings,
@@ -129,21 +130,18 @@ FootfallStudy study_footfall(const model::Floor& floor, const model::ResponseSet
     study.assumptions.push_back(
         fmt::format("The walk is as long as the floor, {:.3g} m (response.walking_length).",
                     study.footfall.walking_length));
-  for (const std::string& warning : study.plate.warnings)
-    study.warnings.push_back("footfall: " + warning);
+  add_notices(study.warnings, study.plate.warnings, "footfall");
   if (const auto warning = bay_without_modes(study.plate, study.footfall.transient_modes_below))
-    study.warnings.push_back(*warning);
+    study.warnings.push_back({"footfall.modes_left_out", *warning, "footfall"});
   return study;
 }
 
 void add_footfall(const FootfallStudy& study, const model::Floor& floor,
                   const model::ResponseSettings& settings, design::Findings& findings) {
-  const auto append = [](std::vector<std::string>& lines, const std::vector<std::string>& more) {
-    lines.insert(lines.end(), more.begin(), more.end());
-  };
-  append(findings.assumptions, study.assumptions);
-  append(findings.warnings, settings.warnings);
-  append(findings.warnings, study.warnings);
+  findings.assumptions.insert(findings.assumptions.end(), study.assumptions.begin(),
+                              study.assumptions.end());
+  add_notices(findings.warnings, settings.warnings);
+  add_notices(findings.warnings, study.warnings);
 
   const solver::WorstPlace& worst = governing(study.footfall);
   const double factor = response_factor(worst.response);

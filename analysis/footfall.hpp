@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "base/notice.hpp"
 #include "design/basis/check.hpp"
 #include "model/response_settings.hpp"
 #include "solver/dynamics/footfall.hpp"
@@ -13,7 +14,8 @@ namespace floorfem::analysis {
 struct FootfallStudy {
   solver::Result plate;  ///< the maps are on its mesh
   solver::Footfall footfall;
-  std::vector<std::string> assumptions, warnings;
+  std::vector<std::string> assumptions;
+  Notices warnings;
 };
 
 /// On the plate model, whatever floor.analysis says of models and modes. `known` may hold this

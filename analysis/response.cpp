@@ -71,11 +71,12 @@ std::vector<solver::Transfer> transfers_for_band(model::Floor floor,
   floor.analysis.modes_below = modes_below / 2;
   const double size = floor.analysis.mesh_size.value_or(solver::default_plate_size(floor));
   if (const double needed = solver::size_for_frequency(floor, test.band.to); size > 1.1 * needed)
-    test.warnings.push_back(
-        fmt::format("frequency response: the mesh is too coarse for 0.5 % at {:g} Hz; set "
-                    "mesh_size to {:.2g} m, "
-                    "or leave it out",
-                    test.band.to, needed));
+    test.warnings.push_back({"mesh.coarse",
+                             fmt::format("the mesh is too coarse for 0.5 % at {:g} Hz; set "
+                                         "mesh_size to {:.2g} m, "
+                                         "or leave it out",
+                                         test.band.to, needed),
+                             "frequency response"});
   floor.analysis.modes_below = modes_below;
   try {
     return solve_transfers(floor, size, paths, settings);
@@ -128,10 +129,12 @@ HammerTest hammer_test(const model::Floor& floor, const model::ResponseSettings&
       damping_of(settings, first) * f1 / 2, length(test.band) / 4000, length(test.band) / 200)));
   test.frequencies = even_steps(test.band, step, count(pairs), "raise response.frequency_step");
   if (const double half_width = damping_of(settings, first) * f1; step > half_width)
-    test.warnings.push_back(fmt::format(
-        "frequency response: lines {:g} Hz apart may step over a peak; set response.frequency_step "
-        "to {:g} Hz",
-        step, round_step_below(half_width / 2)));
+    test.warnings.push_back(
+        {"response.step",
+         fmt::format("lines {:g} Hz apart may step over a peak; set response.frequency_step "
+                     "to {:g} Hz",
+                     step, round_step_below(half_width / 2)),
+         "frequency response"});
   test.pulse = {settings.impulse, settings.impulse_duration.value_or(1 / test.band.to)};
   // The pulse holds next to nothing above 2 / duration.
   test.modes_below = modes_past_band * std::max({test.band.to, 1 / test.pulse.duration, f1 / 2});

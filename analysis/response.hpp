@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "base/notice.hpp"
 #include "model/response_settings.hpp"
 #include "solver/dynamics/response.hpp"
 #include "solver/results.hpp"
@@ -28,7 +29,7 @@ struct HammerTest {
   int modes = 0;
   double modes_below = 0;
   std::vector<PairResponse> pairs;
-  std::vector<std::string> warnings;
+  Notices warnings;
 };
 
 /// The pairs that the settings ask for. `lowest` holds the floor's lowest modes, from which the

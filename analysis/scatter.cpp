@@ -11,13 +11,13 @@
 
 #include "analysis/headline.hpp"
 #include "analysis/statistics.hpp"
+#include "base/context.hpp"
 #include "base/errors.hpp"
 #include "base/numbers.hpp"
 #include "base/parallel.hpp"
-#include "base/progress.hpp"
 #include "base/text.hpp"
-#include "model/reader/read_floor.hpp"
 #include "model/document/table.hpp"
+#include "model/reader/read_floor.hpp"
 
 namespace floorfem::analysis {
 namespace {

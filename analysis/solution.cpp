@@ -70,12 +70,10 @@ std::string name_of(Theory theory) {
   return theory == Theory::beam ? "beam" : "plate";
 }
 
-std::vector<std::string> warnings(const Solution& solution) {
-  std::vector<std::string> all;
+Notices warnings(const Solution& solution) {
+  Notices all;
   const auto add = [&](Theory theory, const auto& result) {
-    if (!result) return;
-    for (const std::string& warning : result->warnings)
-      all.push_back(name_of(theory) + ": " + warning);
+    if (result) add_notices(all, result->warnings, name_of(theory));
   };
   add(Theory::hand, solution.hand);
   add(Theory::beam, solution.beam);

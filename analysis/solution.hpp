@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "base/notice.hpp"
 #include "design/hand/method.hpp"
 #include "model/floor.hpp"
 #include "solver/results.hpp"
@@ -29,7 +30,7 @@ Solution solve(const model::Floor& floor, solver::Detail detail = {});
 /// "hand", "beam" or "plate".
 std::string name_of(model::Theory theory);
 
-/// The warnings of every model that ran, each led by the model's name.
-std::vector<std::string> warnings(const Solution& solution);
+/// The warnings of every model that ran, each with the model's name as its source.
+Notices warnings(const Solution& solution);
 
 }  // namespace floorfem::analysis

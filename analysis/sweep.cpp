@@ -8,13 +8,13 @@
 
 #include "analysis/check.hpp"
 #include "analysis/headline.hpp"
+#include "base/context.hpp"
 #include "base/errors.hpp"
 #include "base/numbers.hpp"
 #include "base/parallel.hpp"
-#include "base/progress.hpp"
+#include "design/reader/design_table.hpp"
 #include "model/plan.hpp"
 #include "model/reader/read_floor.hpp"
-#include "design/reader/design_table.hpp"
 
 namespace floorfem::analysis {
 
@@ -59,9 +59,19 @@ void require_a_readable_variant(const Sweep& sweep) {
   throw InputError("none of the variants tried can be read; the first has:\n" + first_fault);
 }
 
-void add_row_warnings(SweepRow& row, const std::vector<std::string>& warnings) {
-  for (const std::string& warning : warnings)
-    if (std::ranges::count(row.warnings, warning) == 0) row.warnings.push_back(warning);
+void add_row_warnings(SweepRow& row, const Notices& warnings) {
+  for (const Notice& warning : warnings)
+    if (std::string text = to_text(warning); std::ranges::count(row.warnings, text) == 0)
+      row.warnings.push_back(std::move(text));
+}
+
+constexpr const char* checked_frequency_name = "check.frequency";
+std::string frequency_name(model::Theory theory) { return name_of(theory) + ".frequency"; }
+std::string case_name(model::Theory theory, const model::LoadCase& load_case) {
+  return name_of(theory) + ".cases." + load_case.name;
+}
+std::string deflection_name(model::Theory theory, const model::LoadCase& load_case) {
+  return case_name(theory, load_case) + ".max_deflection";
 }
 
 void add_results(SweepRow& row, const model::Floor& floor) {
@@ -70,16 +80,16 @@ void add_results(SweepRow& row, const model::Floor& floor) {
   for (const model::Theory theory : theories_in(solution)) {
     const auto add = [&](const std::string& name, double value) {
       ensure(std::isfinite(value), "a result is not a number");
-      row.results.emplace_back(name_of(theory) + '.' + name, value);
+      row.results.emplace_back(name, value);
     };
     const Headline figures = headline(solution, theory);
     const solver::Result* elements = element_result(solution, theory);
-    if (figures.frequency) add("frequency", *figures.frequency);
+    if (figures.frequency) add(frequency_name(theory), *figures.frequency);
     for (int i = 0; i < count(figures.deflections); ++i) {
-      const std::string prefix = "cases." + floor.cases[i].name;
-      add(prefix + ".max_deflection", figures.deflections[i]);
+      add(deflection_name(theory, floor.cases[i]), figures.deflections[i]);
       for (int p = 0; p < count(floor.probes); ++p) {
-        const std::string name = prefix + ".probes." + floor.probes[p].name;
+        const std::string name =
+            case_name(theory, floor.cases[i]) + ".probes." + floor.probes[p].name;
         if (elements != nullptr)
           add(name, elements->cases.at(i).probes.at(p).value);
         else if (solution.hand)
@@ -87,19 +97,22 @@ void add_results(SweepRow& row, const model::Floor& floor) {
       }
     }
     for (int i = 0; elements != nullptr && i < count(elements->modes); ++i)
-      add(fmt::format("modes.{}.frequency", i + 1), elements->modes[i].frequency);
+      add(fmt::format("{}.modes.{}.frequency", name_of(theory), i + 1),
+          elements->modes[i].frequency);
   }
 }
 
 void add_checks(SweepRow& row, const model::Document& document, const model::Floor& floor) {
-  const design::Findings findings = check(floor, design::read_design_input(document, floor)).findings;
+  const design::Findings findings =
+      check(floor, design::read_design_input(document, floor)).findings;
   const design::Check* worst = governing(findings);
   if (worst == nullptr) throw InputError("nothing could be checked; floorfem check says why");
   for (const design::Check& made : findings.checks) {
     row.checks.emplace_back(made.where.empty() ? made.id : made.id + '.' + made.where,
                             utilisation(made));
     if (&made == worst) row.governing = row.checks.back().first;
-    if (made.id == "vibration.frequency") row.results.emplace_back("check.frequency", made.demand);
+    if (made.id == "vibration.frequency")
+      row.results.emplace_back(checked_frequency_name, made.demand);
   }
   for (const design::Calculation& calculation : findings.calculations)
     for (const design::Step& step : calculation.steps)
@@ -119,12 +132,18 @@ SweepRow run_variant(const Sweep& sweep, int variant) {
   try {
     const model::Document document = document_of(sweep, variant);
     auto [floor, warnings] = model::read_floor(document);
-    SweepRow row{.variant = variant, .warnings = std::move(warnings)};
+    SweepRow row{.variant = variant};
+    add_row_warnings(row, warnings);
     if (sweep.work != SweepWork::checks) add_results(row, floor);
     if (sweep.work != SweepWork::results) add_checks(row, document, floor);
     return row;
   } catch (const std::runtime_error& error) {
     return {.variant = variant, .status = RowStatus::error, .reason = error.what()};
+  } catch (const std::bad_alloc& error) {
+    return {.variant = variant,
+            .status = RowStatus::error,
+            .reason = out_of_memory_message(error),
+            .out_of_memory = true};
   }
 }
 
@@ -179,12 +198,44 @@ std::vector<SweepRow> run_variants(const Sweep& sweep, const std::vector<int>& v
   std::vector<SweepRow> rows(variants.size());
   std::atomic<long> done = 0;
   report_progress("variants", 0, count(variants));
-  parallel_for(count(variants), [&](int i) {
+  const auto run = [&](int i) {
     rows[i] = run_variant(sweep, variants[i]);
-    if (finished) finished(rows[i]);
+    if (finished && !rows[i].out_of_memory) finished(rows[i]);
+  };
+  parallel_for(count(variants), [&](int i) {
+    run(i);
     report_progress("variants", ++done, count(variants));
   });
+  // Its neighbour on another thread may have held the memory.
+  for (int i = 0; i < count(rows); ++i)
+    if (rows[i].out_of_memory && std::min(thread_count(), count(rows)) > 1) run(i);
   return rows;
+}
+
+std::vector<SweepFigure> figures_of(const Sweep& sweep, const std::vector<SweepRow>& rows) {
+  using enum SweepFigure::Kind;
+
+  const std::vector<model::LoadCase> cases = model::read_floor(sweep.document).floor.cases;
+  std::vector<SweepFigure> figures{{checked_frequency, checked_frequency_name}};
+  for (const auto theory : {model::Theory::hand, model::Theory::beam, model::Theory::plate}) {
+    if (sweep.work != SweepWork::results) break;
+    figures.push_back({frequency, frequency_name(theory), theory});
+    for (const model::LoadCase& load_case : cases)
+      figures.push_back({load_case.self_weight ? own_weight_deflection : deflection,
+                         deflection_name(theory, load_case), theory, load_case.name});
+  }
+  std::erase_if(figures, [&](const SweepFigure& figure) {
+    return std::ranges::none_of(
+        rows, [&](const SweepRow& row) { return result_in(row, figure).has_value(); });
+  });
+  std::ranges::stable_sort(figures, {}, &SweepFigure::kind);
+  return figures;
+}
+
+std::optional<double> result_in(const SweepRow& row, const SweepFigure& figure) {
+  for (const auto& [name, value] : row.results)
+    if (name == figure.name) return value;
+  return std::nullopt;
 }
 
 std::vector<SpanLine> span_table(const Sweep& sweep, const std::vector<SweepRow>& rows) {

@@ -38,19 +38,36 @@ enum class RowStatus { pass, fail, done, error };  ///< `done`: solved, without 
 
 using NamedNumbers = std::vector<std::pair<std::string, double>>;
 
+/// A result that stands for its row in a short table.
+struct SweepFigure {
+  enum class Kind { checked_frequency, frequency, deflection, own_weight_deflection };
+  Kind kind = Kind::frequency;
+  std::string name;  ///< in SweepRow::results
+  model::Theory theory = model::Theory::hand;
+  std::string load_case;
+};
+
 struct SweepRow {
   int variant = 0;
   RowStatus status = RowStatus::done;
-  std::string reason;     ///< of an error
-  std::string governing;  ///< one of `checks`
+  std::string reason;          ///< of an error
+  bool out_of_memory = false;  ///< that error is the machine's, so another run may not have it
+  std::string governing;       ///< one of `checks`
   double utilisation = 0;
   NamedNumbers checks;   ///< utilisations
   NamedNumbers results;  ///< in SI units
   std::vector<std::string> not_checked, warnings;
 };
 
+/// Those that any of the rows has, in the order of their kinds. With checks, only the frequency
+/// that they judged.
+std::vector<SweepFigure> figures_of(const Sweep& sweep, const std::vector<SweepRow>& rows);
+
+std::optional<double> result_in(const SweepRow& row, const SweepFigure& figure);
+
 /// Runs these variants on all threads, and gives their rows in the same order. One that cannot be
-/// read or solved is a row with its reason. `finished` gets each row at once, on any thread.
+/// read or solved is a row with its reason. `finished` gets each row at once, on any thread,
+/// unless it ran out of memory. Such a variant is tried once more, alone.
 std::vector<SweepRow> run_variants(const Sweep& sweep, const std::vector<int>& variants,
                                    const std::function<void(const SweepRow&)>& finished = {});
 

@@ -7,5 +7,5 @@ set_target_properties(floorfem_api PROPERTIES OUTPUT_NAME floorfem EXPORT_NAME f
 file(GLOB headers CONFIGURE_DEPENDS floorfem/*.hpp)
 target_sources(floorfem_api PUBLIC FILE_SET HEADERS FILES ${headers})
 target_compile_features(floorfem_api INTERFACE cxx_std_17)
-target_link_libraries(floorfem_api PRIVATE floorfem_analysis)
+target_link_libraries(floorfem_api PRIVATE floorfem_commands)
 target_link_options(floorfem_api PRIVATE LINKER:--exclude-libs,ALL)

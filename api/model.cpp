@@ -1,8 +1,8 @@
 // The installed interface, on top of the folders that may change from release to release.
 #include <floorfem/model.hpp>
 
-#include "analysis/solution.hpp"
 #include "base/errors.hpp"
+#include "commands/commands.hpp"
 #include "model/reader/read_floor.hpp"
 
 namespace floorfem {
@@ -13,46 +13,55 @@ auto with_public_errors(Work work) {
   try {
     return work();
   } catch (const InputError& error) {
-    throw Error(Error::Cause::input, error.what());
+    std::vector<Remark> faults;
+    for (const Notice& fault : error.faults())
+      faults.push_back(
+          {fault.code, fault.message, fault.source, std::max(fault.line, 0), fault.key});
+    throw Error(Error::Cause::input, error.what(), std::move(faults));
   } catch (const SolverError& error) {
     throw Error(Error::Cause::solver, error.what());
+  } catch (const std::bad_alloc& error) {
+    throw Error(Error::Cause::solver, out_of_memory_message(error));
   }
 }
 
-Prediction prediction_of(const solver::Result& result) {
-  Prediction prediction{.mass = result.mass};
-  for (const solver::Mode& mode : result.modes) prediction.frequencies.push_back(mode.frequency);
-  for (const solver::CaseResult& solved : result.cases) {
-    Deflections& deflections = prediction.cases[solved.name];
-    deflections.largest = solved.max_deflection;
-    for (const auto& [name, value] : solved.probes) deflections.probes[name] = value;
-  }
+using output::Json;
+
+const Json::object_t& members_of(const Json& object) {
+  return object.get_ref<const Json::object_t&>();
+}
+
+std::optional<Prediction> prediction_of(const Json& result, const char* theory) {
+  if (!result.contains(theory)) return std::nullopt;
+  const Json& json = result.at(theory);
+  Prediction prediction{.mass = json.at("mass").get<double>()};
+  for (const Json& mode : json.at("modes"))
+    prediction.frequencies.push_back(mode.at("frequency").get<double>());
+  for (const auto& [name, solved] : members_of(json.at("cases")))
+    prediction.cases[name] = {solved.at("max_deflection").get<double>(),
+                              solved.at("probes").get<std::map<std::string, double>>()};
   return prediction;
 }
 
-Prediction prediction_of(const design::HandResult& result, const model::Floor& floor) {
-  Prediction prediction{.mass = result.mass, .frequencies = {result.frequency}};
-  for (const design::HandCase& solved : result.cases) {
-    Deflections& deflections = prediction.cases[solved.name];
-    deflections.largest = solved.max_deflection;
-    for (size_t i = 0; i < solved.probes.size(); ++i)
-      deflections.probes[floor.probes[i].name] = solved.probes[i];
-  }
-  return prediction;
-}
-
-Results solve_document(const model::Document& document) {
-  const model::FloorInput input = model::read_floor(document);
-  const analysis::Solution solution = analysis::solve(input.floor);
-  Results results{.notes = solution.notes, .warnings = input.warnings};
-  if (solution.hand) results.hand = prediction_of(*solution.hand, input.floor);
-  if (solution.beam) results.beam = prediction_of(*solution.beam);
-  if (solution.plate) results.plate = prediction_of(*solution.plate);
-  for (const auto& [theory, reason] : solution.left_out)
-    results.notes.push_back(analysis::name_of(theory) + " is left out: " + reason);
-  for (const std::string& warning : analysis::warnings(solution))
-    results.warnings.push_back(warning);
+Results results_of(const Json& json) {
+  Results results{prediction_of(json, "hand"), prediction_of(json, "beam"),
+                  prediction_of(json, "plate"), json.at("notes").get<std::vector<std::string>>(),
+                  json.at("warnings").get<std::vector<std::string>>()};
+  for (const auto& [theory, reason] : members_of(json.at("left_out")))
+    results.notes.push_back(theory + " is left out: " + reason.get<std::string>());
   return results;
+}
+
+Verdict verdict_of(const Json& json) {
+  Verdict verdict{.passes = json.at("passes").get<bool>(), .json = output::to_text(json)};
+  for (const Json& check : json.at("checks"))
+    verdict.checks.push_back({check.at("id").get<std::string>(),
+                              check.at("where").get<std::string>(),
+                              check.at("demand").get<double>(), check.at("limit").get<double>(),
+                              check.at("utilisation").get<double>()});
+  for (const Json& entry : json.at("not_checked"))
+    verdict.not_checked.push_back(entry.at("id").get<std::string>());
+  return verdict;
 }
 
 }  // namespace
@@ -85,7 +94,14 @@ double Model::value(const std::string& key) const {
 }
 
 Results Model::solve() const {
-  return with_public_errors([&] { return solve_document(contents_->document); });
+  const commands::SolveOptions options{.output = {.text = false, .json = false}};
+  return with_public_errors(
+      [&] { return results_of(commands::solve(contents_->document, options, {}).json); });
+}
+
+Verdict Model::check() const {
+  return with_public_errors(
+      [&] { return verdict_of(commands::check(contents_->document, {}, {}).json); });
 }
 
 }  // namespace floorfem

@@ -5,13 +5,18 @@
 
 namespace floorfem {
 
-/// An extern "C" function of a module that floorfem_module(NAME ...) built. The module is sought
-/// in ../lib/floorfem from the running program, then where floorfem was built to be installed. It
-/// stays loaded. Safe from any thread. Throws SolverError if it cannot be loaded.
-void* module_symbol(const std::string& module, const char* symbol);
+/// Loads a shared library for good, and gives its handle. Safe from any thread. Throws
+/// SolverError if it cannot be loaded, or OutOfMemory if a limit on memory is the likely cause.
+void* load_library(const std::string& file);
+
+/// The same for a module that floorfem_module(NAME ...) built.
+void* load_module(const std::string& name);
+
+/// One of its extern "C" functions.
+void* module_symbol(void* module, const char* symbol);
 
 template <class Function>
-Function* module_function(const std::string& module, const char* symbol) {
+Function* module_function(void* module, const char* symbol) {
   return reinterpret_cast<Function*>(module_symbol(module, symbol));
 }
 

@@ -4,23 +4,24 @@
 #include <atomic>
 #include <exception>
 #include <mutex>
+#include <system_error>
 #include <thread>
 #include <utility>
 #include <vector>
 
+#include "base/context.hpp"
+
 namespace floorfem {
 namespace {
 
-std::atomic<int> chosen_threads = 0;
 thread_local bool inside = false;
 
 }  // namespace
 
-void set_thread_count(int threads) { chosen_threads = threads; }
-
 int thread_count() {
   static const int cores = std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
-  return chosen_threads > 0 ? chosen_threads.load() : cores;
+  const int chosen = current_context().threads;
+  return chosen > 0 ? chosen : cores;
 }
 
 bool inside_parallel_for() { return inside; }
@@ -32,7 +33,9 @@ void parallel_for(int n, const std::function<void(int)>& body) {
   std::mutex mutex;
   std::exception_ptr failure;
   int failed_at = n;
+  const Context& context = current_context();
   const auto work = [&] {
+    const ContextScope scope(context);
     const bool was_inside = std::exchange(inside, true);
     for (int i = next++; i < n; i = next++) {
       try {
@@ -50,7 +53,11 @@ void parallel_for(int n, const std::function<void(int)>& body) {
   };
   {
     std::vector<std::jthread> workers;
-    for (int t = 1; t < threads; ++t) workers.emplace_back(work);
+    try {
+      for (int t = 1; t < threads; ++t) workers.emplace_back(work);
+    } catch (const std::system_error&) {
+      // No room for another thread: those that have started do all the work.
+    }
     work();
   }
   if (failure) std::rethrow_exception(failure);

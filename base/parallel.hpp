@@ -4,8 +4,7 @@
 
 namespace floorfem {
 
-/// The threads that parallel_for may use, for the whole process. The default is every core.
-void set_thread_count(int threads);
+/// The threads that parallel_for may use in the current context.
 int thread_count();
 
 /// Calls body(0) ... body(n - 1), started in that order. A call from inside another runs on its

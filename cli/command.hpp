@@ -7,10 +7,9 @@
 #include <string>
 #include <vector>
 
-namespace floorfem::cli {
+#include "commands/commands.hpp"
 
-/// What a command returns. InputError and SolverError become the last two.
-enum class Exit { done = 0, failed = 1, bad_input = 2, no_result = 3 };
+namespace floorfem::cli {
 
 struct Option {
   std::string name;   ///< "--fit"; without dashes it is positional: "MEASURED"
@@ -32,8 +31,7 @@ struct Arguments {
   std::optional<long> integer(const std::string& name, long least, long most) const;
 };
 
-/// The options that a command shares with others. --threads is applied, and the directory of
-/// --out is tried, before the command runs.
+/// The options that a command shares with others.
 enum class Shared {
   nothing,
   results,  ///< --json, --out, --threads
@@ -46,10 +44,10 @@ struct Command {
   Shared shared = Shared::model;
   std::vector<Option> options;
   std::vector<std::string> examples;  ///< whole command lines
-  std::function<Exit(const Arguments&)> run;
+  std::function<commands::Outcome(const Arguments&, const Context&)> run;
 };
 
 /// In the order of --help.
-std::vector<Command> commands();
+std::vector<Command> all_commands();
 
 }  // namespace floorfem::cli

@@ -1,18 +1,217 @@
-// The list of commands. Each is defined in NAME_command.cpp.
+// Each command's options and help, and the call that they make.
+#include "analysis/scatter.hpp"
+#include "base/errors.hpp"
+#include "base/text.hpp"
 #include "cli/command.hpp"
+#include "model/limits.hpp"
 
 namespace floorfem::cli {
 
-Command new_command();
-Command solve_command();
-Command check_command();
-Command response_command();
-Command sweep_command();
-Command compare_command();
-Command calibrate_command();
-Command validate_command();
+namespace {
 
-std::vector<Command> commands() {
+model::Document document_of(const Arguments& arguments) {
+  auto document = model::Document::load(arguments.text("MODEL").value_or(""));
+  for (const std::string& assignment : arguments.list("--set")) document.assign(assignment);
+  return document;
+}
+
+commands::OutputOptions output_of(const Arguments& arguments) {
+  const bool json = arguments.has("--json");
+  return {.out = arguments.text("--out"), .text = !json, .json = json};
+}
+
+commands::Outcome run_new(const Arguments& arguments, const Context& /*context*/) {
+  return {.text = commands::new_model(arguments.text("KIND"))};
+}
+
+Command new_command() {
+  std::vector<std::string> kinds;
+  kinds.reserve(commands::starting_models().size());
+  for (const auto& known : commands::starting_models()) kinds.emplace_back(known.kind);
+  return {.name = "new",
+          .summary = "Print a commented model to start from",
+          .shared = Shared::nothing,
+          .options = {{.name = "KIND", .help = word_list(kinds, "or")}},
+          .examples = {"floorfem new composite > floor.toml"},
+          .run = run_new};
+}
+
+commands::Outcome run_solve(const Arguments& arguments, const Context& context) {
+  const auto number = [&](const char* name, long least, long most) {
+    return arguments.integer(name, least, most);
+  };
+  using Scatter = analysis::ScatterSettings;
+  const commands::SolveOptions options{
+      .output = output_of(arguments),
+      .stresses = arguments.has("--stresses"),
+      .converge = arguments.has("--converge"),
+      .explain = arguments.has("--explain"),
+      .scatter = arguments.list("--scatter"),
+      .samples = number("--samples", Scatter::fewest_samples, Scatter::most_samples),
+      .seed = number("--seed", 0, Scatter::largest_seed),
+      .animate = number("--animate", 1, model::limits::modes)};
+  return commands::solve(document_of(arguments), options, context);
+}
+
+Command solve_command() {
+  return {
+      .name = "solve",
+      .summary = "Deflections and modes by hand method, beam and plate",
+      .options = {{"--stresses", "", "Also print stresses, slip and connector forces"},
+                  {"--converge", "", "Refine the meshes and estimate their error"},
+                  {"--explain", "", "Show each step from the hand method to the plate"},
+                  {"--scatter", "KEY=COV", "Scatter an input: \"materials.glulam.E=10%\"", true},
+                  {"--samples", "N", "Samples of the scatter (default: 200)"},
+                  {"--seed", "N", "Seed of the scatter (default: 1)"},
+                  {"--animate", "MODE", "The mode in cycle.pvd (default: the first vertical one)"}},
+      .examples = {"floorfem solve floor.toml", "floorfem solve floor.toml --out out --animate 2",
+                   "floorfem solve floor.toml --set \"connectors.screw.k_ser=20 kN/mm\" --json"},
+      .run = run_solve};
+}
+
+commands::Outcome run_check(const Arguments& arguments, const Context& context) {
+  return commands::check(document_of(arguments),
+                         {.output = output_of(arguments), .steps = arguments.has("--steps")},
+                         context);
+}
+
+Command check_command() {
+  return {
+      .name = "check",
+      .summary = "Design checks, each with demand, limit, utilisation and clause",
+      .options = {{.name = "--steps", .help = "Show every calculation, step by step"}},
+      .examples = {"floorfem check examples/chalmers-floor.toml --steps",
+                   "floorfem check examples/lund-design.toml --set design.category=C1 --out out"},
+      .run = run_check};
+}
+
+commands::Outcome run_response(const Arguments& arguments, const Context& context) {
+  return commands::response(document_of(arguments),
+                            {.output = output_of(arguments),
+                             .footfall_alone = arguments.has("--footfall"),
+                             .measured = arguments.list("MEASURED")},
+                            context);
+}
+
+Command response_command() {
+  return {.name = "response",
+          .summary = "Footfall map, frequency response and impulse history",
+          .options = {{.name = "MEASURED",
+                       .help = "Frequency responses to lay over the model's: CSV or Universal File",
+                       .many = true},
+                      {.name = "--footfall", .help = "Footfall alone, without the hammer test"}},
+          .examples = {"floorfem response floor.toml --out out",
+                       "floorfem response floor.toml --footfall --set \"response.damping=3 %\"",
+                       "floorfem response floor.toml hammer.uff"},
+          .run = run_response};
+}
+
+commands::Outcome run_sweep(const Arguments& arguments, const Context& context) {
+  if (arguments.has("--csv") && arguments.has("--json"))
+    throw InputError("--csv and --json both print the result; choose one, or take --out for both");
+  return commands::sweep(document_of(arguments),
+                         {.output = output_of(arguments),
+                          .vary = arguments.list("--vary"),
+                          .only = arguments.text("--only"),
+                          .shard = arguments.text("--shard"),
+                          .csv = arguments.has("--csv")},
+                         context);
+}
+
+Command sweep_command() {
+  return {
+      .name = "sweep",
+      .summary = "Parameter studies and span tables",
+      .options = {{.name = "--vary",
+                   .value = "KEY=VALUES",
+                   .help = "FROM:TO:STEP or A,B,C; KEY is as for --set, or span",
+                   .many = true,
+                   .required = true},
+                  {"--only", "checks|results", "Make the design checks alone, or leave them out"},
+                  {"--csv", "", "Print every row as CSV, in SI units"},
+                  {"--shard", "I/N", "Run every Nth variant, from the Ith"}},
+      .examples =
+          {"floorfem sweep floor.toml --vary \"span=4 m:7 m:0.01 m\" --set analysis.models=hand",
+           "floorfem sweep floor.toml --vary \"connectors.screw.k_ser=10:50:5 kN/mm\" --csv",
+           "floorfem sweep floor.toml --vary span=4:9:0.1m --vary "
+           "panel.ribs.height=315,360,405mm --out out"},
+      .run = run_sweep};
+}
+
+commands::Outcome run_compare(const Arguments& arguments, const Context& context) {
+  return commands::compare(document_of(arguments),
+                           {.output = output_of(arguments), .measured = arguments.list("MEASURED")},
+                           context);
+}
+
+Command compare_command() {
+  return {.name = "compare",
+          .summary = "Predictions against measured frequencies, shapes and deflections",
+          .options = {{.name = "MEASURED",
+                       .help = "CSV or Universal Files of one test",
+                       .many = true,
+                       .required = true}},
+          .examples = {"floorfem compare floor.toml modes.csv gauges.csv",
+                       "floorfem compare floor.toml geometry.unv shapes.unv --out out"},
+          .run = run_compare};
+}
+
+commands::Outcome run_calibrate(const Arguments& arguments, const Context& context) {
+  return commands::calibrate(document_of(arguments),
+                             {.output = output_of(arguments),
+                              .measured = arguments.list("MEASURED"),
+                              .fit = arguments.list("--fit")},
+                             context);
+}
+
+Command calibrate_command() {
+  return {
+      .name = "calibrate",
+      .summary = "Fit model keys to measurements, with confidence intervals",
+      .options = {{.name = "MEASURED",
+                   .help = "CSV or Universal Files of one test",
+                   .many = true,
+                   .required = true},
+                  {.name = "--fit",
+                   .value = "KEY[=LOW:HIGH]",
+                   .help = "A key to fit; without bounds, within 100 times its value",
+                   .many = true,
+                   .required = true}},
+      .examples =
+          {"floorfem calibrate floor.toml modes.csv --fit connectors.screw.k_ser --out out",
+           "floorfem calibrate floor.toml modes.csv --fit \"materials.glulam.E=10 GPa:16 GPa\""},
+      .run = run_calibrate};
+}
+
+commands::Outcome run_validate(const Arguments& arguments, const Context& context) {
+  return commands::validate({.output = output_of(arguments),
+                             .filters = arguments.list("FILTER"),
+                             .markdown = arguments.text("--markdown"),
+                             .data = arguments.text("--data")},
+                            context);
+}
+
+Command validate_command() {
+  return {.name = "validate",
+          .summary = "Compute every published and closed-form case, beside its reference",
+          .shared = Shared::results,
+          .options = {{.name = "FILTER",
+                       .help = "Part of a case's name, or benchmark, worked-example or measurement",
+                       .many = true},
+                      {.name = "--markdown",
+                       .value = "DIR",
+                       .help = "Write the manual's validation pages there"},
+                      {.name = "--data",
+                       .value = "DIR",
+                       .help = "The folder that holds validation/cases, if not the installed one"}},
+          .examples = {"floorfem validate", "floorfem validate nafems lund",
+                       "floorfem validate measurement --json"},
+          .run = run_validate};
+}
+
+}  // namespace
+
+std::vector<Command> all_commands() {
   return {new_command(),   solve_command(),   check_command(),     response_command(),
           sweep_command(), compare_command(), calibrate_command(), validate_command()};
 }

@@ -9,7 +9,7 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include "base/progress.hpp"
+#include "base/context.hpp"
 #include "output/formats/files.hpp"
 #include "output/formats/text.hpp"
 
@@ -65,19 +65,15 @@ void tell(std::string_view message) {
   std::fputs((output::printable_lines(message) + '\n').c_str(), stderr);
 }
 
-void warn(const std::vector<std::string>& warnings) {
-  for (const std::string& warning : warnings) tell("warning: " + warning);
+void show_progress(std::string_view task, long done, long total) {
+  const std::scoped_lock lock(terminal.mutex);
+  terminal.task = task;
+  terminal.done = done;
+  terminal.total = total;
 }
 
 ProgressLine::ProgressLine() {
-  if (isatty(STDERR_FILENO) == 0) return;
-  set_progress_listener([](std::string_view task, long done, long total) {
-    const std::scoped_lock lock(terminal.mutex);
-    terminal.task = task;
-    terminal.done = done;
-    terminal.total = total;
-  });
-  terminal.drawer = std::thread(draw_progress_until_finished);
+  if (isatty(STDERR_FILENO) != 0) terminal.drawer = std::thread(draw_progress_until_finished);
 }
 
 ProgressLine::~ProgressLine() {

@@ -14,8 +14,9 @@ void print_exactly(std::string_view text);
 
 /// One line to stderr.
 void tell(std::string_view message);
-/// To stderr, each led by "warning: ".
-void warn(const std::vector<std::string>& warnings);
+
+/// What a ProgressLine is to show.
+void show_progress(std::string_view task, long done, long total);
 
 /// While it lives, work that has lasted a second shows its progress on stderr, if that is a
 /// terminal.

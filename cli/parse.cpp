@@ -1,6 +1,7 @@
 #include "cli/parse.hpp"
 
 #include <algorithm>
+#include <filesystem>
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -43,8 +44,8 @@ void add_option(CLI::App& app, const Option& option) {
   }
   CLI::Option* added = app.add_option(option.name)->description(option.help);
   added->type_name(option.value)->required(option.required);
-  if (option.many) added->expected(1, -1)->allow_extra_args();
-  // --set takes one value at a time, so that it can stand before the model file.
+  if (option.many && !option.name.starts_with('-')) added->expected(1, -1)->allow_extra_args();
+  // A named option takes one value at a time, so that it can stand before the model file.
   if (option.many || option.name == "--set") added->take_all();
 }
 
@@ -63,6 +64,30 @@ Arguments arguments_of(const CLI::App& app, const Command& command) {
     if (parsed->count() > 0) arguments.given[option.name] = parsed->results();
   }
   return arguments;
+}
+
+/// `--vary a=1 b=2 floor.toml` gives --vary two values and leaves the file. An option that takes
+/// many values stops at the first word that cannot be one: it names a file, or lacks the "=" that
+/// the option's values have. Each value gets the option's name before it.
+std::vector<std::string> with_single_values(const Command& command,
+                                            std::vector<std::string> words) {
+  const auto is_value_of = [](const Option& option, const std::string& word) {
+    std::error_code ignored;
+    if (word.starts_with('-') || std::filesystem::exists(word, ignored)) return false;
+    if (word.find('=') != std::string::npos) return true;
+    // A bare key, unless it is a file that is missing.
+    return option.value.find("[=") != std::string::npos && word.find('/') == std::string::npos &&
+           !word.ends_with(".toml") && !word.ends_with(".csv");
+  };
+  for (size_t i = 0; i < words.size(); ++i)
+    for (const Option& option : command.options) {
+      if (!option.many || !option.name.starts_with('-')) continue;
+      if (words[i] != option.name && !words[i].starts_with(option.name + '=')) continue;
+      const size_t next = words[i] == option.name ? i + 2 : i + 1;
+      if (next < words.size() && is_value_of(option, words[next]))
+        words.insert(words.begin() + static_cast<long>(next), option.name);
+    }
+  return words;
 }
 
 }  // namespace
@@ -88,7 +113,9 @@ std::variant<Invocation, std::string> parse(const std::vector<Command>& commands
   for (const Command& command : commands) no_command += ' ' + command.name + ',';
   no_command += " or --help";
   try {
-    app.parse(argc, argv);
+    std::vector<std::string> words(argv + 1, argv + argc);
+    if (chosen != commands.end()) words = with_single_values(*chosen, std::move(words));
+    app.parse(std::vector<std::string>(words.rbegin(), words.rend()));  // CLI11 reads from the back
   } catch (const CLI::CallForHelp&) {
     return app.help();
   } catch (const CLI::CallForVersion& version) {

@@ -10,7 +10,8 @@ install(FILES README.md DESTINATION share/doc/floorfem OPTIONAL)
 include(CMakePackageConfigHelpers)
 install(EXPORT floorfem NAMESPACE floorfem:: FILE floorfemConfig.cmake
   DESTINATION lib/cmake/floorfem)
-write_basic_package_version_file(floorfemConfigVersion.cmake COMPATIBILITY SameMinorVersion)
+# The installed headers only ever grow, so a project that asks for an older version gets this one.
+write_basic_package_version_file(floorfemConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${PROJECT_BINARY_DIR}/floorfemConfigVersion.cmake DESTINATION lib/cmake/floorfem)
 
 set(CPACK_GENERATOR DEB)

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "base/notice.hpp"
 #include "model/floor.hpp"
 
 namespace floorfem::model {
@@ -35,7 +36,7 @@ struct ResponseSettings {
   std::optional<double> impulse_duration;
   double duration = 1;  ///< of the time history
 
-  std::vector<std::string> warnings;  ///< from reading
+  Notices warnings;  ///< from reading
 };
 
 /// Of the mode with this index.

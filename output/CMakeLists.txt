@@ -1,6 +1,8 @@
 find_package(nlohmann_json 3.11 REQUIRED)
-floorfem_folder(USES validation LIBRARIES nlohmann_json::nlohmann_json)
-target_compile_definitions(floorfem_output PRIVATE FLOORFEM_VERSION="${PROJECT_VERSION}")
+floorfem_folder(USES validation)
+target_link_libraries(floorfem_output PUBLIC nlohmann_json::nlohmann_json)
+target_compile_definitions(floorfem_output PUBLIC JSON_USE_IMPLICIT_CONVERSIONS=0
+  PRIVATE FLOORFEM_VERSION="${PROJECT_VERSION}")
 
 find_package(VTK 9.1 REQUIRED COMPONENTS CommonCore CommonDataModel IOXML)
 floorfem_module(vtk FOLDER vtk LIBRARIES VTK::CommonCore VTK::CommonDataModel VTK::IOXML)

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "base/notice.hpp"
 #include "mesh/mesh.hpp"
 
 namespace floorfem::solver {
@@ -109,7 +110,7 @@ struct Result {
   std::vector<Mode> modes;        ///< ascending, without rigid-body motions
   std::vector<CaseResult> cases;  ///< as model::Floor::cases; none for a free floor
   Body body;
-  std::vector<std::string> warnings;
+  Notices warnings;
   std::vector<NamedValue> seconds;  ///< time in each phase
 };
 

@@ -2,13 +2,13 @@
 #include <fmt/core.h>
 
 #include "base/numbers.hpp"
-#include "solver/recovery/beam_forces.hpp"
-#include "solver/beam/mesh.hpp"
-#include "solver/recovery/deflection.hpp"
-#include "solver/recovery/moving_body.hpp"
-#include "solver/recovery/mode_names.hpp"
-#include "solver/solve.hpp"
 #include "base/stopwatch.hpp"
+#include "solver/beam/mesh.hpp"
+#include "solver/recovery/beam_forces.hpp"
+#include "solver/recovery/deflection.hpp"
+#include "solver/recovery/mode_names.hpp"
+#include "solver/recovery/moving_body.hpp"
+#include "solver/solve.hpp"
 
 namespace floorfem::solver {
 namespace {
@@ -117,9 +117,11 @@ Result solve_beam(const model::Strip& strip, Detail detail, int refinement) {
     // Quartic elements keep to 0.5 % until each holds more than a whole half-wave.
     const int elements = count(result.mesh.nodes) / 4;
     if (count(result.modes) > elements)
-      result.warnings.push_back(fmt::format(
-          "{} elements are too few for {} modes; set mesh_size to {:.2g} m, or leave it out",
-          elements, count(result.modes), needed));
+      result.warnings.push_back(
+          {"mesh.coarse",
+           fmt::format(
+               "{} elements are too few for {} modes; set mesh_size to {:.2g} m, or leave it out",
+               elements, count(result.modes), needed)});
     return result;
   }
 }

@@ -3,18 +3,18 @@
 
 #include <fmt/core.h>
 
+#include "base/context.hpp"
 #include "base/numbers.hpp"
-#include "base/progress.hpp"
+#include "base/stopwatch.hpp"
 #include "model/plan.hpp"
+#include "solver/plate/loads.hpp"
+#include "solver/plate/mesh.hpp"
+#include "solver/plate/support_overlaps.hpp"
 #include "solver/recovery/deflection.hpp"
 #include "solver/recovery/mode_names.hpp"
 #include "solver/recovery/plate_body.hpp"
-#include "solver/plate/loads.hpp"
-#include "solver/plate/mesh.hpp"
 #include "solver/recovery/plate_stresses.hpp"
 #include "solver/solve.hpp"
-#include "base/stopwatch.hpp"
-#include "solver/plate/support_overlaps.hpp"
 
 namespace floorfem::solver {
 namespace {
@@ -82,9 +82,10 @@ Result solve_plate(const model::Floor& floor, Detail detail, int refinement) {
       continue;
     }
     result.warnings.push_back(
-        fmt::format("the mesh is too coarse for 0.5 % from mode {} on; set mesh_size to {:.2g} m, "
-                    "or leave it out",
-                    unresolved - result.modes.begin() + 1, needed));
+        {"mesh.coarse",
+         fmt::format("the mesh is too coarse for 0.5 % from mode {} on; set mesh_size to {:.2g} m, "
+                     "or leave it out",
+                     unresolved - result.modes.begin() + 1, needed)});
     return result;
   }
 }

@@ -1,12 +1,14 @@
 find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
 
+# In bin/, the test programs find the modules as the program does.
 add_library(test_main OBJECT main.cpp)
 target_include_directories(test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(test_main PUBLIC Boost::unit_test_framework)
 target_compile_definitions(test_main PUBLIC FLOORFEM_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 # tests/<folder>/ is the program test_<folder>. Its own CMakeLists.txt, if any, adds to it.
-foreach(folder base materials model mesh elements solver design analysis validation output cli)
+foreach(folder base materials model mesh elements solver design analysis validation output
+    commands cli)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   if(sources)
     add_executable(test_${folder} ${sources})

@@ -1,4 +1,5 @@
-// A model file in memory: load it, change it, solve it. Every function may throw floorfem::Error.
+// A model file in memory: load it, change it, solve or check it. Every function may throw
+// floorfem::Error.
 #pragma once
 
 #include <memory>
@@ -21,6 +22,8 @@ class Model {
   double value(const std::string& key) const;
 
   Results solve() const;
+  /// The design checks of `floorfem check`.
+  Verdict check() const;
 
  private:
   struct Contents;

@@ -26,4 +26,17 @@ struct Results {
   std::vector<std::string> warnings;
 };
 
+struct DesignCheck {
+  std::string id;     ///< such as "timber.shear"
+  std::string where;  ///< the panel or beam, if there are several
+  double demand = 0, limit = 0, utilisation = 0;
+};
+
+struct Verdict {
+  bool passes = false;  ///< something was checked, and nothing failed
+  std::vector<DesignCheck> checks;
+  std::vector<std::string> not_checked;  ///< ids
+  std::string json;                      ///< all that `floorfem check --json` prints
+};
+
 }  // namespace floorfem

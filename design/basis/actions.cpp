@@ -113,10 +113,11 @@ std::vector<const model::LoadCase*> imposed_cases_of(const model::Floor& floor,
                     settings.category.name, stated_imposed(settings) / 1e3));
   if (!guessed.empty())
     findings.warnings.push_back(
-        fmt::format("each load case ({}) is taken as an imposed load that replaces the category's "
-                    "where it is worse, and none as permanent; say which is which in "
-                    "design.imposed_cases and design.permanent_cases",
-                    guessed));
+        {"design.cases_unclassified",
+         fmt::format("each load case ({}) is taken as an imposed load that replaces the category's "
+                     "where it is worse, and none as permanent; say which is which in "
+                     "design.imposed_cases and design.permanent_cases",
+                     guessed)});
   if (!unused.empty())
     leave_unchecked(findings, {"actions.other_cases", "Load cases " + unused,
                                "they are in neither design.permanent_cases nor "

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "base/notice.hpp"
 #include "model/floor.hpp"
 
 namespace floorfem::design {
@@ -84,7 +85,7 @@ struct Findings {
   std::vector<NotChecked> not_checked;
   std::vector<Calculation> calculations;
   std::vector<std::string> assumptions;  ///< what was taken where the file is silent
-  std::vector<std::string> warnings;
+  Notices warnings;
 };
 
 /// The check with the highest utilisation; null if there is none.
@@ -100,6 +101,8 @@ void keep_worst(std::vector<Check>& checks, Check check);
 void leave_unchecked(Findings& findings, NotChecked entry);
 
 /// Leaves a check out because the material lacks the strengths under `keys`.
-void list_without_strength(const std::string& id, const std::string& name, const materials::Material& material, const char* keys, Findings& findings);
+void list_without_strength(const std::string& id, const std::string& name,
+                           const materials::Material& material, const char* keys,
+                           Findings& findings);
 
 }  // namespace floorfem::design

@@ -6,14 +6,14 @@
 #include <fmt/core.h>
 
 #include "base/numbers.hpp"
-#include "design/hand/gamma_method.hpp"
-#include "design/basis/layup.hpp"
 #include "design/basis/floor_kind.hpp"
-#include "design/floors/options.hpp"
-#include "design/floors/analysed_floor.hpp"
+#include "design/basis/layup.hpp"
 #include "design/en1995/deflection.hpp"
-#include "model/plan.hpp"
+#include "design/floors/analysed_floor.hpp"
 #include "design/floors/families.hpp"
+#include "design/floors/options.hpp"
+#include "design/hand/gamma_method.hpp"
+#include "model/plan.hpp"
 
 namespace floorfem::design {
 
@@ -174,8 +174,8 @@ std::vector<Check> clt_strength_checks(const model::Floor& floor, const Factors&
 
 namespace {
 
-std::vector<Check> timber_panel_checks(const AnalysedFloor& analysed, const CheckOptions& options, double creep,
-                                       const ModelEffects& model) {
+std::vector<Check> timber_panel_checks(const AnalysedFloor& analysed, const CheckOptions& options,
+                                       double creep, const ModelEffects& model) {
   const bool net = options.clt.net_section && model.theory == model::Theory::hand && analysed.strip;
   std::vector<Check> checks;
   for (const Effects& effects : model.ultimate) {
@@ -205,7 +205,9 @@ void check_clt(const AnalysedFloor& analysed, const CheckOptions& options, Findi
     const bool crossed = is_cross_laminated(panel);
     if (crossed && factors.service_class == 3)
       findings.warnings.push_back(
-          fmt::format("panel {} is cross-laminated, which is not for service class 3", panel.name));
+          {"design.service_class",
+           fmt::format("panel {} is cross-laminated, which is not for service class 3",
+                       panel.name)});
     for (const model::Layer& layer : panel.layers)
       if (!has_timber_strengths(layer.material) || (crossed && !layer.material.strengths.f_rolling))
         leave_unchecked(findings, {"clt.strength", "Strength of " + layer.material.name,

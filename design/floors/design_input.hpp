@@ -4,12 +4,12 @@
 #include <string>
 #include <vector>
 
+#include "base/notice.hpp"
 #include "design/basis/composite_details.hpp"
-#include "design/floors/options.hpp"
 #include "design/basis/settings.hpp"
+#include "design/floors/options.hpp"
 #include "model/floor.hpp"
 #include "model/response_settings.hpp"
-
 
 namespace floorfem::design {
 
@@ -17,9 +17,8 @@ struct DesignInput {
   Settings settings;
   CompositeDetails composite;
   CheckOptions options;
-  model::ResponseSettings response;   ///< the [response] table, for footfall
-  std::vector<std::string> warnings;  ///< of the reader
+  model::ResponseSettings response;  ///< the [response] table, for footfall
+  Notices warnings;                  ///< of the reader
 };
-
 
 }  // namespace floorfem::design

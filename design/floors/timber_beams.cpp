@@ -7,11 +7,11 @@
 
 #include "base/errors.hpp"
 #include "base/numbers.hpp"
-#include "design/floors/options.hpp"
-#include "design/floors/analysed_floor.hpp"
 #include "design/en1995/beam.hpp"
 #include "design/en1995/deflection.hpp"
+#include "design/floors/analysed_floor.hpp"
 #include "design/floors/families.hpp"
+#include "design/floors/options.hpp"
 
 namespace floorfem::design {
 
@@ -119,9 +119,11 @@ void check_separate_beam(const AnalysedFloor& analysed, const SeparateBeam& give
   leave_unchecked(findings, {"beam.stability", "Sideways buckling of the beams",
                              "the floor is taken to hold their top edge"});
   if (given.carries > 0 && !analysed.actions.uniform)
-    findings.warnings.push_back(fmt::format(
-        "{} carries the floor's mean load, though some loads lie on part of the floor only",
-        given.name));
+    findings.warnings.push_back(
+        {"design.mean_load",
+         fmt::format(
+             "{} carries the floor's mean load, though some loads lie on part of the floor only",
+             given.name)});
 }
 
 /// The largest part of the floor's width that is nearer to one of these ribs than to any other.
@@ -190,7 +192,8 @@ std::vector<Check> own_beam_checks(const AnalysedFloor& analysed, const std::vec
   return checks;
 }
 
-void check_own_beams(const AnalysedFloor& analysed, const CheckOptions& options, Findings& findings) {
+void check_own_beams(const AnalysedFloor& analysed, const CheckOptions& options,
+                     Findings& findings) {
   const bool asked = options.ends.dowels || options.ends.bearing;
   std::vector<OwnBeam> beams;
   if (analysed.strip) beams = own_beams(analysed.floor, *analysed.strip);
@@ -213,7 +216,8 @@ void check_own_beams(const AnalysedFloor& analysed, const CheckOptions& options,
 
 }  // namespace
 
-void check_timber_beams(const AnalysedFloor& analysed, const CheckOptions& options, Findings& findings) {
+void check_timber_beams(const AnalysedFloor& analysed, const CheckOptions& options,
+                        Findings& findings) {
   check_own_beams(analysed, options, findings);
   for (const SeparateBeam& beam : options.beams)
     check_separate_beam(analysed, beam, options.fire, findings);

@@ -4,13 +4,13 @@
 
 #include <fmt/core.h>
 
-#include "design/vibration/floor_dynamics.hpp"
-#include "design/basis/layup.hpp"
 #include "design/basis/floor_kind.hpp"
-#include "design/floors/options.hpp"
+#include "design/basis/layup.hpp"
 #include "design/floors/analysed_floor.hpp"
-#include "model/plan.hpp"
 #include "design/floors/families.hpp"
+#include "design/floors/options.hpp"
+#include "design/vibration/floor_dynamics.hpp"
+#include "model/plan.hpp"
 
 namespace floorfem::design {
 
@@ -72,10 +72,12 @@ void set_beside(const VibrationView& other, std::vector<Check>& checks, Findings
     if (same != checks.end())
       same->beside.push_back({other.theory, second.demand, utilisation(second)});
     else if (!passes(second))
-      findings.warnings.push_back(fmt::format(
-          "{} fails ({:.0f} %) with the values of the {}; design.vibration.basis says which decide",
-          second.id, 100 * utilisation(second),
-          other.theory == model::Theory::plate ? "plate" : "formulas"));
+      findings.warnings.push_back(
+          {"design.models_disagree",
+           fmt::format("{} fails ({:.0f} %) with the values of the {}; design.vibration.basis says "
+                       "which decide",
+                       second.id, 100 * utilisation(second),
+                       other.theory == model::Theory::plate ? "plate" : "formulas")});
   }
 }
 
@@ -123,8 +125,8 @@ void check_vibration(const AnalysedFloor& analysed, const CheckOptions& all, Fin
   if (const auto* floor = std::get_if<UniformFloor>(&uniform)) {
     views.push_back(
         view_of(model::Theory::hand, dynamics_by_formulas(*floor, rules.method), rules));
-    aspect =
-        views[0].found.dynamics.aspect.value_or(0) * length(bounds(analysed.floor).y) / floor->width;
+    aspect = views[0].found.dynamics.aspect.value_or(0) * length(bounds(analysed.floor).y) /
+             floor->width;
     span = floor->span;
   } else if (!analysed.plate) {
     return give_up(fmt::format("the formulas do not apply, since {}; run the plate model",

@@ -6,6 +6,7 @@
 #include <variant>
 #include <vector>
 
+#include "base/notice.hpp"
 #include "design/basis/effects.hpp"
 #include "model/strip.hpp"
 
@@ -51,7 +52,7 @@ struct HandResult {
   std::vector<double> x;  ///< ascending; an inner support stands in it twice
   std::vector<HandPart> parts;
   std::vector<HandCase> cases;
-  std::vector<std::string> warnings;  ///< where the floor is outside the method's assumptions
+  Notices warnings;  ///< where the floor is outside the method's assumptions
 };
 
 /// The result, or the reason why the method does not apply.

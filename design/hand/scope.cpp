@@ -58,7 +58,7 @@ bool is_uneven(const model::StripCase& load_case, const std::vector<Bay>& bays) 
 }
 
 void warn_of_spacing(const model::StripPart& part, const std::vector<Bay>& bays,
-                     std::vector<std::string>& warnings) {
+                     Notices& warnings) {
   double ratio = 1;
   bool against_shear = false;
   for (const Bay& bay : bays) {
@@ -70,33 +70,41 @@ void warn_of_spacing(const model::StripPart& part, const std::vector<Bay>& bays,
           against_shear || (!bay.overhang && spacing_range(part, {end, end}).from > at_middle);
   }
   if (ratio > 4 + 1e-9)
-    warnings.push_back(fmt::format(
-        "the connector spacing of {} varies by a factor of {:.3g}; the gamma method allows 4",
-        part.name, ratio));
+    warnings.push_back(
+        {"hand.spacing_ratio",
+         fmt::format(
+             "the connector spacing of {} varies by a factor of {:.3g}; the gamma method allows 4",
+             part.name, ratio)});
   if (against_shear)
-    warnings.push_back(fmt::format(
-        "the connectors of {} are closer at midspan than at a support; the effective spacing "
-        "assumes the opposite, and makes the floor too stiff",
-        part.name));
+    warnings.push_back(
+        {"hand.spacing_reversed",
+         fmt::format(
+             "the connectors of {} are closer at midspan than at a support; the effective spacing "
+             "assumes the opposite, and makes the floor too stiff",
+             part.name)});
 }
 
-void warn_of_slip(const model::Strip& strip, std::vector<std::string>& warnings) {
+void warn_of_slip(const model::Strip& strip, Notices& warnings) {
   const std::vector<Bay> bays = bays_of(strip);
   bool continuous = false;
   for (int i = 0; i < count(bays); ++i) continuous = continuous || is_continuous(strip, bays, i);
   if (continuous)
-    warnings.emplace_back(
-        "the floor is continuous or restrained: gamma is taken for 0.8 of the span, which "
-        "underestimates the stresses over the supports");
+    warnings.push_back(
+        {"hand.continuous",
+         "the floor is continuous or restrained: gamma is taken for 0.8 of the span, which "
+         "underestimates the stresses over the supports"});
   if (any(bays, [&](const Bay& bay) { return bay.overhang && bay.span > 0.1 * length(strip.x); }))
-    warnings.emplace_back(
-        "the floor has a cantilever: gamma is taken for twice its length, which is an estimate");
+    warnings.push_back(
+        {"hand.cantilever",
+         "the floor has a cantilever: gamma is taken for twice its length, which is an estimate"});
   for (const model::StripCase& load_case : strip.cases)
     if (is_uneven(load_case, bays))
-      warnings.push_back(fmt::format(
-          "case {} has point or patch loads; the gamma method assumes a moment that varies as a "
-          "sine or a parabola, and underestimates the stresses under such a load",
-          load_case.name));
+      warnings.push_back(
+          {uneven_load_code,
+           fmt::format("case {} has point or patch loads; the gamma method assumes a moment that "
+                       "varies as a "
+                       "sine or a parabola, and underestimates the stresses under such a load",
+                       load_case.name)});
   for (const model::StripPart& part : strip.parts)
     if (part.above >= 0 && is_spring(part.connection.connector))
       warn_of_spacing(part, bays, warnings);
@@ -143,8 +151,8 @@ bool whole_width_works(const model::Strip& strip) {
   return flange <= 0.2 * flange + 0.1 * l_0;  // (5.7a)
 }
 
-std::vector<std::string> hand_warnings(const model::Strip& strip) {
-  std::vector<std::string> warnings;
+Notices hand_warnings(const model::Strip& strip) {
+  Notices warnings;
   const std::vector<CarryingPart> parts = carrying_parts(strip.parts, strip.x);
   if (any(parts, [](const CarryingPart& part) {
         const double slip = part.connector_slip + part.rolling_slip;
@@ -154,12 +162,15 @@ std::vector<std::string> hand_warnings(const model::Strip& strip) {
 
   for (const model::StripPart& part : strip.parts)
     if (length(part.x) < length(strip.x) - model::same_place)
-      warnings.push_back(fmt::format(
-          "{} are shorter than the floor, but are taken to stiffen all of its length", part.name));
+      warnings.push_back(
+          {"hand.short_ribs",
+           fmt::format("{} are shorter than the floor, but are taken to stiffen all of its length",
+                       part.name)});
   if (!whole_width_works(strip))
-    warnings.emplace_back(
-        "the whole slab is taken to work with the ribs, though it reaches further from them than "
-        "an eighth of the span; only the plate has this shear lag");
+    warnings.push_back(
+        {"hand.shear_lag",
+         "the whole slab is taken to work with the ribs, though it reaches further from them than "
+         "an eighth of the span; only the plate has this shear lag"});
   const auto holds_length = [](const model::StripSupport& support) {
     const bool held =
         support.type == model::SupportType::pinned || support.type == model::SupportType::clamped;
@@ -170,8 +181,9 @@ std::vector<std::string> hand_warnings(const model::Strip& strip) {
   });
   if (std::count_if(strip.supports.begin(), strip.supports.end(), holds_length) > 1 &&
       (strained || parts.size() > 1))
-    warnings.emplace_back(
-        "several supports hold the floor along the span; the axial force from this is left out");
+    warnings.push_back(
+        {"hand.axial_restraint",
+         "several supports hold the floor along the span; the axial force from this is left out"});
   return warnings;
 }
 

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "base/notice.hpp"
 #include "design/basis/bays.hpp"
 #include "model/strip.hpp"
 
@@ -21,6 +22,9 @@ double effective_length(const model::Strip& strip, const std::vector<Bay>& bays,
 /// No part of the slab is too far from a rib to work with it (EN 1992-1-1, 5.3.2.1).
 bool whole_width_works(const model::Strip& strip);
 
-std::vector<std::string> hand_warnings(const model::Strip& strip);
+/// The code of the warning that each load case with point or patch loads draws.
+inline constexpr const char* uneven_load_code = "hand.uneven_load";
+
+Notices hand_warnings(const model::Strip& strip);
 
 }  // namespace floorfem::design

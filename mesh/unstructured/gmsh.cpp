@@ -9,6 +9,10 @@
 #include <unordered_map>
 
 #include <dlfcn.h>
+
+#include "base/blas.hpp"
+#include "base/memory.hpp"
+#include "base/module.hpp"
 extern "C" {
 #include <gmshc.h>
 }
@@ -17,20 +21,19 @@ extern "C" {
 #include "base/numbers.hpp"
 #include "mesh/sizing/spacing.hpp"
 
+// Gmsh 4.9 added an argument to gmshInitialize and to the size callback.
+#define FLOORFEM_GMSH_4_9 (GMSH_API_VERSION_MAJOR > 4 || GMSH_API_VERSION_MINOR >= 9)
+
 namespace floorfem::mesh {
 namespace {
 
-/// Linking Gmsh would load some ninety libraries at every start. It is never unloaded.
-void* gmsh_symbol(const char* name) {
-  static void* const library = [] {
-    void* handle = dlopen(FLOORFEM_GMSH_SONAME, RTLD_LAZY | RTLD_LOCAL);
-    if (handle == nullptr)
-      throw SolverError(std::string("this outline needs the Gmsh library, which did not load: ") +
-                        dlerror());
-    return handle;
-  }();
-  return dlsym(library, name);
+/// Linking Gmsh would load some ninety libraries at every start.
+void* gmsh_library() {
+  static void* const library = load_library(FLOORFEM_GMSH_SONAME);
+  return library;
 }
+
+void* gmsh_symbol(const char* name) { return dlsym(gmsh_library(), name); }
 
 template <class Function>
 Function* gmsh_function(const char* name) {
@@ -44,7 +47,9 @@ template <class Function, class... Arguments>
 void call_gmsh(const char* name, Arguments... arguments) {
   int status = 0;
   gmsh_function<Function>(name)(arguments..., &status);
-  if (status != 0) throw SolverError(std::string("Gmsh failed in ") + name);
+  if (status == 0) return;
+  if (allocation_can_fail()) throw OutOfMemory(std::string("Gmsh failed in ") + name);
+  throw SolverError(std::string("Gmsh failed in ") + name);
 }
 
 #define CALL_GMSH(function, ...) call_gmsh<decltype(function)>(#function __VA_OPT__(, ) __VA_ARGS__)
@@ -62,19 +67,15 @@ struct GmshArray {
   size_t size = 0;
 };
 
-/// Puts back the settings of the process that Gmsh changes: the locale, the handlers of signals
-/// and the number of OpenMP threads.
+/// Puts back what Gmsh changes in the process as it starts: the locale and the handlers of signals.
 class KeptProcessSettings {
  public:
   KeptProcessSettings() {
     for (size_t i = 0; i < signals.size(); ++i) sigaction(signals[i], nullptr, &handlers_[i]);
-    if (void* get = gmsh_symbol("omp_get_max_threads"))
-      threads_ = reinterpret_cast<int (*)()>(get)();
   }
   KeptProcessSettings(const KeptProcessSettings&) = delete;
   KeptProcessSettings& operator=(const KeptProcessSettings&) = delete;
   ~KeptProcessSettings() {
-    if (set_threads_ != nullptr) reinterpret_cast<void (*)(int)>(set_threads_)(threads_);
     for (size_t i = 0; i < signals.size(); ++i) sigaction(signals[i], &handlers_[i], nullptr);
     if (locale_ != std::setlocale(LC_ALL, nullptr)) std::setlocale(LC_ALL, locale_.c_str());
   }
@@ -83,8 +84,6 @@ class KeptProcessSettings {
   static constexpr std::array signals{SIGINT, SIGTERM, SIGSEGV, SIGFPE, SIGPIPE};
   std::array<struct sigaction, signals.size()> handlers_{};
   std::string locale_ = std::setlocale(LC_ALL, nullptr);
-  void* set_threads_ = gmsh_symbol("omp_set_num_threads");
-  int threads_ = 1;
 };
 
 void set_gmsh_option(const char* name, double value) {
@@ -94,12 +93,20 @@ void set_gmsh_option(const char* name, double value) {
 void start_gmsh() {
   static bool started = false;
   if (!started) {
+    const KeptProcessSettings kept;
     // Gmsh sets an option of its window library, which would then rewrite preference files in
     // the home folder and in /etc. Fl::options_read_ tells it that there is no need.
     if (void* options_read = gmsh_symbol("_ZN2Fl13options_read_E"))
       *static_cast<unsigned char*>(options_read) = 1;
     constexpr int read_configuration = 0;
+
+#if FLOORFEM_GMSH_4_9
+    constexpr int run_as_program = 0;
+    CALL_GMSH(gmshInitialize, 0, nullptr, read_configuration, run_as_program);
+#else
     CALL_GMSH(gmshInitialize, 0, nullptr, read_configuration);
+#endif
+
     set_gmsh_option("General.Terminal", 0);
     set_gmsh_option("General.Verbosity", 0);
     set_gmsh_option("General.NumThreads", 1);
@@ -131,6 +138,9 @@ class SizeField {
   }
 
   static double size_at(int /*dimension*/, int /*tag*/, double x, double y, double /*z*/,
+#if FLOORFEM_GMSH_4_9
+                        double /*size without the callback*/,
+#endif
                         void* data) {
     const auto& field = *static_cast<const SizeField*>(data);
     double size = field.largest_;
@@ -218,7 +228,7 @@ model::ImportedMesh cells_from_gmsh(const Arrangement& graph) {
 model::ImportedMesh fill_with_gmsh(const Arrangement& graph, double size, bool recombine) {
   static std::mutex gmsh_state;
   const std::scoped_lock lock(gmsh_state);
-  const KeptProcessSettings kept;
+  const BlasTurn turn(gmsh_library());
   start_gmsh();
   size = without_rounding(size);
   describe_to_gmsh(graph, size);
@@ -232,5 +242,6 @@ model::ImportedMesh fill_with_gmsh(const Arrangement& graph, double size, bool r
 }
 
 #undef CALL_GMSH
+#undef FLOORFEM_GMSH_4_9
 
 }  // namespace floorfem::mesh

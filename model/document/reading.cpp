@@ -34,32 +34,34 @@ void refuse_unknown_keys(const TableState& table, std::vector<Remark>& faults) {
     if (knows(table, child.key)) continue;
     const std::optional<std::string> meant = nearest_word(child.key, table.known);
     // One slip is one fault, though it leaves a key missing too.
-    if (meant && faults.size() < 1000)
+    constexpr size_t most_worth_searching = 1000;
+    if (meant && faults.size() < most_worth_searching)
       std::erase_if(faults, [&](const Remark& fault) {
-        return fault.missing && fault.table == &table && fault.key == *meant;
+        return fault.code == missing_key_code && fault.table == &table && fault.key == *meant;
       });
     faults.push_back({&table, child.key, child.node->line,
                       "unknown key; " + (meant ? fmt::format("did you mean {}?", *meant)
-                                               : advice_on_unknown(table, child.key))});
+                                               : advice_on_unknown(table, child.key)),
+                      "key.unknown"});
   }
 }
 
-std::vector<std::string> remark_lines(std::vector<Remark> remarks, const std::string& path) {
-  constexpr size_t most = 100;
+Notices notices_of(std::vector<Remark> remarks, const std::string& path) {
+  constexpr size_t most_worth_reading = 100;
   std::ranges::stable_sort(remarks, {}, &Remark::line);
-  std::vector<std::string> lines;
+  Notices notices;
   for (const Remark& remark : remarks) {
-    if (lines.size() == most) {
-      lines.push_back(path + ": and more of the kind");
+    if (notices.size() == most_worth_reading) {
+      notices.push_back({"more", "and more of the kind", path});
       break;
     }
-    const std::string key = full_key(*remark.table, remark.key, true);
-    std::string line = fmt::format("{}{}: {}{}{}", path,
-                                   remark.line > 0 ? fmt::format(":{}", remark.line) : " (--set)",
-                                   key, key.empty() ? "" : ": ", remark.message);
-    if (std::ranges::find(lines, line) == lines.end()) lines.push_back(std::move(line));
+    add_notices(notices, {{.code = remark.code,
+                           .message = remark.message,
+                           .source = path,
+                           .line = remark.line > 0 ? remark.line : Notice::set_from_outside,
+                           .key = full_key(*remark.table, remark.key, true)}});
   }
-  return lines;
+  return notices;
 }
 
 }  // namespace
@@ -96,15 +98,12 @@ Table Reading::root() {
 
 Table Reading::table(std::string_view key) { return Table(&state_->tables.front()).table(key); }
 
-std::vector<std::string> Reading::finish() {
+Notices Reading::finish() {
   std::vector<Remark> faults = state_->faults;
   for (const TableState& table : state_->tables) refuse_unknown_keys(table, faults);
   const std::string& path = state_->document.path();
-  if (faults.empty()) return remark_lines(state_->warnings, path);
-  std::string message;
-  for (const std::string& line : remark_lines(std::move(faults), path))
-    message += message.empty() ? line : '\n' + line;
-  throw InputError(message);
+  if (!faults.empty()) throw InputError(notices_of(std::move(faults), path));
+  return notices_of(state_->warnings, path);
 }
 
 void Reading::watch(std::string key) { state_->watch = std::move(key); }

@@ -19,12 +19,14 @@ struct TableState {
   bool sound = true;
 };
 
+inline constexpr const char* missing_key_code = "key.missing";
+
 struct Remark {
   const TableState* table = nullptr;
   std::string key;
   int line = 0;  ///< 0 for what Document::set put there
   std::string message;
-  bool missing = false;  ///< it says that the key is missing
+  std::string code;  ///< as in Notice
 };
 
 struct ReadingState {

@@ -7,8 +7,8 @@
 
 #include "base/errors.hpp"
 #include "base/text.hpp"
-#include "model/limits.hpp"
 #include "model/document/reading_state.hpp"
+#include "model/limits.hpp"
 
 namespace floorfem::model {
 namespace {
@@ -22,8 +22,8 @@ struct Stated {
 };
 
 void add_fault(TableState* table, std::string_view key, int line, std::string_view message,
-               bool missing = false) {
-  table->reading->faults.push_back({table, std::string(key), line, std::string(message), missing});
+               const char* code = "value.invalid") {
+  table->reading->faults.push_back({table, std::string(key), line, std::string(message), code});
   for (; table != nullptr; table = table->parent) table->sound = false;
 }
 
@@ -296,7 +296,8 @@ std::vector<Table> Table::tables(std::string_view key) const {
 
 bool Table::require(std::string_view key, std::string_view example) const {
   if (has(key)) return true;
-  add_fault(state_, key, line(), fmt::format("missing; add it, as in {} = {}", key, example), true);
+  add_fault(state_, key, line(), fmt::format("missing; add it, as in {} = {}", key, example),
+            missing_key_code);
   return false;
 }
 
@@ -307,8 +308,9 @@ void Table::fault(std::string_view key, std::string_view message) const {
 
 void Table::warn(std::string_view key, std::string_view message) const {
   const Node* given = key.empty() ? nullptr : node(key);
-  state_->reading->warnings.push_back(
-      {state_, std::string(key), given != nullptr ? given->line : line(), std::string(message)});
+  state_->reading->warnings.push_back({state_, std::string(key),
+                                       given != nullptr ? given->line : line(),
+                                       std::string(message), "value.doubtful"});
 }
 
 bool Table::sound() const { return state_->sound; }

@@ -16,6 +16,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/notice.hpp"
 #include "model/document/document.hpp"
 #include "model/geometry/geometry.hpp"
 #include "model/units/units.hpp"
@@ -98,7 +99,7 @@ class Reading {
   Table table(std::string_view key);
 
   /// Throws InputError if there was any fault. Returns the warnings, each with its place.
-  std::vector<std::string> finish();
+  Notices finish();
 
   /// Has the getters note the value, stated or default, of one key as Document::expand gives it.
   void watch(std::string key);

@@ -17,7 +17,7 @@ namespace {
 bool is_bare_key_character(unsigned char c) { return std::isalnum(c) != 0 || c == '_' || c == '-'; }
 
 InputError toml_fault(const std::string& source, long line, std::string_view message) {
-  return InputError(fmt::format("{}:{}: {}", source, line, message));
+  return InputError(Notices{{"syntax", std::string(message), source, static_cast<int>(line)}});
 }
 
 /// The length of the string that starts the text, with its quotes.

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/notice.hpp"
 #include "model/document/document.hpp"
 #include "model/floor.hpp"
 
@@ -12,7 +13,7 @@ namespace floorfem::model {
 
 struct FloorInput {
   Floor floor;
-  std::vector<std::string> warnings;  ///< each as "FILE:LINE: KEY: what looks wrong"
+  Notices warnings;
 };
 
 /// Throws one InputError that lists every fault, one to a line. The tables [design], [response]

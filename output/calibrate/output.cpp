@@ -106,10 +106,10 @@ Json calibration_json(const Calibration& calibration) {
         {calibration.parameters[pair.first].key, calibration.parameters[pair.second].key});
   };
   return Json::object({{"model", analysis::name_of(calibration.theory)},
-                       {"parameters", Json::array_of(calibration.parameters, parameter)},
-                       {"observations", Json::array_of(calibration.observations, observation)},
+                       {"parameters", array_of(calibration.parameters, parameter)},
+                       {"observations", array_of(calibration.observations, observation)},
                        {"correlation", calibration.correlation},
-                       {"inseparable", Json::array_of(calibration.inseparable, keys)},
+                       {"inseparable", array_of(calibration.inseparable, keys)},
                        {"chi_squared", calibration.chi_squared},
                        {"solutions", calibration.evaluations},
                        {"interval_basis", calibration.interval_basis},

@@ -6,7 +6,9 @@ namespace floorfem::output {
 namespace {
 
 Json with_unit_keys(Json json, const design::Unit& unit) {
-  json.set("unit", unit.si).set("shown_unit", unit.shown).set("shown_size", unit.size);
+  json["unit"] = unit.si;
+  json["shown_unit"] = unit.shown;
+  json["shown_size"] = unit.size;
   return json;
 }
 
@@ -19,8 +21,8 @@ Json step_json(const design::Step& step) {
 Json one_check_json(const design::Check& check) {
   Json beside = Json::object();
   for (const design::OtherDemand& other : check.beside)
-    beside.set(analysis::name_of(other.theory),
-               Json::object({{"demand", other.demand}, {"utilisation", other.utilisation}}));
+    beside[analysis::name_of(other.theory)] =
+        Json::object({{"demand", other.demand}, {"utilisation", other.utilisation}});
   Json json = with_unit_keys(Json::object({{"id", check.id},
                                            {"name", check.name},
                                            {"where", check.where},
@@ -30,12 +32,12 @@ Json one_check_json(const design::Check& check) {
                                            {"limit", check.limit},
                                            {"at_least", check.at_least}}),
                              check.unit);
-  json.set("clause", check.clause)
-      .set("combination", check.combination)
-      .set("model", analysis::name_of(check.theory))
-      .set("beside", beside)
-      .set("steps", Json::array_of(check.steps, step_json))
-      .set("notes", check.notes);
+  json["clause"] = check.clause;
+  json["combination"] = check.combination;
+  json["model"] = analysis::name_of(check.theory);
+  json["beside"] = beside;
+  json["steps"] = array_of(check.steps, step_json);
+  json["notes"] = check.notes;
   return json;
 }
 
@@ -46,7 +48,7 @@ Json check_json(const analysis::CheckResult& result) {
   const design::Check* worst = governing(findings);
   Json left_out = Json::object();
   for (const analysis::LeftOut& model : result.left_out)
-    left_out.set(analysis::name_of(model.theory), model.reason);
+    left_out[analysis::name_of(model.theory)] = model.reason;
   return Json::object(
       {{"passes", passes(findings)},
        {"governing", worst ? Json::object({{"id", worst->id},
@@ -54,21 +56,20 @@ Json check_json(const analysis::CheckResult& result) {
                                            {"where", worst->where},
                                            {"utilisation", utilisation(*worst)}})
                            : Json()},
-       {"models", Json::array_of(result.models, analysis::name_of)},
+       {"models", array_of(result.models, analysis::name_of)},
        {"left_out", left_out},
-       {"checks", Json::array_of(findings.checks, one_check_json)},
-       {"not_checked", Json::array_of(findings.not_checked,
-                                      [](const design::NotChecked& entry) {
-                                        return Json::object({{"id", entry.id},
-                                                             {"name", entry.name},
-                                                             {"reason", entry.reason}});
-                                      })},
+       {"checks", array_of(findings.checks, one_check_json)},
+       {"not_checked", array_of(findings.not_checked,
+                                [](const design::NotChecked& entry) {
+                                  return Json::object({{"id", entry.id},
+                                                       {"name", entry.name},
+                                                       {"reason", entry.reason}});
+                                })},
        {"assumptions", findings.assumptions},
-       {"calculations",
-        Json::array_of(findings.calculations, [](const design::Calculation& calculation) {
+       {"calculations", array_of(findings.calculations, [](const design::Calculation& calculation) {
           return Json::object({{"id", calculation.id},
                                {"name", calculation.name},
-                               {"steps", Json::array_of(calculation.steps, step_json)}});
+                               {"steps", array_of(calculation.steps, step_json)}});
         })}});
 }
 

@@ -5,9 +5,9 @@
 #include <fmt/core.h>
 
 #include "base/numbers.hpp"
-#include "output/solve/json.hpp"
 #include "output/formats/table.hpp"
 #include "output/formats/text.hpp"
+#include "output/solve/json.hpp"
 
 namespace floorfem::output {
 namespace {
@@ -142,14 +142,14 @@ Json measured_json(const validation::Measurements& measured) {
     return Json::object({{"name", m.name},
                          {"frequency", m.frequency},
                          {"damping", m.damping},
-                         {"shape", Json::array_of(m.shape, motion)}});
+                         {"shape", array_of(m.shape, motion)}});
   };
   const auto deflection = [](const validation::MeasuredDeflection& d) {
     return Json::object({{"case", d.load_case}, {"gauge", d.gauge}, {"deflection", d.value}});
   };
-  return Json::object({{"points", Json::array_of(measured.points, point)},
-                       {"modes", Json::array_of(measured.modes, mode)},
-                       {"deflections", Json::array_of(measured.deflections, deflection)}});
+  return Json::object({{"points", array_of(measured.points, point)},
+                       {"modes", array_of(measured.modes, mode)},
+                       {"deflections", array_of(measured.deflections, deflection)}});
 }
 
 Json theory_comparison_json(const TheoryComparison& theory,
@@ -179,10 +179,10 @@ Json theory_comparison_json(const TheoryComparison& theory,
                          {"error", m.error}});
   };
   return Json::object({{"frequencies", theory.frequencies},
-                       {"modes", Json::array_of(theory.modes, mode)},
+                       {"modes", array_of(theory.modes, mode)},
                        {"mac", theory.mac},
-                       {"deflections", Json::array_of(theory.gauges, gauge)},
-                       {"means", Json::array_of(theory.means, mean)}});
+                       {"deflections", array_of(theory.gauges, gauge)},
+                       {"means", array_of(theory.means, mean)}});
 }
 
 }  // namespace
@@ -202,17 +202,17 @@ std::string comparison_text(const Comparison& comparison) {
 Json comparison_json(const Comparison& comparison) {
   Json theories = Json::object();
   for (const TheoryComparison& theory : comparison.theories)
-    theories.set(analysis::name_of(theory.theory),
-                 theory_comparison_json(theory, comparison.measured));
+    theories[analysis::name_of(theory.theory)] =
+        theory_comparison_json(theory, comparison.measured);
   const auto implied = [](const validation::ImpliedStiffness& s) {
     return Json::object({{"from", s.from}, {"EI", s.EI}, {"composite_action", s.composite_action}});
   };
-  return solution_json(comparison.floor, comparison.solution)
-      .set("files", comparison.measured.files)
-      .set("measured", measured_json(comparison.measured))
-      .set("comparison", theories)
-      .set("implied", Json::array_of(comparison.implied, implied))
-      .set("notes", comparison_notes(comparison));
+  return with(solution_json(comparison.floor, comparison.solution),
+              {{"files", comparison.measured.files},
+               {"measured", measured_json(comparison.measured)},
+               {"comparison", theories},
+               {"implied", array_of(comparison.implied, implied)},
+               {"notes", comparison_notes(comparison)}});
 }
 
 }  // namespace floorfem::output

@@ -28,11 +28,11 @@ std::string csv_text_cell(const std::string& raw) {
 }
 
 std::string csv_cell(const Json& cell) {
-  if (cell.kind() == Json::Kind::null) return "";
-  if (cell.kind() == Json::Kind::boolean) return cell.boolean() ? "true" : "false";
-  if (cell.kind() == Json::Kind::text) return csv_text_cell(cell.text());
-  if (!std::isfinite(cell.number())) throw SolverError("a result is not a finite number");
-  return fmt::format("{}", cell.number() + 0.0);
+  if (cell.is_null()) return "";
+  if (cell.is_boolean()) return cell.get<bool>() ? "true" : "false";
+  if (cell.is_string()) return csv_text_cell(cell.get<std::string>());
+  if (!std::isfinite(cell.get<double>())) throw SolverError("a result is not a finite number");
+  return fmt::format("{}", cell.get<double>() + 0.0);
 }
 
 }  // namespace

@@ -1,9 +1,6 @@
 #include "output/formats/files.hpp"
 
-#include <array>
-#include <atomic>
 #include <cerrno>
-#include <csignal>
 #include <cstdio>
 #include <filesystem>
 #include <mutex>
@@ -15,38 +12,17 @@
 #include <unistd.h>
 
 #include "base/errors.hpp"
+#include "base/interrupts.hpp"
 
 namespace floorfem::output {
 namespace {
 
+/// The threads of one process share the name of the temporary file, and may append to one file.
 std::mutex writing_mutex;
-std::atomic<int> postponed_signal{0};
-
-/// Holds back the signals that end a program, whichever thread they reach, until it goes.
-class Uninterrupted {
- public:
-  Uninterrupted() {
-    struct sigaction postpone {};
-    postpone.sa_handler = [](int signal) { postponed_signal = signal; };
-    postpone.sa_flags = SA_RESTART;
-    for (std::size_t i = 0; i < signals.size(); ++i) sigaction(signals[i], &postpone, &before_[i]);
-  }
-  Uninterrupted(const Uninterrupted&) = delete;
-  Uninterrupted& operator=(const Uninterrupted&) = delete;
-  ~Uninterrupted() {
-    for (std::size_t i = 0; i < signals.size(); ++i) sigaction(signals[i], &before_[i], nullptr);
-    if (const int signal = postponed_signal.exchange(0)) std::raise(signal);
-  }
-
- private:
-  static constexpr std::array signals{SIGINT, SIGTERM, SIGHUP, SIGQUIT};
-  std::scoped_lock<std::mutex> lock_{writing_mutex};
-  std::array<struct sigaction, signals.size()> before_{};
-};
 
 [[noreturn]] void cannot_write(const std::string& what, int error) {
-  throw InputError(
-      fmt::format("cannot write {}: {}", what, std::generic_category().message(error)));
+  throw InputError(fmt::format("cannot write {}: {}", what, std::generic_category().message(error)),
+                   "output");
 }
 
 /// 0, or the error number.
@@ -78,6 +54,7 @@ void replace_file(const std::string& path, std::string_view contents) {
   const std::string temporary =
       std::filesystem::path(path).replace_filename(fmt::format(".floorfem-{}.tmp", getpid()));
 
+  const std::scoped_lock lock(writing_mutex);
   const Uninterrupted guard;
   unlink(temporary.c_str());
   const int file = open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
@@ -93,6 +70,7 @@ void replace_file(const std::string& path, std::string_view contents) {
 }
 
 void append_to_file(const std::string& path, std::string_view contents) {
+  const std::scoped_lock lock(writing_mutex);
   const Uninterrupted guard;
   const int file = open(path.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0666);
   if (file < 0) cannot_write(path, errno);

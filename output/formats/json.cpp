@@ -1,86 +1,108 @@
+// Builds, checks and writes JSON.
 #include "output/formats/json.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "base/errors.hpp"
 
 namespace floorfem::output {
 
-Json::Json() = default;
-Json::Json(const Json& other) = default;
-Json::Json(Json&& other) noexcept = default;
-Json& Json::operator=(const Json& other) = default;
-Json& Json::operator=(Json&& other) noexcept = default;
-Json::~Json() = default;
+namespace {
 
-Json::Json(Kind kind, double number) : kind_(kind), number_(number) {}
-Json::Json(double value) : Json(Kind::number, value) {}
-Json::Json(const char* text) : Json(std::string(text)) {}
-Json::Json(std::string text) : kind_(Kind::text), text_(std::move(text)) {}
-Json::Json(std::string_view text) : Json(std::string(text)) {}
-
-Json Json::object(std::initializer_list<Member> members) {
-  Json result(Kind::object, 0);
-  for (const auto& [key, value] : members) result.set(key, value);
-  return result;
+/// The keys that lead to a value that is not finite, if there is one.
+std::optional<std::string> key_not_finite(const Json& json) {
+  if (json.is_number_float() && !std::isfinite(json.get<double>())) return "";
+  for (auto item = json.begin(); json.is_structured() && item != json.end(); ++item)
+    if (const auto inner = key_not_finite(*item))
+      return json.is_array() ? *inner : item.key() + (inner->empty() ? "" : ".") + *inner;
+  return std::nullopt;
 }
 
-Json Json::array(std::initializer_list<Json> items) {
-  Json result(Kind::array, 0);
-  result.items_.assign(items.begin(), items.end());
-  return result;
+std::string scalar_text(const Json& json) {
+  if (json.is_number_float() && json.get<double>() == 0) return "0.0";  // never -0
+  // A file name need not be valid UTF-8.
+  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
-Json& Json::set(std::string key, Json value) {
-  ensure(kind_ == Kind::object, "a key was set on JSON that is no object");
-  const auto found = std::find(keys_.begin(), keys_.end(), key);
-  if (found != keys_.end()) {
-    items_[found - keys_.begin()] = std::move(value);
-  } else {
-    keys_.push_back(std::move(key));
-    items_.push_back(std::move(value));
+/// The library's own layout gives each number of a list a line; here such a list is one line.
+/// `margin` starts a line at this depth, and is empty where there are no line breaks.
+void append_json(std::string& text, const Json& json, const std::string& margin) {
+  if (!json.is_structured()) {
+    text += scalar_text(json);
+    return;
   }
-  return *this;
-}
-
-Json& Json::push(Json item) {
-  ensure(kind_ == Kind::array, "an item was added to JSON that is no array");
-  items_.push_back(std::move(item));
-  return *this;
-}
-
-bool Json::contains(std::string_view key) const {
-  return std::find(keys_.begin(), keys_.end(), key) != keys_.end();
-}
-
-const Json& Json::operator[](std::string_view key) const {
-  const auto found = std::find(keys_.begin(), keys_.end(), key);
-  if (found == keys_.end()) throw InputError("the JSON has no key \"" + std::string(key) + '"');
-  return items_[found - keys_.begin()];
-}
-
-const Json& Json::operator[](int index) const {
-  if (index < 0 || index >= size()) {
-    throw InputError("the JSON has no item " + std::to_string(index));
+  const bool object = json.is_object();
+  const bool broken =
+      !margin.empty() && std::any_of(json.begin(), json.end(), [&](const Json& item) {
+        return object || item.is_structured() || item.is_string();
+      });
+  const std::string inner = broken ? margin + "  " : "", space = margin.empty() ? "" : " ";
+  text += object ? '{' : '[';
+  for (auto item = json.begin(); item != json.end(); ++item) {
+    if (item != json.begin()) text += broken ? "," : ',' + space;
+    text += inner;
+    if (object) text += scalar_text(item.key()) + ':' + space;
+    append_json(text, *item, inner);
   }
-  return items_[index];
+  if (broken) text += margin;
+  text += object ? '}' : ']';
 }
 
-bool Json::boolean() const {
-  if (kind_ != Kind::boolean) throw InputError("expected true or false in the JSON");
-  return number_ != 0;
+}  // namespace
+
+void append_members(Json& object, Json more) {
+  // A list of members that grows copies them all, whatever their size.
+  auto& members = object.get_ref<Json::object_t&>();
+  members.reserve(members.size() + more.size());
+  for (auto item = more.begin(); item != more.end(); ++item) object[item.key()] = std::move(*item);
 }
 
-double Json::number() const {
-  if (kind_ != Kind::number && kind_ != Kind::integer) {
-    throw InputError("expected a number in the JSON");
+Json with(Json object, Json::initializer_list_t members) {
+  append_members(object, Json::object(members));
+  return object;
+}
+
+void add_new_member(Json& object, std::string key, Json value) {
+  object.get_ref<Json::object_t&>().emplace_back(std::move(key), std::move(value));
+}
+
+Json point_json(model::Point point) { return Json::array({point.x, point.y}); }
+
+Json texts_json(const Notices& notices) {
+  return array_of(notices, [](const Notice& notice) { return floorfem::to_text(notice); });
+}
+
+Json notices_json(const Notices& notices) {
+  const auto or_null = [](const std::string& text) { return text.empty() ? Json() : Json(text); };
+  return array_of(notices, [&](const Notice& notice) {
+    return Json::object({{"code", notice.code},
+                         {"message", notice.message},
+                         {"source", or_null(notice.source)},
+                         {"line", notice.line > 0 ? Json(notice.line) : Json()},
+                         {"key", or_null(notice.key)}});
+  });
+}
+
+void require_finite(const Json& json) {
+  if (const auto key = key_not_finite(json))
+    throw SolverError("the result \"" + *key + "\" is not a finite number");
+}
+
+std::string to_text(const Json& json, JsonLayout layout) {
+  require_finite(json);
+  std::string text;
+  append_json(text, json, layout == JsonLayout::indented ? "\n" : "");
+  text += '\n';
+  return text;
+}
+
+Json parse_json(std::string_view text) {
+  try {
+    return Json::parse(text);
+  } catch (const Json::exception& error) {
+    throw InputError(std::string("not valid JSON: ") + error.what());
   }
-  return number_;
-}
-
-const std::string& Json::text() const {
-  if (kind_ != Kind::text) throw InputError("expected a string in the JSON");
-  return text_;
 }
 
 }  // namespace floorfem::output

@@ -1,87 +1,57 @@
-// A JSON value that keeps its keys in the order they were set, and is cheap to include.
+// JSON whose keys stay in the order they were set, and its text.
 #pragma once
 
-#include <array>
-#include <concepts>
-#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <utility>
-#include <vector>
+
+#include <nlohmann/json.hpp>
+
+#include "base/notice.hpp"
+#include "model/geometry/geometry.hpp"
+
+/// An absent value is null.
+template <class T>
+struct nlohmann::adl_serializer<std::optional<T>> {
+  static void to_json(ordered_json& json, const std::optional<T>& value) {
+    json = value ? ordered_json(*value) : ordered_json();
+  }
+};
 
 namespace floorfem::output {
 
-///   Json mode = Json::object({{"frequency", 9.2}, {"shape", values}});
-///   mode.set("modes", Json::array_of(modes, mode_json));
-class Json {
- public:
-  enum class Kind { null, boolean, integer, number, text, array, object };
-  using Member = std::pair<std::string, Json>;
+using Json = nlohmann::ordered_json;
 
-  Json();
-  Json(const Json& other);
-  Json(Json&& other) noexcept;
-  Json& operator=(const Json& other);
-  Json& operator=(Json&& other) noexcept;
-  ~Json();
+template <class Items, class Convert>
+Json array_of(const Items& items, Convert convert) {
+  Json array = Json::array();
+  for (const auto& item : items) array.push_back(convert(item));
+  return array;
+}
 
-  Json(double value);
-  Json(const char* text);
-  Json(std::string text);
-  Json(std::string_view text);
-  template <std::integral T>
-  Json(T value)
-      : Json(std::same_as<T, bool> ? Kind::boolean : Kind::integer, static_cast<double>(value)) {}
-  /// null where it is absent.
-  template <class T>
-  Json(const std::optional<T>& value) : Json(value ? Json(*value) : Json()) {}
-  template <class T>
-  Json(const std::vector<T>& values) : Json(array()) {
-    for (const T& value : values) push(value);
-  }
-  template <class T, std::size_t N>
-  Json(const std::array<T, N>& values) : Json(std::vector<T>(values.begin(), values.end())) {}
+/// Moves the members of `more`, which may be null, into the object.
+void append_members(Json& object, Json more);
 
-  static Json object(std::initializer_list<Member> members = {});
-  static Json array(std::initializer_list<Json> items = {});
-  template <class Items, class Convert>
-  static Json array_of(const Items& items, Convert convert) {
-    Json result = array();
-    for (const auto& item : items) result.push(convert(item));
-    return result;
-  }
+/// The object with more members: with(mode, {{"frequency", 9.2}}).
+Json with(Json object, Json::initializer_list_t members);
 
-  /// Adds the key to an object, or replaces its value.
-  Json& set(std::string key, Json value);
-  Json& push(Json item);
+/// Adds a key that the object does not have yet, without the search that `[]` makes for it.
+void add_new_member(Json& object, std::string key, Json value);
 
-  // Reading. Asking for a key, an index or a kind that is not there throws InputError.
-  Kind kind() const { return kind_; }
-  bool contains(std::string_view key) const;
-  const Json& operator[](std::string_view key) const;
-  const Json& operator[](int index) const;
-  int size() const { return static_cast<int>(items_.size()); }
-  /// An array's items, or an object's values in the order of keys().
-  const std::vector<Json>& items() const { return items_; }
-  const std::vector<std::string>& keys() const { return keys_; }
-  bool boolean() const;
-  double number() const;
-  const std::string& text() const;
+/// [x, y].
+Json point_json(model::Point point);
 
- private:
-  Json(Kind kind, double number);
+/// Each as one line of text.
+Json texts_json(const Notices& notices);
+/// Each with its code, message, source, line and key.
+Json notices_json(const Notices& notices);
 
-  Kind kind_ = Kind::null;
-  double number_ = 0;
-  std::string text_;
-  std::vector<std::string> keys_;
-  std::vector<Json> items_;
-};
+/// Throws SolverError for a NaN or an infinity, naming its key.
+void require_finite(const Json& json);
 
 enum class JsonLayout { indented, one_line };
 
-/// Ends with a newline. A NaN or an infinity throws SolverError, naming its key.
+/// Ends with a newline. Requires finite values.
 std::string to_text(const Json& json, JsonLayout layout = JsonLayout::indented);
 
 /// Throws InputError.

@@ -135,7 +135,7 @@ Json packed_at(const Surface& surface, ValueAt value_at) {
 
 Json packed_vectors(const Surface& surface, const std::vector<solver::Vector3>& vectors,
                     double factor = 1) {
-  return Json::array_of(std::array{0, 1, 2}, [&](int axis) {
+  return array_of(std::array{0, 1, 2}, [&](int axis) {
     return packed_at(surface, [&](int point) { return factor * vectors[point][axis]; });
   });
 }
@@ -152,15 +152,16 @@ Json surface_json(const Surface& surface, const solver::Body& body) {
 Json plan_map_json(const mesh::Mesh& mesh, const std::vector<solver::Field>& fields) {
   const solver::Body body = flat_body(mesh);
   const Surface surface = drawn_surface(body, count(fields));
-  return surface_json(surface, body)
-      .set("fields", Json::array_of(fields, [&](const auto& field) {
-             // The range is that of every node, drawn or not.
-             const auto [low, high] = std::minmax_element(field.values.begin(), field.values.end());
-             return Json::object(
-                 {{"name", field.name},
-                  {"range", Json::array({*low, *high})},
-                  {"values", packed_at(surface, [&](int node) { return field.values[node]; })}});
-           }));
+  return with(
+      surface_json(surface, body),
+      {{"fields", array_of(fields, [&](const auto& field) {
+          // The range is that of every node, drawn or not.
+          const auto [low, high] = std::minmax_element(field.values.begin(), field.values.end());
+          return Json::object(
+              {{"name", field.name},
+               {"range", Json::array({*low, *high})},
+               {"values", packed_at(surface, [&](int node) { return field.values[node]; })}});
+        })}});
 }
 
 Json mode_shapes_json(const solver::Result& result) {
@@ -169,9 +170,9 @@ Json mode_shapes_json(const solver::Result& result) {
   Json shapes = Json::array();
   for (int i = 0; i < modes; ++i) {
     const auto& shape = result.modes[i].shape;
-    shapes.push(packed_vectors(surface, shape, 1 / largest_component(shape)));
+    shapes.push_back(packed_vectors(surface, shape, 1 / largest_component(shape)));
   }
-  return surface_json(surface, result.body).set("shapes", std::move(shapes));
+  return with(surface_json(surface, result.body), {{"shapes", std::move(shapes)}});
 }
 
 }  // namespace floorfem::output

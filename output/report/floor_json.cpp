@@ -6,7 +6,6 @@
 
 #include "model/plan.hpp"
 #include "model/strip.hpp"
-#include "output/solve/json.hpp"
 
 namespace floorfem::output {
 namespace {
@@ -21,7 +20,7 @@ Json line_json(const model::Segment& line) {
   return Json::array({point_json(line.from), point_json(line.to)});
 }
 
-Json polygon_json(const model::Polygon& polygon) { return Json::array_of(polygon, point_json); }
+Json polygon_json(const model::Polygon& polygon) { return array_of(polygon, point_json); }
 
 Json stiffness_json(std::optional<double> stiffness) {
   return stiffness && std::isinf(*stiffness) ? Json("rigid") : Json(stiffness);
@@ -31,7 +30,8 @@ Json stiffness_json(std::optional<double> stiffness) {
 Json on_floor_json(const model::Floor& floor, const model::Segment& line) {
   Json parts = Json::array();
   for (const model::Panel& panel : floor.panels) {
-    for (const model::Segment& part : model::parts_on(panel, line)) parts.push(line_json(part));
+    for (const model::Segment& part : model::parts_on(panel, line))
+      parts.push_back(line_json(part));
   }
   return parts;
 }
@@ -57,7 +57,7 @@ Json connection_json(const model::Connection& connection) {
   return Json::object({{"name", connection.connector.name},
                        {"k_ser", stiffness_json(connection.connector.k_ser)},
                        {"spacing", connection.spacing},
-                       {"zones", Json::array_of(connection.zones, zone_json)},
+                       {"zones", array_of(connection.zones, zone_json)},
                        {"row_spacing", connection.row_spacing},
                        {"gap", connection.gap}});
 }
@@ -81,10 +81,10 @@ Json rib_json(const model::Rib& rib) {
 Json panel_json(const model::Panel& panel) {
   return Json::object({{"name", panel.name},
                        {"outline", polygon_json(panel.outline)},
-                       {"openings", Json::array_of(panel.openings, polygon_json)},
+                       {"openings", array_of(panel.openings, polygon_json)},
                        {"area", model::area(panel)},
-                       {"layers", Json::array_of(panel.layers, layer_json)},
-                       {"ribs", Json::array_of(panel.ribs, rib_json)},
+                       {"layers", array_of(panel.layers, layer_json)},
+                       {"ribs", array_of(panel.ribs, rib_json)},
                        {"shear_factor", panel.shear_factor},
                        {"twist_factor", panel.twist_factor},
                        {"in_plane_shear_factor", panel.in_plane_shear_factor}});
@@ -99,8 +99,9 @@ Json support_json(const model::Floor& floor, const model::Support& support) {
     const auto& nodes = panel.mesh->nodes;
     for (const auto& group : panel.mesh->groups) {
       if (group.name != support.group) continue;
-      for (const auto& [from, to] : group.edges) lines.push(line_json({nodes[from], nodes[to]}));
-      for (const int node : group.points) points.push(point_json(nodes[node]));
+      for (const auto& [from, to] : group.edges)
+        lines.push_back(line_json({nodes[from], nodes[to]}));
+      for (const int node : group.points) points.push_back(point_json(nodes[node]));
     }
   }
   return Json::object({{"name", support.name},
@@ -123,13 +124,13 @@ Json supporting_beam_json(const model::SupportingBeam& beam) {
                        {"mass", beam.mass},
                        {"width", beam.width},
                        {"height", beam.height},
-                       {"posts", Json::array_of(beam.posts, post_json)}});
+                       {"posts", array_of(beam.posts, post_json)}});
 }
 
 Json joint_json(const model::Floor& floor, const model::Joint& joint) {
   const model::Panel &a = floor.panels[joint.panels[0]], &b = floor.panels[joint.panels[1]];
   return Json::object({{"between", Json::array({a.name, b.name})},
-                       {"lines", Json::array_of(model::common_edges(a, b), line_json)},
+                       {"lines", array_of(model::common_edges(a, b), line_json)},
                        {"vertical", stiffness_json(joint.vertical_stiffness)},
                        {"rotational", stiffness_json(joint.rotational_stiffness)},
                        {"shear", stiffness_json(joint.shear_stiffness)},
@@ -139,18 +140,18 @@ Json joint_json(const model::Floor& floor, const model::Joint& joint) {
 Json patch_json(const model::Floor& floor, const model::Patch& patch) {
   Json json = Json::object({{"intensity", patch.intensity}, {"total", model::total(floor, patch)}});
   if (patch.shape == model::Patch::Shape::point) {
-    return json.set("at", point_json(patch.at)).set("footprint", patch.footprint);
+    return with(std::move(json), {{"at", point_json(patch.at)}, {"footprint", patch.footprint}});
   }
   if (patch.shape == model::Patch::Shape::line) {
-    return json.set("lines", on_floor_json(floor, patch.line));
+    return with(std::move(json), {{"lines", on_floor_json(floor, patch.line)}});
   }
-  if (patch.box) json.set("box", box_json(*patch.box));
-  if (patch.panel >= 0) json.set("panel", patch.panel);
+  if (patch.box) json["box"] = box_json(*patch.box);
+  if (patch.panel >= 0) json["panel"] = patch.panel;
   return json;
 }
 
 Json patches_json(const model::Floor& floor, const std::vector<model::Patch>& patches) {
-  return Json::array_of(patches, [&](const auto& patch) { return patch_json(floor, patch); });
+  return array_of(patches, [&](const auto& patch) { return patch_json(floor, patch); });
 }
 
 Json load_case_json(const model::Floor& floor, const model::LoadCase& load_case) {
@@ -165,7 +166,7 @@ Json load_case_json(const model::Floor& floor, const model::LoadCase& load_case)
   return Json::object({{"name", load_case.name},
                        {"own_weight", load_case.self_weight ? Json(weight) : Json()},
                        {"forces", patches_json(floor, load_case.forces)},
-                       {"strains", Json::array_of(load_case.strains, strain_json)}});
+                       {"strains", array_of(load_case.strains, strain_json)}});
 }
 
 /// A cut across most of the ribs, near the middle, and where it meets each panel.
@@ -183,17 +184,16 @@ Json cut_json(const model::Floor& floor) {
   const model::Segment cut = ribs_along_x >= 0 ? model::Segment{{x, box.y.from}, {x, box.y.to}}
                                                : model::Segment{{box.x.from, y}, {box.x.to, y}};
   const auto stretches = [&](const model::Panel& panel) {
-    return Json::array_of(model::parts_on(panel, cut), line_json);
+    return array_of(model::parts_on(panel, cut), line_json);
   };
-  return Json::object(
-      {{"line", line_json(cut)}, {"panels", Json::array_of(floor.panels, stretches)}});
+  return Json::object({{"line", line_json(cut)}, {"panels", array_of(floor.panels, stretches)}});
 }
 
 Json strip_parts_json(const model::Floor& floor) {
   const auto side_view = model::as_strip(floor);
   const auto* strip = std::get_if<model::Strip>(&side_view);
   if (strip == nullptr) return Json::array();
-  return Json::array_of(strip->parts, [](const model::StripPart& part) {
+  return array_of(strip->parts, [](const model::StripPart& part) {
     return Json::object({{"name", part.name},
                          {"top", part.top},
                          {"height", part.height},
@@ -205,20 +205,20 @@ Json strip_parts_json(const model::Floor& floor) {
 
 Json floor_json(const model::Floor& floor) {
   const auto each = [&](const auto& items, auto convert) {
-    return Json::array_of(items, [&](const auto& item) { return convert(floor, item); });
+    return array_of(items, [&](const auto& item) { return convert(floor, item); });
   };
   const auto probe_json = [](const model::Probe& probe) {
     return Json::object({{"name", probe.name}, {"at", point_json(probe.at)}});
   };
   return Json::object({{"box", box_json(model::bounds(floor))},
                        {"mass", model::total_mass(floor)},
-                       {"panels", Json::array_of(floor.panels, panel_json)},
+                       {"panels", array_of(floor.panels, panel_json)},
                        {"supports", each(floor.supports, support_json)},
-                       {"beams", Json::array_of(floor.beams, supporting_beam_json)},
+                       {"beams", array_of(floor.beams, supporting_beam_json)},
                        {"joints", each(floor.joints, joint_json)},
                        {"cases", each(floor.cases, load_case_json)},
                        {"masses", patches_json(floor, floor.masses)},
-                       {"probes", Json::array_of(floor.probes, probe_json)},
+                       {"probes", array_of(floor.probes, probe_json)},
                        {"cut", cut_json(floor)},
                        {"strip", strip_parts_json(floor)},
                        {"euler", floor.analysis.beam_theory == model::BeamTheory::euler},

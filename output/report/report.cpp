@@ -3,30 +3,30 @@
 #include <filesystem>
 
 #include "analysis/headline.hpp"
-#include "base/progress.hpp"
-#include "output/report/floor_json.hpp"
-#include "output/report/figures.hpp"
-#include "output/solve/side_by_side.hpp"
-#include "output/solve/json.hpp"
+#include "base/context.hpp"
 #include "output/formats/text.hpp"
+#include "output/report/figures.hpp"
+#include "output/report/floor_json.hpp"
+#include "output/solve/json.hpp"
+#include "output/solve/side_by_side.hpp"
 
 namespace floorfem::output {
 namespace {
 
 Json text_table_json(const TextTable& table) {
   const auto title = [](const Column& column) { return column.title; };
-  return Json::object({{"columns", Json::array_of(table.columns, title)}, {"rows", table.rows}});
+  return Json::object({{"columns", array_of(table.columns, title)}, {"rows", table.rows}});
 }
 
 Json solved_for_report(const model::Floor& floor, const analysis::Solution& solution) {
   Json json = solution_json(floor, solution);
-  json.set("side_by_side", text_table_json(side_by_side(solution, floor)));
-  json.set("stresses", text_table_json(stresses_side_by_side(solution, floor)));
-  if (solution.plate && (solution.beam || solution.hand)) json.set("stress_basis", stress_basis);
+  json["side_by_side"] = text_table_json(side_by_side(solution, floor));
+  json["stresses"] = text_table_json(stresses_side_by_side(solution, floor));
+  if (solution.plate && (solution.beam || solution.hand)) json["stress_basis"] = stress_basis;
   if (const auto& finest = solution.plate ? solution.plate : solution.beam) {
-    json.set("first_vertical", analysis::first_vertical_mode(*finest));
+    json["first_vertical"] = analysis::first_vertical_mode(*finest);
     if (!finest->body.points.empty() && !finest->modes.empty()) {
-      json.set("mode_shapes", mode_shapes_json(*finest));
+      json["mode_shapes"] = mode_shapes_json(*finest);
     }
   }
   if (solution.plate && !solution.plate->cases.empty()) {
@@ -34,7 +34,7 @@ Json solved_for_report(const model::Floor& floor, const analysis::Solution& solu
     for (const auto& one : solution.plate->cases) {
       deflections.push_back({one.name, "m", one.deflection});
     }
-    json.set("deflections", plan_map_json(solution.plate->mesh, deflections));
+    json["deflections"] = plan_map_json(solution.plate->mesh, deflections);
   }
   return json;
 }
@@ -59,16 +59,16 @@ std::string report_html(const model::Document& document, const model::Floor& flo
                         const Json& figures) {
   report_progress("writing the report");
   Json own = Json::object();
-  for (const std::string& key : result.keys()) {
+  for (const auto& [key, value] : result.get_ref<const Json::object_t&>()) {
     const bool is_model = key == "hand" || key == "beam" || key == "plate";
-    if (solution == nullptr || !is_model) own.set(key, result[key]);
+    if (solution == nullptr || !is_model) own[key] = value;
   }
   Json data = Json::object({{"file", std::filesystem::path(document.path()).filename().string()},
                             {"toml", printable_lines(document.to_toml())},
                             {"floor", floor_json(floor)},
                             {"figures", figures}});
-  data.set("result", std::move(own));
-  data.set("solved", solution != nullptr ? solved_for_report(floor, *solution) : Json());
+  data["result"] = std::move(own);
+  data["solved"] = solution != nullptr ? solved_for_report(floor, *solution) : Json();
 
   constexpr std::string_view mark = "{{data}}";
   std::string page(report_page());

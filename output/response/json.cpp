@@ -1,7 +1,6 @@
 // The result of `floorfem response` as JSON, in SI units.
 #include "output/report/figures.hpp"
 #include "output/response/output.hpp"
-#include "output/solve/json.hpp"
 
 namespace floorfem::output {
 namespace {
@@ -12,7 +11,7 @@ Json named_point_json(const model::Probe& place) {
 
 template <class Item>
 Json column_json(const std::vector<Item>& items, double Item::*member) {
-  return Json::array_of(items, [&](const Item& item) { return item.*member; });
+  return array_of(items, [&](const Item& item) { return item.*member; });
 }
 
 Json worst_place_json(const model::Floor& floor, const solver::WorstPlace& place, double factor) {
@@ -24,7 +23,7 @@ Json worst_place_json(const model::Floor& floor, const solver::WorstPlace& place
 
 Json summed_modes_json(const model::ResponseSettings& settings, const solver::Result& plate,
                        const std::vector<int>& indices) {
-  return Json::array_of(indices, [&](int m) {
+  return array_of(indices, [&](int m) {
     const solver::Mode& mode = plate.modes[m];
     return Json::object({{"mode", m + 1},
                          {"frequency", mode.frequency},
@@ -39,8 +38,8 @@ Json accelerance_json(const std::vector<double>& frequencies,
   return Json::object(
       {{"peak", Json::object({{"frequency", peak.frequency}, {"accelerance", peak.accelerance}})},
        {"frequency", frequencies},
-       {"accelerance", Json::array_of(values, [](auto a) { return std::abs(a); })},
-       {"phase", has_phase ? Json::array_of(values, [](auto a) { return std::arg(a); }) : Json()}});
+       {"accelerance", array_of(values, [](auto a) { return std::abs(a); })},
+       {"phase", has_phase ? array_of(values, [](auto a) { return std::arg(a); }) : Json()}});
 }
 
 Json history_json(const analysis::PairResponse& pair) {
@@ -51,10 +50,10 @@ Json history_json(const analysis::PairResponse& pair) {
        {std::pair("force", &Instant::force), std::pair("displacement", &Instant::displacement),
         std::pair("velocity", &Instant::velocity),
         std::pair("acceleration", &Instant::acceleration)}) {
-    peaks.set(name, peak_of(pair, member));
-    json.set(name, column_json(pair.history, member));
+    peaks[name] = peak_of(pair, member);
+    json[name] = column_json(pair.history, member);
   }
-  return json.set("peak", peaks);
+  return with(std::move(json), {{"peak", peaks}});
 }
 
 Json hammer_json(const analysis::HammerTest& test,
@@ -69,13 +68,11 @@ Json hammer_json(const analysis::HammerTest& test,
          {"impulse_response", history_json(pair)}});
     if (!overlays.empty()) {
       const validation::Overlay& measured = overlays[pairs.size()];
-      json.set("measured",
-               accelerance_json(measured.frequency, measured.measured, measured.has_phase)
-                   .set("name", measured.name)
-                   .set("frac", measured.assurance)
-                   .set("rms_ratio", measured.level));
+      json["measured"] = with(
+          accelerance_json(measured.frequency, measured.measured, measured.has_phase),
+          {{"name", measured.name}, {"frac", measured.assurance}, {"rms_ratio", measured.level}});
     }
-    pairs.push(std::move(json));
+    pairs.push_back(std::move(json));
   }
   return Json::object({{"band", Json::array({test.band.from, test.band.to})},
                        {"modes", test.modes},
@@ -93,29 +90,31 @@ Json footfall_json(const model::Floor& floor, const model::ResponseSettings& set
   const solver::Footfall& footfall = study.footfall;
   const solver::WorstPlace& worst = governing(footfall);
   Json json = worst_place_json(floor, worst, response_factor(worst.response));
-  json.set("method", resonance_governs(footfall) ? "resonant" : "transient")
-      .set("limit", settings.limit)
-      .set("first_frequency", footfall.first_frequency)
-      .set("walking_length", footfall.walking_length)
-      .set("resonant", Json());
+  json["method"] = resonance_governs(footfall) ? "resonant" : "transient";
+  json["limit"] = settings.limit;
+  json["first_frequency"] = footfall.first_frequency;
+  json["walking_length"] = footfall.walking_length;
+  json["resonant"] = Json();
   if (const auto& place = footfall.resonant)
-    json.set("resonant",
-             worst_place_json(floor, *place, place->response.resonant)
-                 .set("rms_acceleration", place->response.acceleration)
-                 .set("modes", summed_modes_json(settings, study.plate, footfall.resonant_modes)));
-  json.set("transient",
-           worst_place_json(floor, footfall.transient, footfall.transient.response.transient)
-               .set("rms_velocity", footfall.transient.response.velocity)
-               .set("modes", summed_modes_json(settings, study.plate, footfall.transient_modes)));
+    json["resonant"] =
+        with(worst_place_json(floor, *place, place->response.resonant),
+             {{"rms_acceleration", place->response.acceleration},
+              {"modes", summed_modes_json(settings, study.plate, footfall.resonant_modes)}});
+  json["transient"] =
+      with(worst_place_json(floor, footfall.transient, footfall.transient.response.transient),
+           {{"rms_velocity", footfall.transient.response.velocity},
+            {"modes", summed_modes_json(settings, study.plate, footfall.transient_modes)}});
   Json probes = Json::object();
-  for (const auto& [name, factor] : footfall.probes) probes.set(name, factor);
-  json.set("probes", std::move(probes));
-  return json.set(
-      "at_worst_point",
-      Json::object({{"walking_frequency",
-                     column_json(footfall.at_worst, &WalkingResponse::walking_frequency)},
-                    {"resonant", column_json(footfall.at_worst, &WalkingResponse::resonant)},
-                    {"transient", column_json(footfall.at_worst, &WalkingResponse::transient)}}));
+  for (const auto& [name, factor] : footfall.probes) probes[name] = factor;
+  json["probes"] = std::move(probes);
+  return with(
+      std::move(json),
+      {{"at_worst_point",
+        Json::object(
+            {{"walking_frequency",
+              column_json(footfall.at_worst, &WalkingResponse::walking_frequency)},
+             {"resonant", column_json(footfall.at_worst, &WalkingResponse::resonant)},
+             {"transient", column_json(footfall.at_worst, &WalkingResponse::transient)}})}});
 }
 
 Json footfall_figures(const analysis::FootfallStudy& study) {
@@ -126,7 +125,7 @@ Json footfall_figures(const analysis::FootfallStudy& study) {
 Json response_json(const model::Floor& floor, const ResponseRun& run) {
   Json json = Json::object(
       {{"notes", run.notes}, {"footfall", footfall_json(floor, run.settings, run.walking)}});
-  if (run.hammer) json.set("hammer", hammer_json(*run.hammer, run.overlays));
+  if (run.hammer) json["hammer"] = hammer_json(*run.hammer, run.overlays);
   return json;
 }
 

@@ -52,9 +52,8 @@ std::string convergence_text(const std::vector<analysis::Convergence>& models) {
 Json convergence_json(const std::vector<analysis::Convergence>& models) {
   Json json = Json::object();
   for (const analysis::Convergence& model : models) {
-    json.set(analysis::name_of(model.theory),
-             Json::object({{"dofs", model.dofs},
-                           {"values", Json::array_of(model.values, converged_value_json)}}));
+    json[analysis::name_of(model.theory)] = Json::object(
+        {{"dofs", model.dofs}, {"values", array_of(model.values, converged_value_json)}});
   }
   return json;
 }

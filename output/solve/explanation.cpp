@@ -51,7 +51,8 @@ std::string explanation_text(const model::Floor& floor, const analysis::Explanat
       row.push_back(change ? signed_percent(*change, 2) : "");
     }
   }
-  for (const std::string& caution : explanation.cautions) legend += paragraph(caution, "caution: ");
+  for (const Notice& caution : explanation.cautions)
+    legend += paragraph(caution.message, "caution: ");
   return "\n" + to_text(table) +
          "\nDeflections are the largest; each change is against the step above.\n" + legend;
 }
@@ -62,19 +63,19 @@ Json explanation_json(const model::Floor& floor, const analysis::Explanation& ex
   for (const analysis::Step& step : explanation.steps) {
     Json json = Json::object({{"name", step.name}, {"meaning", step.meaning}});
     if (!step.left_out.empty()) {
-      steps.push(json.set("left_out", step.left_out));
+      steps.push_back(with(json, {{"left_out", step.left_out}}));
       continue;
     }
     const auto figures = step_figures(step, count(floor.cases));
     const auto changes = step_changes(figures, before);
     Json cases = Json::object();
     for (int c = 0; c < count(step.figures.deflections); ++c)
-      cases.set(floor.cases[c].name,
-                Json::object({{"max_deflection", figures[c + 1]}, {"change", changes[c + 1]}}));
-    steps.push(
-        json.set("frequency", figures[0]).set("frequency_change", changes[0]).set("cases", cases));
+      cases[floor.cases[c].name] =
+          Json::object({{"max_deflection", figures[c + 1]}, {"change", changes[c + 1]}});
+    steps.push_back(with(
+        json, {{"frequency", figures[0]}, {"frequency_change", changes[0]}, {"cases", cases}}));
   }
-  return Json::object({{"steps", steps}, {"cautions", explanation.cautions}});
+  return Json::object({{"steps", steps}, {"cautions", texts_json(explanation.cautions)}});
 }
 
 }  // namespace floorfem::output

@@ -36,9 +36,8 @@ std::string along_span_csv(const solver::Result& beam) {
 
 }  // namespace
 
-std::vector<std::string> write_solution_files(const std::string& directory,
-                                              const analysis::Solution& solution,
-                                              std::optional<long> animated) {
+Notices write_solution_files(const std::string& directory, const analysis::Solution& solution,
+                             std::optional<long> animated) {
   const auto& finest = solution.plate ? solution.plate : solution.beam;
   const int modes = finest ? count(finest->modes) : 0;
   if (animated && *animated > modes) {
@@ -63,7 +62,9 @@ std::vector<std::string> write_solution_files(const std::string& directory,
   remove_animations(directory);
   if (!finest || modes == 0) return {};
   if (!animated && count(finest->body.points) > most_points_animated_unasked) {
-    return {"the mesh is large, so modes.pvd and cycle.pvd were left out; --animate 1 writes them"};
+    return {
+        {"output.no_animation",
+         "the mesh is large, so modes.pvd and cycle.pvd were left out; --animate 1 writes them"}};
   }
   write_animations(directory, *finest,
                    animated ? static_cast<int>(*animated) - 1

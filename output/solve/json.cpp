@@ -7,7 +7,7 @@ namespace {
 
 Json by_name(const std::vector<solver::NamedValue>& values) {
   Json json = Json::object();
-  for (const auto& [name, value] : values) json.set(name, value);
+  for (const auto& [name, value] : values) add_new_member(json, name, value);
   return json;
 }
 
@@ -26,7 +26,7 @@ Json hand_case_json(const model::Floor& floor, const std::vector<double>& x,
                     const design::HandCase& result) {
   Json probes = Json::object();
   for (int i = 0; i < count(floor.probes); ++i) {
-    probes.set(floor.probes[i].name, result.probes.at(i));
+    add_new_member(probes, floor.probes[i].name, result.probes.at(i));
   }
   return Json::object(
       {{"max_deflection", result.max_deflection},
@@ -36,22 +36,22 @@ Json hand_case_json(const model::Floor& floor, const std::vector<double>& x,
        {"shear", result.shear},
        {"reaction", result.reaction},
        {"probes", probes},
-       {"stresses", Json::array_of(result.stresses, hand_stresses_json)},
+       {"stresses", array_of(result.stresses, hand_stresses_json)},
        {"along_span", Json::object({{"x", x}, {"deflection", result.deflection}})}});
 }
 
 Json hand_result_json(const model::Floor& floor, const design::HandResult& hand) {
   Json json = Json::object({{"EI_ef", hand.EI_ef}, {"EI_0", hand.EI_0}, {"EI_full", hand.EI_full}});
-  if (hand.composite_action) json.set("composite_action", *hand.composite_action);
-  json.set("span", hand.span).set("mass", hand.mass);
-  json.set("parts", Json::array_of(hand.parts, [](const design::HandPart& part) {
-             return Json::object({{"name", part.name}, {"gamma", part.gamma}, {"a", part.a}});
-           }));
-  json.set("modes", Json::array({Json::object({{"frequency", hand.frequency}})}));
+  if (hand.composite_action) json["composite_action"] = *hand.composite_action;
+  json["span"] = hand.span;
+  json["mass"] = hand.mass;
+  json["parts"] = array_of(hand.parts, [](const design::HandPart& part) {
+    return Json::object({{"name", part.name}, {"gamma", part.gamma}, {"a", part.a}});
+  });
+  json["modes"] = Json::array({Json::object({{"frequency", hand.frequency}})});
   Json cases = Json::object();
-  for (const auto& result : hand.cases)
-    cases.set(result.name, hand_case_json(floor, hand.x, result));
-  return json.set("cases", std::move(cases));
+  for (const auto& result : hand.cases) cases[result.name] = hand_case_json(floor, hand.x, result);
+  return with(std::move(json), {{"cases", std::move(cases)}});
 }
 
 Json solved_mode_json(const solver::Mode& mode) {
@@ -93,13 +93,11 @@ Json solved_case_json(const solver::CaseResult& result) {
                             {"reaction", result.reaction},
                             {"reactions", by_name(result.reactions)},
                             {"probes", by_name(result.probes)}});
-  if (!result.extremes.empty())
-    json.set("extremes", Json::array_of(result.extremes, extremes_json));
+  if (!result.extremes.empty()) json["extremes"] = array_of(result.extremes, extremes_json);
   if (const auto& along = result.along_span) {
-    json.set("along_span",
-             Json::object({{"x", along->x},
-                           {"deflection", along->deflection},
-                           {"parts", Json::array_of(along->parts, part_along_span_json)}}));
+    json["along_span"] = Json::object({{"x", along->x},
+                                       {"deflection", along->deflection},
+                                       {"parts", array_of(along->parts, part_along_span_json)}});
   }
   return json;
 }
@@ -108,26 +106,24 @@ Json solved_model_json(const solver::Result& result) {
   Json json = Json::object({{"dofs", result.dofs},
                             {"mesh_size", result.mesh_size},
                             {"mass", result.mass},
-                            {"modes", Json::array_of(result.modes, solved_mode_json)}});
+                            {"modes", array_of(result.modes, solved_mode_json)}});
   Json cases = Json::object();
-  for (const auto& one : result.cases) cases.set(one.name, solved_case_json(one));
-  return json.set("cases", std::move(cases)).set("seconds", by_name(result.seconds));
+  for (const auto& one : result.cases) cases[one.name] = solved_case_json(one);
+  return with(std::move(json), {{"cases", std::move(cases)}, {"seconds", by_name(result.seconds)}});
 }
 
 }  // namespace
 
-Json point_json(model::Point point) { return Json::array({point.x, point.y}); }
-
 Json solution_json(const model::Floor& floor, const analysis::Solution& solution) {
   Json json = Json::object();
-  if (solution.hand) json.set("hand", hand_result_json(floor, *solution.hand));
-  if (solution.beam) json.set("beam", solved_model_json(*solution.beam));
-  if (solution.plate) json.set("plate", solved_model_json(*solution.plate));
+  if (solution.hand) json["hand"] = hand_result_json(floor, *solution.hand);
+  if (solution.beam) json["beam"] = solved_model_json(*solution.beam);
+  if (solution.plate) json["plate"] = solved_model_json(*solution.plate);
   Json left_out = Json::object();
   for (const auto& [theory, reason] : solution.left_out) {
-    left_out.set(analysis::name_of(theory), reason);
+    left_out[analysis::name_of(theory)] = reason;
   }
-  return json.set("left_out", left_out).set("notes", solution.notes);
+  return with(std::move(json), {{"left_out", left_out}, {"notes", solution.notes}});
 }
 
 }  // namespace floorfem::output

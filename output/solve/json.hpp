@@ -9,7 +9,4 @@ namespace floorfem::output {
 /// An object with "hand", "beam" and "plate" where they ran, "left_out" and "notes".
 Json solution_json(const model::Floor& floor, const analysis::Solution& solution);
 
-/// [x, y].
-Json point_json(model::Point point);
-
 }  // namespace floorfem::output

@@ -21,7 +21,7 @@ Json band_json(const analysis::Band& band) {
                        {"p05", band.low},
                        {"median", band.median},
                        {"p95", band.high},
-                       {"influences", Json::array_of(band.influences, influence_json)}});
+                       {"influences", array_of(band.influences, influence_json)}});
 }
 
 }  // namespace
@@ -65,16 +65,16 @@ Json scatter_json(const analysis::Scatter& scatter) {
   };
   Json json = Json::object({{"samples", scatter.settings.samples},
                             {"seed", scatter.settings.seed},
-                            {"inputs", Json::array_of(scatter.settings.inputs, input_json)}});
+                            {"inputs", array_of(scatter.settings.inputs, input_json)}});
   for (const auto& [theory, bands] : scatter.theories) {
     Json of_theory = Json::object(), cases = Json::object();
     for (const analysis::Band& band : bands) {
       if (band.load_case.empty())
-        of_theory.set("frequency", band_json(band));
+        of_theory["frequency"] = band_json(band);
       else
-        cases.set(band.load_case, band_json(band));
+        cases[band.load_case] = band_json(band);
     }
-    json.set(analysis::name_of(theory), of_theory.set("cases", cases));
+    json[analysis::name_of(theory)] = with(of_theory, {{"cases", cases}});
   }
   return json;
 }

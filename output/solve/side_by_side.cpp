@@ -5,6 +5,7 @@
 #include <cmath>
 #include <optional>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
 #include <fmt/core.h>
@@ -33,13 +34,14 @@ struct SideRow {
 struct SideBlock {
   std::string heading;
   std::vector<SideRow> rows;
+  std::unordered_map<std::string, size_t> places;  ///< in `rows`, by label
 
   /// Of several values for one cell, the largest in size stays.
   SideRow& put(const std::string& label, ModelColumn column, double value, int decimals = 2,
                bool compared = true) {
-    auto row = std::find_if(rows.begin(), rows.end(),
-                            [&](const SideRow& other) { return other.label == label; });
-    if (row == rows.end()) row = rows.insert(row, {label, decimals, compared});
+    const auto [place, is_new] = places.try_emplace(label, rows.size());
+    if (is_new) rows.push_back({label, decimals, compared});
+    SideRow* const row = &rows[place->second];
     auto& cell = row->values[column];
     if (!cell || std::abs(value) > std::abs(*cell)) cell = value;
     return *row;

@@ -23,13 +23,17 @@ Json variant_values(const analysis::Sweep& sweep, int variant, bool with_span) {
   const std::vector<int> places = places_of(sweep, variant);
   for (int i = 0; i < count(places); ++i)
     if (with_span || !is_span(sweep.axes[i]))
-      values.set(sweep.axes[i].name, axis_value(sweep.axes[i], places[i]));
+      values[sweep.axes[i].name] = axis_value(sweep.axes[i], places[i]);
   return values;
+}
+
+std::vector<Json> cells_of(const Json& values) {
+  return std::vector<Json>(values.begin(), values.end());
 }
 
 Json named_numbers_json(const analysis::NamedNumbers& numbers) {
   Json json = Json::object();
-  for (const auto& [name, value] : numbers) json.set(name, value);
+  for (const auto& [name, value] : numbers) json[name] = value;
   return json;
 }
 
@@ -47,7 +51,7 @@ Json span_line_json(const analysis::Sweep& sweep, const analysis::SpanLine& line
       {{"values", variant_values(sweep, line.variant, false)},
        {"longest", none ? Json() : Json(line.intervals.back().to)},
        {"limited_by", line.limited_by},
-       {"intervals", Json::array_of(line.intervals, [](const analysis::PassingSpans& spans) {
+       {"intervals", array_of(line.intervals, [](const analysis::PassingSpans& spans) {
           return Json::object(
               {{"from", spans.from}, {"to", spans.to}, {"limited_by", spans.limited_by}});
         })}});
@@ -78,55 +82,55 @@ std::string name_of(analysis::RowStatus status) {
 
 Json sweep_row_json(const analysis::Sweep& sweep, const analysis::SweepRow& row) {
   Json json = Json::object({{"variant", row.variant + 1}, {"status", name_of(row.status)}});
-  json.set("values", variant_values(sweep, row.variant, true));
-  if (row.status == analysis::RowStatus::error) json.set("reason", row.reason);
+  json["values"] = variant_values(sweep, row.variant, true);
+  if (row.status == analysis::RowStatus::error) json["reason"] = row.reason;
   if (!row.checks.empty()) {
-    json.set("utilisation", row.utilisation).set("governing", row.governing);
-    json.set("checks", named_numbers_json(row.checks)).set("not_checked", row.not_checked);
+    json["utilisation"] = row.utilisation;
+    json["governing"] = row.governing;
+    json["checks"] = named_numbers_json(row.checks);
+    json["not_checked"] = row.not_checked;
   }
-  if (!row.results.empty()) json.set("results", named_numbers_json(row.results));
-  json.set("warnings", row.warnings);
+  if (!row.results.empty()) json["results"] = named_numbers_json(row.results);
+  json["warnings"] = row.warnings;
   return json;
 }
 
 analysis::SweepRow sweep_row_from(const Json& json) {
   const auto numbers = [&](const char* key) {
     analysis::NamedNumbers all;
-    for (int i = 0; json.contains(key) && i < count(json[key].keys()); ++i)
-      all.emplace_back(json[key].keys()[i], json[key].items()[i].number());
+    if (!json.contains(key)) return all;
+    for (const auto& [name, value] : json.at(key).get_ref<const Json::object_t&>())
+      all.emplace_back(name, value.get<double>());
     return all;
   };
-  const auto texts = [&](const char* key) {
-    std::vector<std::string> all;
-    for (int i = 0; json.contains(key) && i < json[key].size(); ++i)
-      all.push_back(json[key][i].text());
-    return all;
-  };
-  const auto status = std::ranges::find(row_status_names, json["status"].text());
-  const double variant = json["variant"].number();
-  if (status == row_status_names.end() || variant < 1 || variant > analysis::most_variants)
-    throw InputError("this is not a row of a sweep");
-  const bool checked = json.contains("checks");
-  return {.variant = static_cast<int>(variant) - 1,
-          .status = static_cast<analysis::RowStatus>(status - row_status_names.begin()),
-          .reason = json.contains("reason") ? json["reason"].text() : "",
-          .governing = checked ? json["governing"].text() : "",
-          .utilisation = checked ? json["utilisation"].number() : 0,
-          .checks = numbers("checks"),
-          .results = numbers("results"),
-          .not_checked = texts("not_checked"),
-          .warnings = texts("warnings")};
+  using Texts = std::vector<std::string>;
+  try {
+    const auto status = std::ranges::find(row_status_names, json.at("status").get<std::string>());
+    const auto variant = json.at("variant").get<double>();
+    if (status == row_status_names.end() || variant < 1 || variant > analysis::most_variants)
+      throw InputError("this is not a row of a sweep");
+    return {.variant = static_cast<int>(variant) - 1,
+            .status = static_cast<analysis::RowStatus>(status - row_status_names.begin()),
+            .reason = json.value("reason", ""),
+            .governing = json.value("governing", ""),
+            .utilisation = json.value("utilisation", 0.0),
+            .checks = numbers("checks"),
+            .results = numbers("results"),
+            .not_checked = json.value("not_checked", Texts()),
+            .warnings = json.value("warnings", Texts())};
+  } catch (const Json::exception& error) {
+    throw InputError(error.what());
+  }
 }
 
 Json sweep_json(const analysis::Sweep& sweep, const std::vector<analysis::SweepRow>& rows) {
   Json json = Json::object({{"checked", sweep.work != analysis::SweepWork::results},
                             {"variants", sweep.variants},
                             {"shard", Json()}});
-  json.set("vary", Json::array_of(sweep.axes, axis_json));
-  json.set("spans", Json::array_of(span_table(sweep, rows),
-                                   [&](const auto& line) { return span_line_json(sweep, line); }));
-  json.set("rows",
-           Json::array_of(rows, [&](const auto& row) { return sweep_row_json(sweep, row); }));
+  json["vary"] = array_of(sweep.axes, axis_json);
+  json["spans"] = array_of(span_table(sweep, rows),
+                           [&](const auto& line) { return span_line_json(sweep, line); });
+  json["rows"] = array_of(rows, [&](const auto& row) { return sweep_row_json(sweep, row); });
   return json;
 }
 
@@ -140,7 +144,7 @@ std::string sweep_csv(const analysis::Sweep& sweep, const std::vector<analysis::
 
   std::string csv = csv_row(head);
   for (const analysis::SweepRow& row : rows) {
-    std::vector<Json> cells = variant_values(sweep, row.variant, true).items();
+    std::vector<Json> cells = cells_of(variant_values(sweep, row.variant, true));
     cells.insert(cells.begin(), row.variant + 1);
     cells.insert(cells.end(),
                  {name_of(row.status), row.checks.empty() ? Json() : Json(row.utilisation),
@@ -155,13 +159,14 @@ std::string sweep_csv(const analysis::Sweep& sweep, const std::vector<analysis::
 }
 
 std::string spans_csv(const analysis::Sweep& sweep, const std::vector<analysis::SpanLine>& table) {
-  const Json first = variant_values(sweep, 0, false);
-  std::vector<Json> head(first.keys().begin(), first.keys().end());
+  std::vector<Json> head;
+  for (const analysis::SweepAxis& axis : sweep.axes)
+    if (!is_span(axis)) head.emplace_back(axis.name);
   head.insert(head.end(), {"from", "to", "limited_by"});
   std::string csv = csv_row(head);
   for (const analysis::SpanLine& line : table) {
     const auto add = [&](std::initializer_list<Json> interval) {
-      std::vector<Json> cells = variant_values(sweep, line.variant, false).items();
+      std::vector<Json> cells = cells_of(variant_values(sweep, line.variant, false));
       cells.insert(cells.end(), interval);
       csv += csv_row(cells);
     };

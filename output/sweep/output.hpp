@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "analysis/sweep.hpp"
+#include "base/notice.hpp"
 #include "output/formats/json.hpp"
 
 namespace floorfem::output {
@@ -26,7 +27,6 @@ std::string spans_csv(const analysis::Sweep& sweep, const std::vector<analysis::
 std::string sweep_text(const analysis::Sweep& sweep, const std::vector<analysis::SweepRow>& rows);
 
 /// The commonest errors and warnings of the rows, but for those that were `shown` already.
-std::vector<std::string> sweep_warnings(const std::vector<analysis::SweepRow>& rows,
-                                        const std::vector<std::string>& shown);
+Notices sweep_warnings(const std::vector<analysis::SweepRow>& rows, const Notices& shown);
 
 }  // namespace floorfem::output

@@ -1,14 +1,16 @@
 // A sweep on the terminal.
+#include "base/text.hpp"
+
 #include <algorithm>
 #include <map>
 
 #include <fmt/core.h>
 
+#include "analysis/solution.hpp"
 #include "base/numbers.hpp"
-#include "base/text.hpp"
-#include "output/sweep/output.hpp"
 #include "output/formats/table.hpp"
 #include "output/formats/text.hpp"
+#include "output/sweep/output.hpp"
 
 namespace floorfem::output {
 
@@ -33,47 +35,33 @@ std::vector<std::string> variant_labels(const analysis::Sweep& sweep, int varian
   return labels;
 }
 
-struct SweptFigure {
-  std::string name, title;
-  double factor = 1;
+struct FigureColumn {
+  std::string title;
+  double factor = 1;  ///< from SI to the unit in the title
 };
 
-/// With checks, the frequency that they judged; else each model's, and its largest deflections.
-std::vector<SweptFigure> swept_figures(const std::vector<analysis::SweepRow>& rows) {
-  constexpr std::string_view cases = ".cases.", deflection = ".max_deflection";
-  std::vector<SweptFigure> figures;
-  for (const analysis::SweepRow& row : rows)
-    for (const auto& [name, value] : row.results) {
-      if (std::ranges::count(figures, name, &SweptFigure::name) > 0) continue;
-      const std::string model = name.substr(0, name.find('.'));
-      if (name == "check.frequency") figures.push_back({name, "f_1, Hz"});
-      if (!row.checks.empty()) continue;
-      if (name == model + ".frequency") figures.push_back({name, model + ", Hz"});
-      if (!name.ends_with(deflection)) continue;
-      const size_t from = model.size() + cases.size();
-      const std::string load_case = name.substr(from, name.size() - from - deflection.size());
-      figures.push_back({name, fmt::format("{} {}, mm", model, load_case), 1e3});
-    }
-  std::ranges::stable_sort(figures, {}, [](const SweptFigure& figure) {
-    return std::pair(figure.factor, figure.title.ends_with(" self-weight, mm"));
-  });
-  figures.resize(std::min(count(figures), most_sweep_figures_shown));
-  return figures;
+FigureColumn column_of(const analysis::SweepFigure& figure) {
+  using Kind = analysis::SweepFigure::Kind;
+  const std::string model = analysis::name_of(figure.theory);
+  if (figure.kind == Kind::checked_frequency) return {"f_1, Hz"};
+  if (figure.kind == Kind::frequency) return {model + ", Hz"};
+  return {fmt::format("{} {}, mm", model, figure.load_case), 1e3};
 }
 
 std::string variants_text(const analysis::Sweep& sweep,
                           const std::vector<analysis::SweepRow>& rows) {
   TextTable table = table_of_axes(sweep, true);
-  const std::vector<SweptFigure> figures = swept_figures(rows);
-  for (const SweptFigure& figure : figures) table.columns.push_back({figure.title});
+  std::vector<analysis::SweepFigure> figures = figures_of(sweep, rows);
+  figures.resize(std::min(count(figures), most_sweep_figures_shown));
+  for (const analysis::SweepFigure& figure : figures)
+    table.columns.push_back({column_of(figure).title});
   table.columns.insert(table.columns.end(), {{"Used"}, {"", Align::left}, {"", Align::left}});
   for (const analysis::SweepRow& row : rows) {
     std::vector<std::string>& cells =
         table.rows.emplace_back(variant_labels(sweep, row.variant, true));
-    for (const SweptFigure& figure : figures) {
-      const auto found = std::ranges::find_if(
-          row.results, [&](const auto& result) { return result.first == figure.name; });
-      cells.push_back(found == row.results.end() ? "" : significant(figure.factor * found->second));
+    for (const analysis::SweepFigure& figure : figures) {
+      const std::optional<double> value = result_in(row, figure);
+      cells.push_back(value ? significant(column_of(figure).factor * *value) : "");
     }
     cells.push_back(row.checks.empty() ? "" : percent(row.utilisation, 1));
     cells.push_back(row.status == analysis::RowStatus::done ? "" : name_of(row.status));
@@ -145,8 +133,7 @@ std::string sweep_text(const analysis::Sweep& sweep, const std::vector<analysis:
   return text + paragraph(tally) + not_checked_text(rows);
 }
 
-std::vector<std::string> sweep_warnings(const std::vector<analysis::SweepRow>& rows,
-                                        const std::vector<std::string>& shown) {
+Notices sweep_warnings(const std::vector<analysis::SweepRow>& rows, const Notices& shown) {
   struct Repeated {
     std::string text;
     int first = 0, times = 0;
@@ -160,7 +147,7 @@ std::vector<std::string> sweep_warnings(const std::vector<analysis::SweepRow>& r
   for (const analysis::SweepRow& row : rows) {
     if (!row.reason.empty()) note("not computed: " + row.reason, row.variant);
     for (const std::string& warning : row.warnings)
-      if (std::ranges::count(shown, warning) == 0) note(warning, row.variant);
+      if (std::ranges::count(shown, warning, floorfem::to_text) == 0) note(warning, row.variant);
   }
   std::vector<Repeated> all;
   all.reserve(kinds.size());
@@ -168,15 +155,17 @@ std::vector<std::string> sweep_warnings(const std::vector<analysis::SweepRow>& r
   std::ranges::stable_sort(all, std::greater(), &Repeated::times);
 
   constexpr int most = 8;
-  std::vector<std::string> lines;
+  Notices lines;
   for (int i = 0; i < std::min(count(all), most); ++i) {
     const auto& [text, first, times] = all[i];
-    lines.push_back(fmt::format("variant {}{}: {}", first,
-                                times > 1 ? fmt::format(" (and {} like it)", times - 1) : "",
-                                text));
+    lines.push_back(
+        {"sweep.rows",
+         fmt::format("variant {}{}: {}", first,
+                     times > 1 ? fmt::format(" (and {} like it)", times - 1) : "", text)});
   }
   if (count(all) > most)
-    lines.push_back(fmt::format("the rows hold {} more kinds of warning", count(all) - most));
+    lines.push_back(
+        {"more", fmt::format("the rows hold {} more kinds of warning", count(all) - most)});
   return lines;
 }
 

@@ -17,15 +17,16 @@ Json validation_row_json(const validation::Row& row, const validation::Outcome& 
                     {"error", outcome.error},
                     {"tolerance", row.tolerance ? Json(row.tolerance->allowed) : Json()},
                     {"verdict", name_of(outcome.verdict)}});
-  if (row.printed) json.set("printed", row.printed->value);
-  if (outcome.beside) json.set("beside", *outcome.beside);
-  if (!row.cause.empty()) json.set("cause", row.cause);
-  if (!outcome.failure.empty()) json.set("failure", outcome.failure);
+  if (row.printed) json["printed"] = row.printed->value;
+  if (outcome.beside) json["beside"] = *outcome.beside;
+  if (!row.cause.empty()) json["cause"] = row.cause;
+  if (!outcome.failure.empty()) json["failure"] = outcome.failure;
   return json;
 }
 
 Json with_tally(Json json, validation::Tally sum) {
-  return json.set("passed", sum.passed).set("failed", sum.failed).set("reported", sum.reported);
+  return with(std::move(json),
+              {{"passed", sum.passed}, {"failed", sum.failed}, {"reported", sum.reported}});
 }
 
 Json validation_case_json(const CaseRun& run) {
@@ -34,11 +35,12 @@ Json validation_case_json(const CaseRun& run) {
     const validation::Group& group = run.stated.groups[g];
     Json rows = Json::array();
     for (int r = 0; r < count(group.rows); ++r)
-      rows.push(validation_row_json(group.rows[r], run.outcomes[g][r]));
-    groups.push(Json::object({{"name", group.name},
-                              {"source", group.source.empty() ? run.stated.source : group.source},
-                              {"about", group.about},
-                              {"rows", rows}}));
+      rows.push_back(validation_row_json(group.rows[r], run.outcomes[g][r]));
+    groups.push_back(
+        Json::object({{"name", group.name},
+                      {"source", group.source.empty() ? run.stated.source : group.source},
+                      {"about", group.about},
+                      {"rows", rows}}));
   }
   const Json head = Json::object({{"name", run.stated.name},
                                   {"kind", name_of(run.stated.kind)},
@@ -46,14 +48,14 @@ Json validation_case_json(const CaseRun& run) {
                                   {"source", run.stated.source},
                                   {"about", run.stated.about},
                                   {"finding", run.stated.finding}});
-  return with_tally(head, tally(run)).set("groups", groups);
+  return with(with_tally(head, tally(run)), {{"groups", groups}});
 }
 
 }  // namespace
 
 Json validation_json(const std::vector<CaseRun>& runs) {
-  return with_tally(Json::object(), tally(runs))
-      .set("cases", Json::array_of(runs, validation_case_json));
+  return with(with_tally(Json::object(), tally(runs)),
+              {{"cases", array_of(runs, validation_case_json)}});
 }
 
 }  // namespace floorfem::output

@@ -5,8 +5,8 @@
 
 #include <fmt/core.h>
 
+#include "base/context.hpp"
 #include "base/numbers.hpp"
-#include "base/progress.hpp"
 #include "output/formats/files.hpp"
 #include "output/vtk/vtu.hpp"
 

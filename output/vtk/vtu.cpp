@@ -36,7 +36,7 @@ void write_vtu(const std::string& path, Grid grid) {
   prepare_arrays(grid.point_data);
   prepare_arrays(grid.field_data);
   static auto* const write =
-      module_function<decltype(floorfem_write_vtu)>("vtk", "floorfem_write_vtu");
+      module_function<decltype(floorfem_write_vtu)>(load_module("vtk"), "floorfem_write_vtu");
   std::string text;
   write(grid, text);
   if (text.empty()) throw SolverError("VTK could not write " + path);

@@ -1,56 +1,89 @@
+// CHOLMOD orders nothing here and solves nothing: it finds the supernodes and factorises.
 #include "solver/algebra/cholesky.hpp"
 
 #include <numeric>
 
-#include <Eigen/CholmodSupport>
-#include <dlfcn.h>
-
+#include "base/blas.hpp"
 #include "base/errors.hpp"
+#include "base/memory.hpp"
+#include "base/module.hpp"
 #include "base/stopwatch.hpp"
+#include "solver/algebra/cholmod.hpp"
 #include "solver/algebra/substitution.hpp"
 
 namespace floorfem::solver {
 namespace {
 
-void call_if_loaded(const char* function, int argument) {
-  if (void* symbol = dlsym(RTLD_DEFAULT, function))
-    reinterpret_cast<void (*)(int)>(symbol)(argument);
+void* cholmod_module() {
+  static void* const module = load_module("cholmod");
+  return module;
 }
 
-/// BLAS and OpenMP threads would fight ours, and let rounding depend on their number.
-void keep_libraries_serial() {
-  [[maybe_unused]] static const bool blas = (call_if_loaded("openblas_set_num_threads", 1), true);
-  [[maybe_unused]] thread_local const bool openmp =
-      (call_if_loaded("omp_set_max_active_levels", 0), true);
+const Cholmod& cholmod() {
+  static const Cholmod* const functions =
+      module_function<decltype(floorfem_cholmod)>(cholmod_module(), "floorfem_cholmod")();
+  return *functions;
+}
+
+/// CHOLMOD only reads through these pointers.
+cholmod_sparse as_cholmod(const Eigen::SparseMatrix<double>& lower) {
+  cholmod_sparse view{};
+  view.nrow = view.ncol = lower.rows();
+  view.nzmax = lower.nonZeros();
+  view.p = const_cast<int*>(lower.outerIndexPtr());
+  view.i = const_cast<int*>(lower.innerIndexPtr());
+  view.x = const_cast<double*>(lower.valuePtr());
+  view.stype = -1;
+  view.itype = CHOLMOD_INT;
+  view.xtype = CHOLMOD_REAL;
+  view.dtype = CHOLMOD_DOUBLE;
+  view.sorted = view.packed = 1;
+  return view;
 }
 
 }  // namespace
 
-class Cholesky::Factor : public Eigen::CholmodDecomposition<Eigen::SparseMatrix<double>> {
+class Cholesky::Factor {
  public:
-  explicit Factor(const Eigen::SparseMatrix<double>& lower) {
-    keep_libraries_serial();
-    cholmod().print = 0;
-    cholmod().nmethods = 1;
-    cholmod().method[0].ordering = CHOLMOD_NATURAL;
-    cholmod().postorder = 0;
+  Factor() {
+    cholmod().start(&common_);
+    common_.print = 0;
+    common_.nmethods = 1;
+    common_.method[0].ordering = CHOLMOD_NATURAL;
+    common_.postorder = 0;
     // Each supernode costs CHOLMOD several library calls, so more zeros are let in to have fewer.
-    cholmod().nrelax[0] = 12;
-    cholmod().nrelax[1] = 24;
-    cholmod().zrelax[1] = 0.15;
-    cholmod().final_asis = 0;
-    cholmod().final_ll = 1;
-    analyzePattern(lower);
-    check_size();
-    factorize(lower);
-    check_size();
-    if (info() != Eigen::Success)
+    common_.nrelax[0] = 12;
+    common_.nrelax[1] = 24;
+    common_.zrelax[1] = 0.15;
+    common_.final_asis = 0;
+    common_.final_ll = 1;
+  }
+  Factor(const Factor&) = delete;
+  Factor& operator=(const Factor&) = delete;
+  ~Factor() {
+    cholmod().free_factor(&factor_, &common_);
+    cholmod().finish(&common_);
+  }
+
+  void factorise(const Eigen::SparseMatrix<double>& lower) {
+    cholmod_sparse matrix = as_cholmod(lower);
+    if (factor_ == nullptr) {
+      factor_ = cholmod().analyse(&matrix, &common_);
+      check_status();
+      require_memory(sizeof(double) * common_.lnz);
+    }
+    {
+      const BlasTurn turn(cholmod_module());
+      cholmod().factorise(&matrix, factor_, &common_);
+    }
+    check_status();
+    if (factor_->minor < factor_->n)
       throw SolverError(
           "the stiffness matrix is singular to rounding: look for a stiffness that is far too "
           "small or too large beside the others, such as E90 = 0 in a panel without cross layers, "
           "and write \"rigid\" for what does not give");
     supernodes = view();
-    schedule = make_schedule(supernodes);
+    if (schedule.waves.empty()) schedule = make_schedule(supernodes);
   }
 
   Supernodes supernodes;
@@ -58,15 +91,19 @@ class Cholesky::Factor : public Eigen::CholmodDecomposition<Eigen::SparseMatrix<
   double seconds = 0;
 
  private:
-  void check_size() {
-    if (cholmod().status == CHOLMOD_OUT_OF_MEMORY || cholmod().status == CHOLMOD_TOO_LARGE)
-      throw InputError("the model is too large for this machine; give a larger mesh_size");
-    ensure(cholmod().status >= CHOLMOD_OK, "CHOLMOD refused the stiffness matrix");
+  void check_status() const {
+    if (common_.status == CHOLMOD_OUT_OF_MEMORY) throw std::bad_alloc();
+    if (common_.status == CHOLMOD_TOO_LARGE)
+      throw InputError(
+          "the factor of the stiffness matrix would pass the limit of 2^31 entries; give a larger "
+          "mesh_size",
+          "limit");
+    ensure(common_.status >= CHOLMOD_OK, "CHOLMOD refused the stiffness matrix");
   }
 
   /// A very sparse factor comes column by column, and each column is then a supernode.
   Supernodes view() {
-    const cholmod_factor& L = *m_cholmodFactor;
+    const cholmod_factor& L = *factor_;
     const auto list = [](const void* items, std::size_t size) {
       return std::span(static_cast<const int*>(items), size);
     };
@@ -82,14 +119,20 @@ class Cholesky::Factor : public Eigen::CholmodDecomposition<Eigen::SparseMatrix<
     return {columns_, starts, starts, list(L.i, starts.back()), values};
   }
 
+  cholmod_common common_{};
+  cholmod_factor* factor_ = nullptr;
   std::vector<int> columns_;
 };
 
-Cholesky::Cholesky(const Eigen::SparseMatrix<double>& lower)
-    : factor_(std::make_unique<Factor>(lower)) {}
+Cholesky::Cholesky(const Eigen::SparseMatrix<double>& lower) : factor_(std::make_unique<Factor>()) {
+  refactorise(lower);
+}
+
 Cholesky::Cholesky(Cholesky&&) noexcept = default;
 Cholesky& Cholesky::operator=(Cholesky&&) noexcept = default;
 Cholesky::~Cholesky() = default;
+
+void Cholesky::refactorise(const Eigen::SparseMatrix<double>& lower) { factor_->factorise(lower); }
 
 void Cholesky::forward(Eigen::Ref<Eigen::MatrixXd> x) const {
   Stopwatch watch;

@@ -17,6 +17,9 @@ class Cholesky {
   Cholesky& operator=(Cholesky&&) noexcept;
   ~Cholesky();
 
+  /// For other values in the same pattern, whose analysis is kept.
+  void refactorise(const Eigen::SparseMatrix<double>& lower);
+
   /// x becomes inverse(C) x.
   void forward(Eigen::Ref<Eigen::MatrixXd> x) const;
   /// x becomes inverse(C') x.

@@ -4,8 +4,8 @@
 
 #include <Spectra/SymEigsSolver.h>
 
+#include "base/context.hpp"
 #include "base/errors.hpp"
-#include "base/progress.hpp"
 
 namespace floorfem::solver {
 namespace {

@@ -44,16 +44,18 @@ bool hold_one_place(const RigidPlace& a, const RigidPlace& b) {
 
 }  // namespace
 
-std::vector<std::string> support_overlaps(const model::Floor& floor) {
+Notices support_overlaps(const model::Floor& floor) {
   const std::vector<RigidPlace> places = rigid_places(floor);
-  std::vector<std::string> warnings;
+  Notices warnings;
   for (int i = 0; i < count(places); ++i)
     for (int j = 0; j < i; ++j)
       if (hold_one_place(places[i], places[j]))
-        warnings.push_back(fmt::format(
-            "{} and {} are both rigid and hold the same place, so only the sum of their reactions "
-            "can be trusted; remove one, or give it a vertical_stiffness",
-            places[j].name, places[i].name));
+        warnings.push_back(
+            {"supports.overlap",
+             fmt::format("{} and {} are both rigid and hold the same place, so only the sum of "
+                         "their reactions "
+                         "can be trusted; remove one, or give it a vertical_stiffness",
+                         places[j].name, places[i].name)});
   return warnings;
 }
 

@@ -4,11 +4,12 @@
 #include <string>
 #include <vector>
 
+#include "base/notice.hpp"
 #include "model/floor.hpp"
 
 namespace floorfem::solver {
 
 /// A warning for each such pair. Walls that only meet or cross do not count.
-std::vector<std::string> support_overlaps(const model::Floor& floor);
+Notices support_overlaps(const model::Floor& floor);
 
 }  // namespace floorfem::solver

@@ -4,12 +4,12 @@
 
 #include <fmt/core.h>
 
+#include "base/context.hpp"
 #include "base/errors.hpp"
 #include "base/numbers.hpp"
 #include "base/parallel.hpp"
-#include "base/progress.hpp"
-#include "model/limits.hpp"
 #include "base/stopwatch.hpp"
+#include "model/limits.hpp"
 
 namespace floorfem::solver {
 namespace {
@@ -28,8 +28,10 @@ Factorised factorise_system(const System& system) {
   const MatrixXd free = free_motions(system);
   if (!system.grounds.empty())
     if (const auto mechanism = describe_mechanism(system, free))
-      throw InputError(fmt::format(
-          "the floor is a mechanism: {}. Add a support, or stiffness in a joint", *mechanism));
+      throw InputError(
+          fmt::format("the floor is a mechanism: {}. Add a support, or stiffness in a joint",
+                      *mechanism),
+          "mechanism");
 
   report_progress("numbering the equations");
   Factorised result{.numbering = number_equations(system),
@@ -118,10 +120,13 @@ void warn_of_prying(const MatrixXd& loads, Result& result) {
   for (int c = 0; c < count(result.cases); ++c)
     for (const NamedValue& reaction : result.cases[c].reactions)
       if (result.cases[c].load > 0 && reaction.value < -2 * loads.col(c).lpNorm<1>()) {
-        result.warnings.push_back(fmt::format(
-            "{} holds the floor down with {:.1f} times the load of case {}: with a support close "
-            "by it acts as a clamp. If the floor can lift there, remove one of the two",
-            reaction.name, -reaction.value / result.cases[c].load, result.cases[c].name));
+        result.warnings.push_back(
+            {"supports.prying",
+             fmt::format(
+                 "{} holds the floor down with {:.1f} times the load of case {}: with a support "
+                 "close "
+                 "by it acts as a clamp. If the floor can lift there, remove one of the two",
+                 reaction.name, -reaction.value / result.cases[c].load, result.cases[c].name)});
         return;
       }
 }
@@ -161,8 +166,9 @@ MatrixXd add_modes(const System& system, const Factorised& factorised, const Mod
     result.modes.push_back({.frequency = modes[m].frequency, .residual = modes[m].residual});
   }
   if (!request.below && count(modes) < request.modes)
-    result.warnings.push_back(fmt::format("{} modes were asked for, and this mesh has only {}",
-                                          request.modes, count(modes)));
+    result.warnings.push_back(
+        {"modes.too_few", fmt::format("{} modes were asked for, and this mesh has only {}",
+                                      request.modes, count(modes))});
   MatrixXd shapes = expand(numbering, values);
   add_vertical_measures(system, shapes, result.modes);
   return shapes;

@@ -7,8 +7,8 @@
 #include "analysis/check.hpp"
 #include "base/numbers.hpp"
 #include "check.hpp"
-#include "model/reader/read_floor.hpp"
 #include "design/reader/design_table.hpp"
+#include "model/reader/read_floor.hpp"
 
 BOOST_AUTO_TEST_SUITE(built_up_checks)
 
@@ -146,11 +146,13 @@ BOOST_AUTO_TEST_CASE(a_local_peak_is_refined_and_named) {
         lines, [&](const std::string& line) { return line.find(words) != std::string::npos; });
   };
   BOOST_TEST(says(findings.assumptions, "mesh was halved"));
-  BOOST_TEST(!says(findings.warnings, "grows by"));
+  BOOST_TEST(std::ranges::count(findings.warnings, "design.local_peak", &Notice::code) == 0);
   // Cells of 3 m cannot resolve the corners of a stair opening.
   const auto coarse =
       checked("apartment", "plate", {"analysis.mesh_size=3 m", "design.imposed=5 kPa"});
-  BOOST_TEST(says(coarse.warnings, "Panel bending grows by"));
+  BOOST_TEST(std::ranges::any_of(coarse.warnings, [](const Notice& warning) {
+    return warning.message.starts_with("Panel bending grows by");
+  }));
 }
 
 BOOST_AUTO_TEST_CASE(more_load_never_helps_and_creep_never_stiffens) {

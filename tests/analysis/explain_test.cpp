@@ -39,7 +39,7 @@ BOOST_AUTO_TEST_CASE(the_gamma_method_outside_its_assumptions) {
            {"support.2.x=6 m", "cantilever"},
            {"panel.ribs.zones=[{ x = ['2 m', '6 m'], spacing = '1 m' }]", "allows 4"}}) {
     std::string cautions;
-    for (const std::string& caution : explain_lund(change).cautions) cautions += caution;
+    for (const Notice& caution : explain_lund(change).cautions) cautions += caution.message;
     BOOST_CHECK_MESSAGE(cautions.find(words) != std::string::npos, change << ": " << cautions);
   }
 }
@@ -49,7 +49,7 @@ BOOST_AUTO_TEST_CASE(a_step_to_another_mode_says_so) {
   auto document = model::Document::load(test::source_file("examples/lund-element.toml").string());
   for (const char* change : {"support=[]", "load=[]", "analysis.modes=2"}) document.assign(change);
   const auto cautions = analysis::explain(model::read_floor(document).floor, {}).cautions;
-  BOOST_CHECK(cautions.at(0).find("the plate's is torsion") != std::string::npos);
+  BOOST_CHECK(cautions.at(0).message.find("the plate's is torsion") != std::string::npos);
 }
 
 BOOST_AUTO_TEST_CASE(a_floor_that_is_no_beam_has_the_plate_alone) {

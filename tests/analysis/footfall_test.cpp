@@ -94,7 +94,7 @@ BOOST_AUTO_TEST_CASE(a_stiff_bay_beside_a_soft_one_is_not_passed_over_in_silence
   const auto study =
       analysis::study_footfall(floor_of(strip_of(0, 7.5, "soft") + strip_of(8, 12, "stiff")), {});
   BOOST_REQUIRE(study.warnings.size() == 1U);
-  BOOST_TEST(study.warnings[0].find("transient_modes_below") != std::string::npos);
+  BOOST_TEST(study.warnings[0].message.find("transient_modes_below") != std::string::npos);
 }
 
 BOOST_AUTO_TEST_CASE(footfall_is_a_check_where_it_has_a_limit) {

@@ -1,6 +1,7 @@
 // Scatter against lognormal closed forms.
 #include "analysis/scatter.hpp"
 
+#include "base/context.hpp"
 #include "base/parallel.hpp"
 #include "check.hpp"
 #include "model/reader/read_floor.hpp"
@@ -49,13 +50,13 @@ BOOST_AUTO_TEST_CASE(inputs_are_ranked_by_their_share_of_the_variance) {
 
 BOOST_AUTO_TEST_CASE(the_seed_decides_and_the_threads_do_not) {
   const auto band = [](int seed, int threads) {
-    const int before = thread_count();
-    set_thread_count(threads);
+    const Context context{.threads = threads};
+    const ContextScope scope(context);
     const auto result = scatter_of("samples = 20\nseed = " + std::to_string(seed) +
                                        "\ninputs = [{ key = 'materials.m.E', cov = 0.1 }, { key = "
                                        "'panel.layers.thickness', cov = 0.03 }]",
                                    "['beam']");
-    set_thread_count(before);
+
     return result.theories[0].bands.front().low;
   };
   BOOST_CHECK_EQUAL(band(5, 1), band(5, 2));

@@ -20,16 +20,16 @@ BOOST_AUTO_TEST_CASE(a_passing_floor_shows_its_verdict_and_what_is_left) {
 BOOST_AUTO_TEST_CASE(a_failing_floor_ends_with_1_and_names_what_governs) {
   const Json result = test::floorfem_json(
       {"check", chalmers, "--set", by_hand, "--set", "design.limits.instantaneous=L/1000"}, 1);
-  BOOST_TEST(!result["passes"].boolean());
-  BOOST_TEST(result["governing"]["id"].text() == "deflection.instantaneous");
+  BOOST_TEST(!result.at("passes").get<bool>());
+  BOOST_TEST(result.at("governing").at("id").get<std::string>() == "deflection.instantaneous");
   const double w = 5 * 13450.16 * std::pow(8.4, 4) / (384 * 79.89e6);
-  CHECK_RELATIVE(result["governing"]["utilisation"].number(), w / 0.0084, 1e-3);
-  for (const Json& check : result["checks"].items()) {
-    const double ratio = check["demand"].number() / check["limit"].number();
-    const double used = check["at_least"].boolean() ? 1 / ratio : ratio;
-    CHECK_RELATIVE(check["utilisation"].number(), used, 1e-9);
-    BOOST_TEST(check["passes"].boolean() == (used <= 1));
-    BOOST_TEST(!check["clause"].text().empty());
+  CHECK_RELATIVE(result.at("governing").at("utilisation").get<double>(), w / 0.0084, 1e-3);
+  for (const Json& check : result.at("checks")) {
+    const double ratio = check.at("demand").get<double>() / check.at("limit").get<double>();
+    const double used = check.at("at_least").get<bool>() ? 1 / ratio : ratio;
+    CHECK_RELATIVE(check.at("utilisation").get<double>(), used, 1e-9);
+    BOOST_TEST(check.at("passes").get<bool>() == (used <= 1));
+    BOOST_TEST(!check.at("clause").get<std::string>().empty());
   }
 }
 
@@ -39,9 +39,10 @@ BOOST_AUTO_TEST_CASE(out_holds_the_result_with_footfall_and_the_report) {
       {"check", "examples/lund-design.toml", "--set", "response.limit=0.1", "--out", out.path()});
   BOOST_TEST(run.status == 1);
   const Json result = floorfem::output::parse_json(out.read("result.json"));
-  BOOST_TEST(result["governing"]["id"].text() == "vibration.footfall");
+  BOOST_TEST(result.at("governing").at("id").get<std::string>() == "vibration.footfall");
   BOOST_TEST(result.contains("footfall"));
-  BOOST_TEST(result["checks"][0]["beside"].keys() == (std::vector<std::string>{"beam", "plate"}));
+  const Json& beside = result.at("checks").at(0).at("beside");
+  BOOST_TEST((beside.size() == 2 && beside.contains("beam") && beside.contains("plate")));
   CHECK_CONTAINS(out.read("report.html"), "Screw withdrawal");
 }
 

@@ -65,8 +65,8 @@ BOOST_AUTO_TEST_CASE(a_stated_shear_factor_replaces_the_plates) {
   const double q = 2e3, L = 5, t = 0.22, E = 33e9;
   const double bending = 5 * q * std::pow(L, 4) / (32 * E * std::pow(t, 3));
   const double shear = q * L * L / (8 * 0.1 * (E / 2) * t);
-  CHECK_RELATIVE(result["plate"]["cases"]["imposed"]["max_deflection"].number(), bending + shear,
-                 1e-3);
+  CHECK_RELATIVE(result.at("plate").at("cases").at("imposed").at("max_deflection").get<double>(),
+                 bending + shear, 1e-3);
   const test::Run run = solve_with("examples/start/slab.toml", {"panel.shear_factor=0.1"});
   CHECK_CONTAINS(run.out, "shear_factor acts in the plate alone");
 }

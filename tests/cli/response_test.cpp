@@ -73,10 +73,11 @@ BOOST_AUTO_TEST_CASE(a_beams_closed_form_is_met_from_csv_and_from_a_universal_fi
     const auto json =
         test::floorfem_json({"response", model, file, "--set", "response.force_at=\"7\"", "--set",
                              "response.response_at=\"7\""});
-    const auto& pair = json["hammer"]["pairs"][0];
-    BOOST_TEST(pair["measured"]["frac"].number() > 0.999);
-    CHECK_RELATIVE(pair["measured"]["rms_ratio"].number(), 1.0, 0.005);
-    CHECK_RELATIVE(pair["static_flexibility"].number(), std::pow(7.5, 3) / 48 / 20e6, 0.005);
+    const auto& pair = json.at("hammer").at("pairs").at(0);
+    BOOST_TEST(pair.at("measured").at("frac").get<double>() > 0.999);
+    CHECK_RELATIVE(pair.at("measured").at("rms_ratio").get<double>(), 1.0, 0.005);
+    CHECK_RELATIVE(pair.at("static_flexibility").get<double>(), std::pow(7.5, 3) / 48 / 20e6,
+                   0.005);
   }
   const test::Run unplaced = test::floorfem({"response", model, scratch.path("test.csv")});
   BOOST_TEST(unplaced.status == 2);

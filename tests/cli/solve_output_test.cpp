@@ -41,12 +41,14 @@ BOOST_AUTO_TEST_CASE(the_table_shows_the_numbers_of_the_json_and_writes_nothing)
   BOOST_TEST(run.err == "");
   BOOST_TEST(fs::is_empty(directory.path()));
   const Json json = test::floorfem_json({"solve", lund});
-  const double by_hand = json["hand"]["cases"]["gravel"]["max_deflection"].number();
+  const double by_hand =
+      json.at("hand").at("cases").at("gravel").at("max_deflection").get<double>();
   for (const char* model : {"beam", "plate"}) {
-    const double deflection = json[model]["cases"]["gravel"]["max_deflection"].number();
+    const double deflection =
+        json[model].at("cases").at("gravel").at("max_deflection").get<double>();
     CHECK_CONTAINS(run.out, fixed(1e3 * deflection, 2));
     CHECK_CONTAINS(run.out, fixed(100 * (deflection / by_hand - 1), 1) + " %");
-    CHECK_CONTAINS(run.out, fixed(json[model]["modes"][0]["frequency"].number(), 2));
+    CHECK_CONTAINS(run.out, fixed(json[model].at("modes").at(0).at("frequency").get<double>(), 2));
   }
 }
 

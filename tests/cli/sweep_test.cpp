@@ -43,20 +43,22 @@ BOOST_AUTO_TEST_CASE(the_span_table_is_printed_and_written) {
 }
 
 BOOST_AUTO_TEST_CASE(a_row_is_what_check_and_solve_give) {
-  const Json row = test::floorfem_json(sweep_with({}))["rows"][4];
+  const Json row = test::floorfem_json(sweep_with({})).at("rows").at(4);
   const auto alone = [](const std::string& command) {
     return test::floorfem_json({command, "examples/clt-design.toml", "--set",
                                 "analysis.models=[hand, beam]", "--set", "analysis.modes=2",
                                 "--set", "panel.x.2=5.4 m", "--set", "support.2.x=5.4 m", "--set",
                                 "materials.board.class=C30"});
   };
-  BOOST_TEST(row["values"]["span"].number() == 5.4);
-  const double frequency = alone("solve")["beam"]["modes"][0]["frequency"].number();
-  CHECK_RELATIVE(row["results"]["beam.frequency"].number(), frequency, 1e-9);
-  const Json checks = alone("check")["checks"];
-  BOOST_TEST(checks.size() == row["checks"].size());
-  for (const Json& check : checks.items())
-    CHECK_RELATIVE(row["checks"][check["id"].text()].number(), check["utilisation"].number(), 1e-9);
+  BOOST_TEST(row.at("values").at("span").get<double>() == 5.4);
+  const double frequency =
+      alone("solve").at("beam").at("modes").at(0).at("frequency").get<double>();
+  CHECK_RELATIVE(row.at("results").at("beam.frequency").get<double>(), frequency, 1e-9);
+  const Json checks = alone("check").at("checks");
+  BOOST_TEST(checks.size() == row.at("checks").size());
+  for (const Json& check : checks)
+    CHECK_RELATIVE(row.at("checks")[check.at("id").get<std::string>()].get<double>(),
+                   check.at("utilisation").get<double>(), 1e-9);
 }
 
 BOOST_AUTO_TEST_CASE(the_shards_add_up_to_the_whole) {
@@ -65,17 +67,18 @@ BOOST_AUTO_TEST_CASE(the_shards_add_up_to_the_whole) {
   std::vector<int> seen(12);
   for (const char* shard : {"1/5", "2/5", "3/5", "4/5", "5/5"}) {
     const Json part = test::floorfem_json(sweep_with({"--shard", shard, "--out", out.path()}));
-    BOOST_TEST(part["spans"].size() == 0);
-    for (const Json& row : part["rows"].items()) {
-      const int variant = static_cast<int>(row["variant"].number()) - 1;
+    BOOST_TEST(part.at("spans").size() == 0);
+    for (const Json& row : part.at("rows")) {
+      const int variant = static_cast<int>(row.at("variant").get<double>()) - 1;
       ++seen.at(variant);
-      BOOST_TEST(to_text(row) == to_text(whole["rows"][variant]));
+      BOOST_TEST(floorfem::output::to_text(row) ==
+                 floorfem::output::to_text(whole.at("rows").at(variant)));
     }
   }
   BOOST_TEST(std::ranges::count(seen, 1) == 12);
   const test::Run joined = test::floorfem(sweep_with({"--out", out.path(), "--json"}));
   CHECK_CONTAINS(joined.err, "12 rows were finished before, 0 remain");
-  BOOST_TEST(joined.out == to_text(whole));
+  BOOST_TEST(joined.out == floorfem::output::to_text(whole));
 }
 
 BOOST_AUTO_TEST_CASE(a_sweep_that_was_cut_off_resumes_but_another_does_not_take_its_rows) {

@@ -5,7 +5,6 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "base/progress.hpp"
 #include "cli/command.hpp"
 #include "cli/console.hpp"
 #include "program.hpp"
@@ -18,7 +17,7 @@ BOOST_AUTO_TEST_CASE(every_command_has_help_with_examples) {
   const test::Run general = test::floorfem({"--help"});
   BOOST_TEST(general.status == 0);
   CHECK_CONTAINS(general.out, "Exit status");
-  for (const auto& command : floorfem::cli::commands()) {
+  for (const auto& command : floorfem::cli::all_commands()) {
     CHECK_CONTAINS(general.out, "  " + command.name + ' ');
     const test::Run own = test::floorfem({command.name, "--help"});
     BOOST_TEST(own.status == 0);
@@ -29,7 +28,7 @@ BOOST_AUTO_TEST_CASE(every_command_has_help_with_examples) {
 
 BOOST_AUTO_TEST_CASE(the_manual_names_every_command_and_option) {
   const std::string manual = test::read_file(test::source_file("docs/commands.md"));
-  for (const auto& command : floorfem::cli::commands()) {
+  for (const auto& command : floorfem::cli::all_commands()) {
     const auto start = manual.find("\n## " + command.name + '\n');
     BOOST_REQUIRE_MESSAGE(start != std::string::npos, "no section on " << command.name);
     const std::string section = manual.substr(start, manual.find("\n## ", start + 1) - start);
@@ -73,7 +72,7 @@ BOOST_AUTO_TEST_CASE(long_work_shows_progress_and_wipes_it_before_the_result) {
   if (child == 0) {
     alarm(60);
     const floorfem::cli::ProgressLine progress;
-    floorfem::report_progress("factorising", 2, 5);
+    floorfem::cli::show_progress("factorising", 2, 5);
     char key = 0;
     if (read(STDIN_FILENO, &key, 1) == 1) floorfem::cli::print("the result");
     _exit(0);

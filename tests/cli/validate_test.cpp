@@ -49,10 +49,10 @@ BOOST_AUTO_TEST_CASE(all_cases_pass_and_the_pages_are_current) {
 
 BOOST_AUTO_TEST_CASE(a_filter_picks_cases) {
   const auto json = test::floorfem_json({"validate", "two-layer"});
-  BOOST_REQUIRE_EQUAL(json["cases"].size(), 1);
-  const auto& row = json["cases"][0]["groups"][0]["rows"][0];
-  CHECK_RELATIVE(row["computed"].number(), 7.5599e-3, 1e-3);
-  BOOST_CHECK_EQUAL(row["verdict"].text(), "pass");
+  BOOST_REQUIRE_EQUAL(json.at("cases").size(), 1);
+  const auto& row = json.at("cases").at(0).at("groups").at(0).at("rows").at(0);
+  CHECK_RELATIVE(row.at("computed").get<double>(), 7.5599e-3, 1e-3);
+  BOOST_CHECK_EQUAL(row.at("verdict").get<std::string>(), "pass");
   const test::Run none = test::floorfem({"validate", "no-such"});
   BOOST_CHECK_EQUAL(none.status, 2);
   CHECK_CONTAINS(none.err, "nafems");

@@ -124,10 +124,13 @@ double interval_factor(const FitSetup& setup, Calibration& result) {
                   100 * frequency_uncertainty, 100 * deflection_uncertainty);
   const bool misfit = spare > 0 && result.chi_squared > analysis::chi_squared_quantile(0.99, spare);
   if (misfit)
-    result.warnings.push_back(fmt::format(
-        "the fitted model still misses the measurements by {:.1f} times their {} uncertainty: it "
-        "lacks something that these keys cannot supply, and the fitted values may stand in for it",
-        std::sqrt(result.chi_squared / spare), setup.uncertainties_stated ? "stated" : "assumed"));
+    result.warnings.push_back(
+        {"fit.misfit", fmt::format("the fitted model still misses the measurements by {:.1f} times "
+                                   "their {} uncertainty: it "
+                                   "lacks something that these keys cannot supply, and the fitted "
+                                   "values may stand in for it",
+                                   std::sqrt(result.chi_squared / spare),
+                                   setup.uncertainties_stated ? "stated" : "assumed")});
 
   if (setup.uncertainties_stated && !misfit) {
     result.interval_basis = "The intervals follow from the stated uncertainties.";
@@ -257,10 +260,10 @@ void describe_final_pairs(const Comparison& first, const FitSetup& setup, Calibr
                                        word_list(left_out, "and")));
 }
 
-void warn_of_implausible_values(const std::vector<std::string>& known, Calibration& result) {
-  for (const std::string& warning : model::read_floor(result.fitted).warnings)
+void warn_of_implausible_values(const Notices& known, Calibration& result) {
+  for (const Notice& warning : model::read_floor(result.fitted).warnings)
     if (std::ranges::find(known, warning) == known.end())
-      result.warnings.push_back("as fitted, " + warning);
+      result.warnings.push_back({"fit.implausible", "as fitted, " + to_text(warning)});
 }
 
 void warn_of_weak_values(Calibration& result) {
@@ -268,19 +271,24 @@ void warn_of_weak_values(Calibration& result) {
   for (const auto& [i, j] : result.inseparable) {
     in_a_pair[i] = in_a_pair[j] = true;
     result.parameters[i].interval = result.parameters[j].interval = std::nullopt;
-    result.warnings.push_back(fmt::format(
-        "the measurements cannot tell {} from {} (correlation {:.3f}): other pairs of values fit "
-        "as well. Fix one of them, or measure something that only one affects",
-        result.parameters[i].key, result.parameters[j].key, result.correlation[i][j]));
+    result.warnings.push_back(
+        {"fit.correlated",
+         fmt::format("the measurements cannot tell {} from {} (correlation {:.3f}): other pairs of "
+                     "values fit "
+                     "as well. Fix one of them, or measure something that only one affects",
+                     result.parameters[i].key, result.parameters[j].key,
+                     result.correlation[i][j])});
   }
   for (int i = 0; i < count(result.parameters); ++i) {
     const FittedParameter& parameter = result.parameters[i];
     if (parameter.at_bound)
       result.warnings.push_back(
-          parameter.key +
-          " ended on a bound or at the limit of a valid model, so its value is no estimate");
+          {"fit.at_bound",
+           parameter.key +
+               " ended on a bound or at the limit of a valid model, so its value is no estimate"});
     else if (!parameter.interval && !in_a_pair[i])
-      result.warnings.push_back("the measurements do not determine " + parameter.key);
+      result.warnings.push_back(
+          {"fit.undetermined", "the measurements do not determine " + parameter.key});
   }
 }
 
@@ -349,8 +357,8 @@ Calibration calibrate(const model::Document& document, const Measurements& measu
   warn_of_weak_values(result);
   describe_final_pairs(first, setup, result);
   warn_of_implausible_values(stated.warnings, result);
-  for (const std::string& warning : analysis::warnings(first.solution))
-    if (warning.starts_with(analysis::name_of(result.theory))) result.warnings.push_back(warning);
+  for (const Notice& warning : analysis::warnings(first.solution))
+    if (warning.source == analysis::name_of(result.theory)) result.warnings.push_back(warning);
   return result;
 }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "analysis/statistics.hpp"
+#include "base/notice.hpp"
 #include "model/document/document.hpp"
 #include "validation/comparison/compare.hpp"
 
@@ -42,7 +43,7 @@ struct Calibration {
   double chi_squared = 0;
   int evaluations = 0;
   std::string interval_basis;  ///< what the intervals rest on, as a sentence
-  std::vector<std::string> warnings;
+  Notices warnings;
   std::vector<std::string> notes;
 };
 

@@ -7,10 +7,10 @@
 
 #include <cminpack.h>
 
+#include "base/context.hpp"
 #include "base/errors.hpp"
 #include "base/numbers.hpp"
 #include "base/parallel.hpp"
-#include "base/progress.hpp"
 
 namespace floorfem::validation {
 namespace {

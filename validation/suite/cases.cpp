@@ -116,12 +116,6 @@ Figure parse_figure(std::string_view text) {
   return figure;
 }
 
-std::string installed_data_folder() {
-  std::error_code error;
-  const auto program = std::filesystem::read_symlink("/proc/self/exe", error);
-  return (program.parent_path().parent_path() / "share" / "floorfem").string();
-}
-
 Case read_case(const std::string& path) {
   const auto document = model::Document::load(path);
   model::Reading reading(document);

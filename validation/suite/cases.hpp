@@ -64,9 +64,6 @@ struct Case {
   std::vector<Group> groups;
 };
 
-/// share/floorfem beside the folder of the running program.
-std::string installed_data_folder();
-
 Case read_case(const std::string& path);
 
 /// The files in validation/cases, by kind and then by name. With filters, only those whose name

@@ -4,10 +4,10 @@
 #include <cmath>
 #include <map>
 
+#include "base/context.hpp"
 #include "base/errors.hpp"
 #include "base/numbers.hpp"
 #include "base/parallel.hpp"
-#include "base/progress.hpp"
 #include "base/text.hpp"
 #include "validation/suite/computation.hpp"
 

@@ -5,9 +5,9 @@
 
 #include "check.hpp"
 #include "design/basis/states.hpp"
+#include "design/reader/design_table.hpp"
 #include "model/plan.hpp"
 #include "model/reader/read_floor.hpp"
-#include "design/reader/design_table.hpp"
 
 BOOST_AUTO_TEST_SUITE(actions_and_factors)
 
@@ -101,7 +101,7 @@ BOOST_AUTO_TEST_CASE(loads_come_from_the_table_and_from_listed_cases) {
 BOOST_AUTO_TEST_CASE(a_load_case_is_never_dropped_or_guessed_in_silence) {
   const Element silent({});
   CHECK_RELATIVE(silent.actions.q_k, 3200, 1e-12);
-  BOOST_TEST(silent.findings.warnings.at(0).find("gravel") != std::string::npos);
+  BOOST_TEST(silent.findings.warnings.at(0).message.find("gravel") != std::string::npos);
   const Element left_out({"design.imposed=2 kN/m2"});
   CHECK_RELATIVE(left_out.actions.q_k, 2000, 1e-12);
   BOOST_TEST(left_out.lists("actions.other_cases"));

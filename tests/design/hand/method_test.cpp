@@ -58,7 +58,8 @@ std::string said(const model::Strip& strip) {
   const auto result = design::hand_method(strip);
   if (const auto* reason = std::get_if<std::string>(&result)) return *reason;
   std::string all;
-  for (const std::string& warning : std::get<design::HandResult>(result).warnings) all += warning;
+  for (const Notice& warning : std::get<design::HandResult>(result).warnings)
+    all += warning.message;
   return all;
 }
 

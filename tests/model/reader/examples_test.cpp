@@ -8,9 +8,9 @@ BOOST_AUTO_TEST_CASE(none_draws_a_warning) {
   for (const auto& entry :
        std::filesystem::recursive_directory_iterator(test::source_file("examples"))) {
     if (entry.path().extension() != ".toml") continue;
-    for (const std::string& warning :
+    for (const auto& warning :
          floorfem::model::read_floor(floorfem::model::Document::load(entry.path())).warnings)
-      BOOST_ERROR(warning);
+      BOOST_ERROR(to_text(warning));
     ++read;
   }
   BOOST_TEST(read >= 10);

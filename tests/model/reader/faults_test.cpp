@@ -2,9 +2,9 @@
 #include <algorithm>
 
 #include "base/errors.hpp"
-#include "model/plan.hpp"
 #include "model/geometry/polygons.hpp"
 #include "model/model_text.hpp"
+#include "model/plan.hpp"
 
 BOOST_AUTO_TEST_SUITE(model_faults)
 
@@ -117,9 +117,10 @@ BOOST_AUTO_TEST_CASE(implausible_values_draw_one_warning) {
       {"panel.ribs.y.4=2.16 m", "sticks out"},
       {"support.2.x=0 m", "both act"}};
   for (const auto& [setting, words] : cases) {
-    const std::vector<std::string> warnings = lund_with(setting).warnings;
-    BOOST_CHECK_MESSAGE(warnings.size() == 1 && warnings[0].find(words) != std::string::npos,
-                        setting << " gave " << warnings.size() << " warnings");
+    const auto warnings = lund_with(setting).warnings;
+    BOOST_CHECK_MESSAGE(
+        warnings.size() == 1 && to_text(warnings[0]).find(words) != std::string::npos,
+        setting << " gave " << warnings.size() << " warnings");
   }
 }
 
@@ -211,8 +212,8 @@ connector = "rigid")");
   document.assign("panel.ribs.line=[['0 m', '1.02 m'], ['6 m', '3.02 m']]");
   const FloorInput cut = read_floor(document);
   BOOST_TEST(cut.floor.panels[0].ribs.size() == 2U);
-  BOOST_TEST(std::ranges::any_of(cut.warnings, [](const std::string& warning) {
-    return warning.find("the rib is cut from") != std::string::npos;
+  BOOST_TEST(std::ranges::any_of(cut.warnings, [](const auto& warning) {
+    return warning.message.find("the rib is cut from") != std::string::npos;
   }));
 }
 

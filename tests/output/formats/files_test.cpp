@@ -9,6 +9,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "base/interrupts.hpp"
 #include "check.hpp"
 #include "scratch.hpp"
 
@@ -60,6 +61,7 @@ BOOST_AUTO_TEST_CASE(an_interrupt_leaves_a_whole_file_and_nothing_else) {
     BOOST_REQUIRE(child >= 0);
     if (child == 0) {
       std::signal(SIGINT, SIG_DFL);
+      floorfem::defer_interrupts_while_writing();
       alarm(20);
       while (true) replace_file(path, contents);
     }

@@ -1,3 +1,4 @@
+#include "base/context.hpp"
 #include "base/parallel.hpp"
 #include "solver/floors.hpp"
 
@@ -76,8 +77,8 @@ BOOST_AUTO_TEST_CASE(too_coarse_a_mesh_draws_a_warning_and_gives_the_modes_it_ha
   const Result plate = as_plate(floor);
   BOOST_TEST(count(plate.modes) == 5 * 9);  // five freedoms at each inner node
   BOOST_REQUIRE(plate.warnings.size() == 2U);
-  BOOST_TEST(plate.warnings[0].find("only 45") != std::string::npos);
-  BOOST_TEST(plate.warnings[1].find("too coarse") != std::string::npos);
+  BOOST_TEST(plate.warnings[0].message.find("only 45") != std::string::npos);
+  BOOST_TEST(plate.warnings[1].message.find("too coarse") != std::string::npos);
 }
 
 // sqrt(48 EI / (m L^3)). Nothing else has mass, so no second bending mode exists.
@@ -99,11 +100,12 @@ BOOST_AUTO_TEST_CASE(a_massless_beam_with_one_mass_bends_in_one_mode) {
 BOOST_AUTO_TEST_CASE(threads_do_not_change_the_result) {
   for (const std::string name : {"lund-two-elements", "clt-floor"}) {
     const Floor floor = example_floor(name, {"analysis.mesh_size=0.2 m"});
-    set_thread_count(1);
-    const Result one = as_plate(floor);
-    set_thread_count(2);
-    const Result two = as_plate(floor);
-    set_thread_count(0);
+    const auto on = [&](int threads) {
+      const Context context{.threads = threads};
+      const ContextScope scope(context);
+      return as_plate(floor);
+    };
+    const Result one = on(1), two = on(2);
     for (int m = 0; m < count(one.modes); ++m) {
       CHECK_RELATIVE(two.modes[m].frequency, one.modes[m].frequency, 1e-9);
       CHECK_RELATIVE(two.modes[m].modal_mass, one.modes[m].modal_mass, 1e-9);

@@ -120,7 +120,7 @@ BOOST_AUTO_TEST_CASE(a_column_on_a_wall_draws_a_warning) {
   floor.supports.push_back({.name = "column", .at = Point{4, 1}});
   BOOST_TEST(as_plate(floor).warnings.empty());
   floor.supports.back().at = Point{5, 1};
-  BOOST_TEST(as_plate(floor).warnings.at(0).starts_with("wall and column are both rigid"));
+  BOOST_TEST(as_plate(floor).warnings.at(0).message.starts_with("wall and column are both rigid"));
 }
 
 BOOST_AUTO_TEST_CASE(a_post_just_beside_a_wall_does_not_clamp_its_beam) {
@@ -144,7 +144,8 @@ BOOST_AUTO_TEST_CASE(walls_close_together_are_named_as_a_clamp) {
   Floor floor = one_way(slab(5, 1, 0.1));
   support_line(floor, {{0.1, 0}, {0.1, 1}});
   for (const auto solve : {as_beam, as_plate})
-    BOOST_TEST(solve(floor, {}).warnings.at(0).starts_with("wall holds the floor down with"));
+    BOOST_TEST(
+        solve(floor, {}).warnings.at(0).message.starts_with("wall holds the floor down with"));
 }
 
 // A millimetre in four metres moves a frequency by 0.05 %; the rest is the other mesh.

@@ -162,7 +162,7 @@ BOOST_AUTO_TEST_CASE(the_notes_are_of_the_fitted_model) {
 BOOST_AUTO_TEST_CASE(an_implausible_fitted_value_draws_a_warning) {
   const Measurements slow{.modes = {{.name = "1", .frequency = 0.2 * exact_frequency(1)}}};
   const Calibration fit = calibrate(beam_model(), slow, {"materials.top.density"});
-  BOOST_CHECK(fit.warnings.at(0).starts_with("as fitted"));
+  BOOST_CHECK(fit.warnings.at(0).message.starts_with("as fitted"));
 }
 
 BOOST_AUTO_TEST_CASE(deflections_fit_a_value_that_may_change_sign) {

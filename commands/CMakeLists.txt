@@ -1,0 +1,1 @@
+floorfem_folder(USES output)

@@ -1,0 +1,99 @@
+// Every command as a function: a document, options and a context in, an outcome out. The program
+// and the library both go through these, and have no mechanics of their own.
+//
+// Each may run on several threads at once, and may throw what base/errors.hpp declares. With
+// `out`, each writes result.json, report.html and its own files.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "base/context.hpp"
+#include "model/document/document.hpp"
+#include "output/formats/json.hpp"
+
+namespace floorfem::commands {
+
+struct OutputOptions {
+  std::optional<std::string> out;  ///< a directory
+  bool text = true;                ///< Outcome::text is wanted
+  bool json = true;                ///< with its costly parts, such as stresses; `out` implies it
+};
+
+struct Outcome {
+  enum class Status {
+    done,
+    failed,    ///< a design check or a validation case
+    no_result  ///< no variant of a sweep could be computed
+  };
+  Status status = Status::done;
+  output::Json json;  ///< starts with "format", "command", "version", "title" and the warnings
+  std::string text;   ///< for a terminal
+  Notices warnings;
+  std::optional<std::string> report;  ///< its path, if one was written
+};
+
+struct StartingModel {
+  std::string kind, file, summary;
+};
+const std::vector<StartingModel>& starting_models();
+/// The text of a commented model to start from.
+std::string new_model(const std::optional<std::string>& kind);
+
+struct SolveOptions {
+  OutputOptions output;
+  bool stresses = false, converge = false, explain = false;
+  std::vector<std::string> scatter;  ///< each "KEY=COV"
+  std::optional<long> samples, seed;
+  std::optional<long> animate;  ///< a mode, from 1
+};
+Outcome solve(const model::Document& document, const SolveOptions& options, const Context& context);
+
+struct CheckOptions {
+  OutputOptions output;
+  bool steps = false;  ///< in the text
+};
+Outcome check(const model::Document& document, const CheckOptions& options, const Context& context);
+
+struct ResponseOptions {
+  OutputOptions output;
+  bool footfall_alone = false;
+  std::vector<std::string> measured;  ///< files
+};
+Outcome response(const model::Document& document, const ResponseOptions& options,
+                 const Context& context);
+
+struct SweepOptions {
+  OutputOptions output;
+  std::vector<std::string> vary;     ///< each "KEY=VALUES"
+  std::optional<std::string> only;   ///< "checks" or "results"
+  std::optional<std::string> shard;  ///< "I/N"
+  bool csv = false;                  ///< as the text
+};
+Outcome sweep(const model::Document& document, const SweepOptions& options, const Context& context);
+
+struct CompareOptions {
+  OutputOptions output;
+  std::vector<std::string> measured;  ///< the files of one test
+};
+Outcome compare(const model::Document& document, const CompareOptions& options,
+                const Context& context);
+
+struct CalibrateOptions {
+  OutputOptions output;
+  std::vector<std::string> measured;
+  std::vector<std::string> fit;  ///< each "KEY" or "KEY=LOW:HIGH"
+};
+Outcome calibrate(const model::Document& document, const CalibrateOptions& options,
+                  const Context& context);
+
+struct ValidateOptions {
+  OutputOptions output;
+  std::vector<std::string> filters;
+  std::optional<std::string> markdown;  ///< a directory for the manual's pages
+  std::optional<std::string> data;      ///< the folder that holds validation/cases
+};
+Outcome validate(const ValidateOptions& options, const Context& context);
+
+}  // namespace floorfem::commands
