@@ -136,12 +136,13 @@ void check_structure(const design::AnalysedFloor& analysed, const design::Design
 }
 
 bool is_well_used_plate_strength(const design::Check& check) {
-  return utilisation(check) > 0.5 && check.theory == Theory::plate &&
-         !check.id.starts_with("deflection.");
+  // The default mesh has been seen to give three quarters of a peak, so half leaves a margin.
+  constexpr double well_used = 0.5;
+  return utilisation(check) > well_used && check.theory == Theory::plate && !check.serviceability;
 }
 
 void warn_of_growth(const std::vector<design::Check>& coarse, design::Findings& findings) {
-  constexpr double settled = 1.1;
+  constexpr double settled = 1.1;  // a smooth stress moves by a few per cent at most
   for (const design::Check& check : findings.checks)
     for (const design::Check& before : coarse)
       if (before.id == check.id && before.where == check.where &&

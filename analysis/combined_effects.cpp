@@ -4,11 +4,13 @@
 #include "analysis/combined_effects.hpp"
 
 #include <algorithm>
-#include <cmath>
-#include <utility>
+#include <memory>
+#include <numeric>
 
-#include "analysis/section_moment.hpp"
+#include "analysis/extremes.hpp"
+#include "base/errors.hpp"
 #include "base/numbers.hpp"
+#include "base/parallel.hpp"
 #include "design/basis/floor_kind.hpp"
 #include "design/basis/states.hpp"
 #include "design/hand/method.hpp"
@@ -21,127 +23,180 @@ namespace {
 using design::Effects;
 using design::LoadCombination;
 
-void note_deflection(const std::vector<design::Bay>& bays, double x, double w, Effects& effects) {
-  effects.deflections.resize(bays.size());
-  for (int i = 0; i < count(bays); ++i)
-    if (contains(bays[i].x, x)) effects.deflections[i] = std::max(effects.deflections[i], w);
+/// One model, with one stiffness, under several combinations.
+struct Solved {
+  std::vector<LoadCombination> combinations;  ///< no two with the same factors
+  std::vector<int> first_case;                ///< of each, in `result`
+  /// A combination with imposed load has a case for each arrangement of it, and any other has one.
+  /// The hand method's stations stand as the nodes of a mesh without cells.
+  solver::Result result;
+};
+
+bool has_same_factors(const LoadCombination& a, const LoadCombination& b) {
+  return a.permanent == b.permanent && a.imposed == b.imposed && a.shrinkage == b.shrinkage;
 }
 
-Effects hand_effects(const design::HandResult& hand, const design::HandCase& loaded,
-                     const std::vector<design::Bay>& bays) {
-  Effects effects{.sagging_moment = loaded.sagging_moment,
-                  .hogging_moment = loaded.hogging_moment,
-                  .shear_force = std::abs(loaded.shear),
-                  .parts = loaded.extremes};
-  for (int i = 0; i < count(hand.x); ++i)
-    note_deflection(bays, hand.x[i], loaded.deflection[i], effects);
-  return effects;
+/// A combination on a floor of one stiffness. Several of these may act together.
+struct Share {
+  const Solved* solved;
+  LoadCombination combination;
+};
+
+const solver::CaseResult& case_of(const Share& share, int arrangement) {
+  const std::vector<LoadCombination>& known = share.solved->combinations;
+  const auto found = std::ranges::find_if(known, [&](const LoadCombination& other) {
+    return has_same_factors(other, share.combination);
+  });
+  ensure(found != known.end(), "a combination was not solved");
+  return share.solved->result.cases[share.solved->first_case[found - known.begin()] +
+                                    (found->imposed == 0 ? 0 : arrangement)];
 }
 
-Effects element_effects(const solver::Result& result, const solver::CaseResult& loaded,
-                        const std::vector<design::Bay>& bays) {
-  Effects effects;
-  note_deflection(bays, loaded.max_at.x, loaded.max_deflection, effects);
-  for (int i = 0; i < count(result.mesh.nodes); ++i)
-    note_deflection(bays, result.mesh.nodes[i].x, loaded.deflection[i], effects);
-  for (const solver::PartExtremes& part : loaded.extremes)
-    effects.parts.push_back({.name = part.name,
-                             .panel = part.panel,
-                             .layer = part.layer,
-                             .rib = part.rib,
-                             .tension = part.tension,
-                             .compression = std::abs(part.compression),
-                             .axial_tension = part.axial_tension,
-                             .axial_compression = std::abs(part.axial_compression),
-                             .bending = part.bending,
-                             .shear = part.shear,
-                             .rolling_shear = part.rolling_shear,
-                             .connector_force = part.connector_force});
-  return effects;
-}
-
-void add_section_forces(const model::Strip& strip, const solver::AlongSpan& along,
-                        Effects& effects) {
-  double sagging = 0, hogging = 0, shear = 0;
-  for (const double M : section_moments(strip, along)) {
-    sagging = std::max(sagging, M);
-    hogging = std::max(hogging, -M);
-  }
-  for (int i = 0; i < count(along.x); ++i) {
-    double V = 0;
-    for (const solver::PartAlongSpan& part : along.parts) V += part.V[i];
-    shear = std::max(shear, std::abs(V));
-  }
-  effects.sagging_moment = sagging;
-  effects.hogging_moment = hogging;
-  effects.shear_force = shear;
+solver::Result as_result(design::HandResult hand) {
+  solver::Result result{.warnings = std::move(hand.warnings)};
+  for (const double x : hand.x) result.mesh.nodes.push_back({x, 0});
+  for (design::HandCase& loaded : hand.cases)
+    result.cases.push_back({.deflection = std::move(loaded.deflection),
+                            .members = std::move(loaded.parts),
+                            .whole = std::move(loaded.whole)});
+  return result;
 }
 
 /// One model under the actions.
-struct Loading {
-  model::Theory theory;
-  const design::Actions& actions;
-  Notices& warnings;
-  int refinement;
+class LoadedModel {
+ public:
+  LoadedModel(model::Theory theory, const design::Actions& actions, Notices& warnings,
+              int refinement)
+      : theory_(theory), actions_(actions), warnings_(warnings), refinement_(refinement) {}
 
-  /// For each of the floor's cases.
-  std::vector<Effects> case_effects(const model::Floor& floor) const {
-    std::vector<Effects> all;
-    const auto take = [&](const Notices& more) {
-      warnings.insert(warnings.end(), more.begin(), more.end());
-    };
-    if (theory == model::Theory::plate) {
-      const solver::Result plate = solver::solve_plate(floor, {.stresses = true}, refinement);
-      for (const solver::CaseResult& loaded : plate.cases)
-        all.push_back(element_effects(plate, loaded, actions.bays));
-      take(plate.warnings);
-      return all;
-    }
-    const auto strip = std::get<model::Strip>(model::as_strip(floor));
-    if (theory == model::Theory::beam) {
-      const solver::Result beam = solver::solve_beam(strip, {.stresses = true});
-      for (const solver::CaseResult& loaded : beam.cases) {
-        all.push_back(element_effects(beam, loaded, actions.bays));
-        if (loaded.along_span) add_section_forces(strip, *loaded.along_span, all.back());
-      }
-      take(beam.warnings);
-      return all;
-    }
-    const auto hand = std::get<design::HandResult>(design::hand_method(strip));
-    for (const design::HandCase& loaded : hand.cases)
-      all.push_back(hand_effects(hand, loaded, actions.bays));
-    take(hand.warnings);
-    return all;
-  }
-
-  /// For each combination, the worst over the arrangements of the imposed load.
-  std::vector<Effects> solve(model::Floor floor,
-                             const std::vector<LoadCombination>& combinations) const {
-    const auto alternatives = [&](const LoadCombination& combination) {
-      return combination.imposed == 0 ? 1 : count(actions.imposed);
-    };
+  /// The plate keeps the mesh of the first floor that it is given.
+  Solved solve(model::Floor floor, const std::vector<LoadCombination>& combinations) {
     floor.analysis.modes = 0;
     floor.analysis.modes_below.reset();
     floor.probes.clear();
     floor.cases.clear();
-    for (const LoadCombination& combination : combinations)
-      for (int i = 0; i < alternatives(combination); ++i)
-        floor.cases.push_back(combined_case(actions, combination, i));
-
-    const std::vector<Effects> cases = case_effects(floor);
-    std::vector<Effects> worst;
-    auto next = cases.begin();
+    Solved solved;
     for (const LoadCombination& combination : combinations) {
-      Effects effects = *next++;
-      for (int i = 1; i < alternatives(combination); ++i) effects = envelope(effects, *next++);
-      effects.combination = combination;
-      worst.push_back(std::move(effects));
+      const auto repeats = [&](const LoadCombination& other) {
+        return has_same_factors(other, combination);
+      };
+      if (std::ranges::any_of(solved.combinations, repeats)) continue;
+      solved.combinations.push_back(combination);
+      solved.first_case.push_back(count(floor.cases));
+      for (int i = 0; i < arrangements({{nullptr, combination}}); ++i)
+        floor.cases.push_back(combined_case(actions_, combination, i));
     }
+    solved.result = solve_cases(floor);
+    add_notices(warnings_, solved.result.warnings);
+    return solved;
+  }
+
+  /// The worst over the arrangements of the imposed load. It takes the first share's name.
+  Effects effects_of(const std::vector<Share>& shares) const {
+    std::vector<Effects> each(arrangements(shares));
+    parallel_for(count(each), [&](int i) { each[i] = effects_in(shares, i); });
+    Effects worst = std::move(each.front());
+    for (int i = 1; i < count(each); ++i) worst = envelope(std::move(worst), each[i]);
+    worst.combination = shares.front().combination;
     return worst;
   }
+
+  /// For each bay, what each share adds where their sum is largest.
+  std::vector<std::vector<double>> deflection_shares(const std::vector<Share>& shares) const {
+    std::vector<std::vector<double>> worst(actions_.bays.size(),
+                                           std::vector<double>(shares.size()));
+    for (int i = 0; i < arrangements(shares); ++i) raise_deflections(shares, i, worst);
+    return worst;
+  }
+
+ private:
+  int arrangements(const std::vector<Share>& shares) const {
+    const auto is_imposed = [](const Share& share) { return share.combination.imposed != 0; };
+    return std::ranges::any_of(shares, is_imposed) ? count(actions_.imposed) : 1;
+  }
+
+  solver::Result solve_cases(const model::Floor& floor) {
+    if (theory_ == model::Theory::plate) {
+      if (!plate_) plate_ = std::make_unique<solver::RepeatedPlate>(floor, refinement_);
+      return plate_->solve(floor, {.stresses = true});
+    }
+    const auto strip = std::get<model::Strip>(model::as_strip(floor));
+    if (theory_ == model::Theory::beam) return solver::solve_beam(strip, {.stresses = true});
+    return as_result(std::get<design::HandResult>(design::hand_method(strip, true)));
+  }
+
+  /// A share's deflection at the nodes of another's mesh. Only the beam's mesh follows the
+  /// stiffness.
+  static std::vector<double> deflection_on(const mesh::Mesh& mesh, const Share& share,
+                                           int arrangement) {
+    const std::vector<double>& own = case_of(share, arrangement).deflection;
+    if (mesh.nodes == share.solved->result.mesh.nodes) return own;
+    std::vector<double> values;
+    for (const auto& weights : solver::weights_at(share.solved->result.mesh, mesh.nodes))
+      values.push_back(interpolate(weights, own));
+    return values;
+  }
+
+  void raise_deflections(const std::vector<Share>& shares, int arrangement,
+                         std::vector<std::vector<double>>& worst) const {
+    const mesh::Mesh& mesh = shares.front().solved->result.mesh;
+    std::vector<std::vector<double>> fields;
+    std::vector<double> sum(mesh.nodes.size()), here(shares.size());
+    for (const Share& share : shares) {
+      fields.push_back(deflection_on(mesh, share, arrangement));
+      for (int i = 0; i < count(sum); ++i) sum[i] += fields.back()[i];
+    }
+    const auto note = [&](double x) {
+      for (int bay = 0; bay < count(worst); ++bay)
+        if (contains(actions_.bays[bay].x, x) && total_of(here) > total_of(worst[bay]))
+          worst[bay] = here;
+    };
+    for (int i = 0; i < count(sum); ++i) {
+      for (int s = 0; s < count(here); ++s) here[s] = fields[s][i];
+      note(mesh.nodes[i].x);
+    }
+    if (theory_ == model::Theory::hand) return;  // its stations are close enough
+    const solver::Peak peak = solver::peak_of(mesh, sum);
+    if (shares.size() == 1) {
+      here = {peak.value};
+    } else {
+      const auto weights = solver::weights_at(mesh, {peak.at}).front();
+      for (int s = 0; s < count(here); ++s) here[s] = interpolate(weights, fields[s]);
+    }
+    note(peak.at.x);
+  }
+
+  static double total_of(const std::vector<double>& values) {
+    return std::accumulate(values.begin(), values.end(), 0.0);
+  }
+
+  Effects effects_in(const std::vector<Share>& shares, int arrangement) const {
+    Superposition states;
+    for (const Share& share : shares) states.push_back(&case_of(share, arrangement));
+    Effects effects{.parts = part_extremes(shares.front().solved->result.mesh, states)};
+
+    std::vector<std::vector<double>> deflections(actions_.bays.size(),
+                                                 std::vector<double>(shares.size()));
+    raise_deflections(shares, arrangement, deflections);
+    for (const std::vector<double>& in_bay : deflections)
+      effects.deflections.push_back(total_of(in_bay));
+
+    std::optional<model::StripForces> whole;
+    for (const solver::CaseResult* state : states)
+      if (const auto& own = state->whole)
+        whole = whole ? model::StripForces{whole->M + own->M, whole->V + own->V} : *own;
+    if (whole) effects.whole = design::extremes_of(*whole);
+    return effects;
+  }
+
+  model::Theory theory_;
+  const design::Actions& actions_;
+  Notices& warnings_;
+  int refinement_;
+  std::unique_ptr<solver::RepeatedPlate> plate_;
 };
 
-/// The share of an ultimate combination that stays on the floor, and so creeps.
+/// The share of a combination that stays on the floor, and so creeps.
 LoadCombination lasting_share(LoadCombination whole, const design::Factors& factors) {
   whole.permanent = std::min(whole.permanent, 1.0);
   whole.imposed = std::min(whole.imposed, factors.psi_2);
@@ -155,40 +210,51 @@ LoadCombination passing_share(LoadCombination whole, const design::Factors& fact
   return whole;
 }
 
-/// On one simple span shrinkage works against the loads in every connector, so the force is at its
-/// largest without shrinkage, or with it and without the passing loads. Elsewhere the sizes add up.
-Effects with_shrinkage(const Effects& shrunk, const Effects& passing, bool simple_span) {
-  Effects effects = sum(shrunk, passing);
-  for (int p = 0; simple_span && p < count(effects.parts); ++p)
-    effects.parts[p].connector_force = shrunk.parts[p].connector_force;
-  effects.combination.name += " with shrinkage";
-  return effects;
+/// The lasting share of a combination, without and with the shrinkage that there is.
+std::vector<LoadCombination> lasting_cases(const LoadCombination& whole,
+                                           const design::Factors& factors, bool shrinks) {
+  std::vector<LoadCombination> cases(shrinks ? 2 : 1, lasting_share(whole, factors));
+  if (shrinks) {
+    cases.back().shrinkage = factors.gamma_shrinkage;
+    cases.back().name += " with shrinkage";
+  }
+  return cases;
 }
 
-/// `passing` holds the passing share of each ultimate combination.
-design::LongTermEffects long_term_effects(const Loading& loading, const model::Floor& aged,
-                                          const std::vector<Effects>& passing,
+/// `in_service` and `at_ultimate` hold the passing shares.
+design::LongTermEffects long_term_effects(LoadedModel& model, const model::Floor& aged,
+                                          bool shrinks, const Solved& in_service,
+                                          const Solved& at_ultimate,
                                           const design::Factors& factors) {
-  const bool shrinks = !loading.actions.shrinkage.empty();
-  const std::vector<LoadCombination> ultimate = ultimate_combinations(factors);
+  const LoadCombination shrinkage{.name = "shrinkage", .permanent = 0, .shrinkage = 1};
   std::vector<LoadCombination> wanted{quasi_permanent(factors)};
-  if (shrinks) wanted.push_back({.name = "shrinkage", .permanent = 0, .shrinkage = 1});
-  for (const LoadCombination& combination : ultimate) {
-    LoadCombination lasting = lasting_share(combination, factors);
-    wanted.push_back(lasting);
-    lasting.shrinkage = factors.gamma_shrinkage;
-    if (shrinks) wanted.push_back(lasting);
-  }
-  const std::vector<Effects> solved = loading.solve(aged, wanted);
+  if (shrinks) wanted.push_back(shrinkage);
+  for (const LoadCombination& whole : ultimate_combinations(factors))
+    for (const LoadCombination& lasting : lasting_cases(whole, factors, shrinks))
+      wanted.push_back(lasting);
+  const Solved crept = model.solve(aged, wanted);
 
-  auto next = solved.begin();
-  design::LongTermEffects effects{.lasting = *next++};
-  if (shrinks) effects.shrinkage = *next++;
-  const bool simple_span = loading.actions.uniform && design::is_simple_span(aged);
-  for (const Effects& rest : passing) {
-    effects.ultimate.push_back(sum(*next++, rest));
-    if (shrinks) effects.ultimate.push_back(with_shrinkage(*next++, rest, simple_span));
+  design::LongTermEffects effects{.lasting =
+                                      model.effects_of({{&crept, quasi_permanent(factors)}})};
+  std::vector<Share> final{{&crept, quasi_permanent(factors)},
+                           {&in_service, passing_share(characteristic(factors), factors)}};
+  if (shrinks) {
+    effects.shrinkage = model.effects_of({{&crept, shrinkage}});
+    final.push_back({&crept, shrinkage});
   }
+  for (const std::vector<double>& w : model.deflection_shares(final))
+    effects.deflections.push_back({w[0], w[1], shrinks ? w[2] : 0});
+
+  for (const LoadCombination& whole : ultimate_combinations(factors))
+    for (const LoadCombination& lasting : lasting_cases(whole, factors, shrinks)) {
+      Effects worst =
+          model.effects_of({{&crept, lasting}, {&at_ultimate, passing_share(whole, factors)}});
+      // Shrinkage works against the loads in a connector, so there it is worst without the passing
+      // ones.
+      if (lasting.shrinkage != 0)
+        worst = envelope(std::move(worst), model.effects_of({{&crept, lasting}}));
+      effects.ultimate.push_back(std::move(worst));
+    }
   return effects;
 }
 
@@ -198,33 +264,33 @@ design::ModelEffects model_effects(model::Theory theory, const model::Floor& flo
                                    const model::Floor* aged, const design::Actions& actions,
                                    const design::Factors& factors, Notices& warnings,
                                    int refinement) {
-  const Loading loading{theory, actions, warnings, refinement};
   std::vector<LoadCombination> service{characteristic(factors), frequent(factors),
                                        quasi_permanent(factors)};
-  if (aged) service.push_back(passing_share(characteristic(factors), factors));
   std::vector<LoadCombination> ultimate = ultimate_combinations(factors);
-  const int whole = count(ultimate);
-  for (int i = 0; aged && i < whole; ++i) ultimate.push_back(passing_share(ultimate[i], factors));
-
-  std::vector<Effects> in_service, at_ultimate;
-  if (design::has_connectors(floor) || !floor.joints.empty()) {
-    in_service = loading.solve(floor, service);
-    at_ultimate = loading.solve(design::at_ultimate_state(floor), ultimate);
-  } else {
-    service.insert(service.end(), ultimate.begin(), ultimate.end());
-    in_service = loading.solve(floor, service);
-    at_ultimate.assign(in_service.end() - count(ultimate), in_service.end());
+  if (aged != nullptr) {
+    service.push_back(passing_share(characteristic(factors), factors));
+    for (const LoadCombination& whole : ultimate_combinations(factors))
+      ultimate.push_back(passing_share(whole, factors));
   }
+  const bool softens = design::has_connectors(floor) || !floor.joints.empty();
+  if (!softens) service.insert(service.end(), ultimate.begin(), ultimate.end());
 
-  design::ModelEffects effects{.theory = theory,
-                               .ultimate = {at_ultimate.begin(), at_ultimate.begin() + whole},
-                               .characteristic = in_service[0],
-                               .frequent = in_service[1],
-                               .quasi_permanent = in_service[2]};
-  if (!aged) return effects;
-  effects.long_term =
-      long_term_effects(loading, *aged, {at_ultimate.begin() + whole, at_ultimate.end()}, factors);
-  effects.long_term->passing = in_service[3];
+  LoadedModel model(theory, actions, warnings, refinement);
+  const Solved in_service = model.solve(floor, service);
+  const Solved softened =
+      softens ? model.solve(design::at_ultimate_state(floor), ultimate) : Solved{};
+  const Solved& at_ultimate = softens ? softened : in_service;
+
+  design::ModelEffects effects{
+      .theory = theory,
+      .characteristic = model.effects_of({{&in_service, characteristic(factors)}}),
+      .frequent = model.effects_of({{&in_service, frequent(factors)}}),
+      .quasi_permanent = model.effects_of({{&in_service, quasi_permanent(factors)}})};
+  for (const LoadCombination& whole : ultimate_combinations(factors))
+    effects.ultimate.push_back(model.effects_of({{&at_ultimate, whole}}));
+  if (aged != nullptr)
+    effects.long_term = long_term_effects(model, *aged, !actions.shrinkage.empty(), in_service,
+                                          at_ultimate, factors);
   return effects;
 }
 

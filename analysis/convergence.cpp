@@ -30,7 +30,8 @@ void extrapolate(ConvergedValue& value, double scale) {
   value.error = scale > 0 ? (v.front() - value.extrapolated) / scale : 0;
 }
 
-Convergence compare_meshes(model::Theory theory, const std::vector<solver::Result>& results) {
+Convergence compare_meshes(model::Theory theory, const std::vector<model::Probe>& probes,
+                           const std::vector<solver::Result>& results) {
   Convergence convergence{.theory = theory};
   const auto add = [&](const std::string& name, bool is_frequency, double scale, auto value_in) {
     ConvergedValue value{.name = name, .is_frequency = is_frequency};
@@ -52,8 +53,8 @@ Convergence compare_meshes(model::Theory theory, const std::vector<solver::Resul
     add(load_case.name + ": largest deflection", false, load_case.max_deflection,
         [&](const solver::Result& result) { return result.cases[c].max_deflection; });
     for (int p = 0; p < count(load_case.probes); ++p)
-      add(load_case.name + ": " + load_case.probes[p].name, false, load_case.max_deflection,
-          [&](const solver::Result& result) { return result.cases[c].probes[p].value; });
+      add(load_case.name + ": " + probes[p].name, false, load_case.max_deflection,
+          [&](const solver::Result& result) { return result.cases[c].probes[p]; });
   }
   return convergence;
 }
@@ -74,7 +75,7 @@ std::vector<Convergence> converge(const model::Floor& floor, const Solution& sol
           theory == model::Theory::plate
               ? solver::solve_plate(fixed, {}, step)
               : solver::solve_beam(std::get<model::Strip>(as_strip(fixed)), {}, step));
-    all.push_back(compare_meshes(theory, results));
+    all.push_back(compare_meshes(theory, floor.probes, results));
   };
   if (solution.beam) study(model::Theory::beam, *solution.beam);
   if (solution.plate) study(model::Theory::plate, *solution.plate);

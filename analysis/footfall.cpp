@@ -60,7 +60,7 @@ solver::Result modes_for_walking(model::Floor floor, const model::Walking& walki
 std::optional<std::string> bay_without_modes(const solver::Result& plate, double summed_below) {
   for (int m = 0; const solver::Mode& mode : plate.modes) {
     ++m;
-    if (mode.frequency <= summed_below || mode.vertical_share < 0.5) continue;
+    if (mode.frequency <= summed_below || mode.vertical_share < solver::mainly_vertical) continue;
     const int node = solver::peak_node(mode.deflection);
     double lower = 0;
     for (int k = 0; k + 1 < m; ++k) lower += square(plate.modes[k].deflection[node]);

@@ -9,7 +9,9 @@
 namespace floorfem::analysis {
 
 /// Mostly vertical motion, as opposed to a mode in the floor's plane.
-inline bool is_vertical(const solver::Mode& mode) { return mode.vertical_share >= 0.5; }
+inline bool is_vertical(const solver::Mode& mode) {
+  return mode.vertical_share >= solver::mainly_vertical;
+}
 
 /// Its index in Result::modes.
 std::optional<int> first_vertical_mode(const solver::Result& result);

@@ -70,13 +70,14 @@ std::vector<solver::Transfer> transfers_for_band(model::Floor floor,
   const double modes_below = test.modes_below;
   floor.analysis.modes_below = modes_below / 2;
   const double size = floor.analysis.mesh_size.value_or(solver::default_plate_size(floor));
-  if (const double needed = solver::size_for_frequency(floor, test.band.to); size > 1.1 * needed)
-    test.warnings.push_back({"mesh.coarse",
-                             fmt::format("the mesh is too coarse for 0.5 % at {:g} Hz; set "
-                                         "mesh_size to {:.2g} m, "
-                                         "or leave it out",
-                                         test.band.to, needed),
-                             "frequency response"});
+  if (!solver::resolves(floor, size, test.band.to))
+    test.warnings.push_back(
+        {"mesh.coarse",
+         fmt::format("the mesh is too coarse for 0.5 % at {:g} Hz; set "
+                     "mesh_size to {:.2g} m, "
+                     "or leave it out",
+                     test.band.to, solver::size_for_frequency(floor, test.band.to)),
+         "frequency response"});
   floor.analysis.modes_below = modes_below;
   try {
     return solve_transfers(floor, size, paths, settings);

@@ -4,8 +4,10 @@
 
 #include <fmt/core.h>
 
+#include "analysis/extremes.hpp"
 #include "base/errors.hpp"
 #include "base/numbers.hpp"
+#include "base/parallel.hpp"
 #include "model/plan.hpp"
 #include "solver/solve.hpp"
 
@@ -25,6 +27,14 @@ void note_unjoined_panels(const model::Floor& floor, std::vector<std::string>& n
             fmt::format("panels {} and {} touch but have no joint, so they are not connected",
                         floor.panels[a].name, floor.panels[b].name));
     }
+}
+
+Extremes extremes_of(const std::optional<solver::Result>& result) {
+  if (!result) return {};
+  Extremes all(result->cases.size());
+  parallel_for(count(all),
+               [&](int c) { all[c] = part_extremes(result->mesh, {&result->cases[c]}); });
+  return all;
 }
 
 }  // namespace
@@ -62,6 +72,10 @@ Solution solve(const model::Floor& floor, solver::Detail detail) {
     throw InputError(
         fmt::format("the {} model does not apply: {}. Add \"plate\" to analysis.models",
                     name_of(solution.left_out[0].theory), solution.left_out[0].reason));
+  if (detail.stresses || detail.body) {
+    solution.beam_extremes = extremes_of(solution.beam);
+    solution.plate_extremes = extremes_of(solution.plate);
+  }
   return solution;
 }
 

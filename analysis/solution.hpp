@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/notice.hpp"
+#include "design/basis/effects.hpp"
 #include "design/hand/method.hpp"
 #include "model/floor.hpp"
 #include "solver/results.hpp"
@@ -17,10 +18,14 @@ struct LeftOut {
   std::string reason;
 };
 
+/// For each load case, the extremes in each part.
+using Extremes = std::vector<std::vector<design::PartEffects>>;
+
 struct Solution {
   std::optional<design::HandResult> hand;
   std::optional<solver::Result> beam, plate;
-  std::vector<LeftOut> left_out;   ///< models that do not apply
+  Extremes beam_extremes, plate_extremes;  ///< where stresses were asked for
+  std::vector<LeftOut> left_out;           ///< models that do not apply
   std::vector<std::string> notes;  ///< facts for the summary, such as panels that touch unjoined
 };
 

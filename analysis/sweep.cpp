@@ -91,7 +91,7 @@ void add_results(SweepRow& row, const model::Floor& floor) {
         const std::string name =
             case_name(theory, floor.cases[i]) + ".probes." + floor.probes[p].name;
         if (elements != nullptr)
-          add(name, elements->cases.at(i).probes.at(p).value);
+          add(name, elements->cases.at(i).probes.at(p));
         else if (solution.hand)
           add(name, solution.hand->cases.at(i).probes.at(p));
       }

@@ -5,7 +5,7 @@
 
 namespace floorfem::elements {
 
-Matrices beam_bending(const Section& section, double length) {
+Matrices beam_bending(const materials::SectionProperties& section, double length) {
   using Row = Eigen::Matrix<double, 9, 1>;
   Eigen::Matrix<double, 9, 9> K = decltype(K)::Zero(), M = K;
   for (const auto& [r, weight] : gauss5) {

@@ -6,7 +6,7 @@
 #include <array>
 
 #include "elements/matrices.hpp"
-#include "elements/section.hpp"
+#include "materials/cross_section.hpp"
 
 namespace floorfem::elements {
 
@@ -38,7 +38,7 @@ constexpr Lagrange<N> lagrange(double r) {
 
 /// Integral of EI beta'^2 + GA (w' + beta)^2, and of the inertia of w and beta.
 /// Freedoms: five w, then four beta.
-Matrices beam_bending(const Section& section, double length);
+Matrices beam_bending(const materials::SectionProperties& section, double length);
 
 /// Integral of EA u'^2, and of the inertia of u. Freedoms: four u.
 Matrices beam_stretching(double EA, double mass, double length);

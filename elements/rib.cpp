@@ -17,7 +17,7 @@ Eigen::Matrix<double, 6, 18> rib_strains(double r, double length) {
   return B;
 }
 
-Matrices rib_matrices(const Section& section, double length) {
+Matrices rib_matrices(const materials::SectionProperties& section, double length) {
   Matrices matrices{Eigen::MatrixXd::Zero(18, 18), Eigen::MatrixXd::Zero(18, 18)};
   Eigen::Matrix<double, 6, 1> stiffness;
   stiffness << section.EA, section.EI, section.GA, section.EI_sideways, section.GA, section.GJ;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "elements/matrices.hpp"
-#include "elements/section.hpp"
+#include "materials/cross_section.hpp"
 
 namespace floorfem::elements {
 
@@ -13,7 +13,7 @@ enum RibField { rib_w, rib_beta, rib_u, rib_v, rib_psi, rib_twist, rib_fields };
 
 /// Integral of EA u'^2 + EI beta'^2 + GA (w' + beta)^2 + EI_sideways psi'^2 + GA (v' + psi)^2
 /// + GJ twist'^2. Two Gauss points tie its shear where MITC9 ties the plate's, so neither locks.
-Matrices rib_matrices(const Section& section, double length);
+Matrices rib_matrices(const materials::SectionProperties& section, double length);
 
 /// The strains at r, in the order of the terms above, from the 18 freedoms.
 Eigen::Matrix<double, 6, 18> rib_strains(double r, double length);

@@ -8,6 +8,7 @@
 
 #include "base/gauss.hpp"
 #include "base/numbers.hpp"
+#include "base/quad9.hpp"
 
 namespace floorfem::materials {
 namespace {
@@ -130,13 +131,15 @@ void add_transverse_shear(Laminate& laminate, const std::vector<Ply>& plies,
       const Matrix2d g = shear_level(laminate, profiles, centre + at * half).bending.asDiagonal();
       compliance += weight * half * g * G.inverse() * g;
     }
-    for (const double at : {-1.0, -0.5, 0.0, 0.5, 1.0})
-      ply.levels.push_back(shear_level(laminate, profiles, centre + at * half));
+    for (int level = 0; level < 3; ++level)
+      ply.levels[level] = shear_level(laminate, profiles, ply.bottom + level * half);
+    ply.peak_places = {-1, -0.5, 0, 0.5, 1};
     for (const BendingProfile& profile : profiles)
       if (std::abs(profile.neutral - centre) < half)
-        ply.levels.push_back(shear_level(laminate, profiles, profile.neutral));
+        ply.peak_places.push_back((profile.neutral - centre) / half);
+    ply.to_grain = vector_rotation(ply.angle - laminate.axis);
   }
-  const Matrix2d R = vector_rotation(laminate.axis);
+  const Matrix2d R = laminate.to_axes = vector_rotation(laminate.axis);
   const Matrix2d S =
       shear_factor ? Matrix2d(*shear_factor * summed) : Matrix2d(compliance.inverse());
   laminate.S = R.transpose() * S * R;
@@ -158,8 +161,10 @@ Laminate make_laminate(const std::vector<Ply>& plies, const LaminateFactors& fac
   for (const Ply& ply : plies) {
     const Material& m = ply.material;
     z -= ply.gap;
-    const LaminatePly& added = laminate.plies.emplace_back(LaminatePly{
+    LaminatePly& added = laminate.plies.emplace_back(LaminatePly{
         z, z - ply.thickness, ply.angle, m.isotropic, ply_stiffness(m, m.G, ply.angle)});
+    added.Q_grain =
+        m.isotropic ? added.Q : Matrix3d(ply_stiffness(m, m.G, 0) * strain_rotation(ply.angle));
     z -= ply.thickness;
     const auto moments = ply_moments(added);
     laminate.A += moments[0] * added.Q;
@@ -183,24 +188,50 @@ bool is_uncoupled(const Laminate& laminate) {
          std::abs(laminate.mass_moment) <= rounding * laminate.mass;
 }
 
-PlyShear ply_shear(const Laminate& laminate, int ply, const Vector2d& force, const Vector2d& on_top,
-                   const Vector2d& on_bottom) {
-  const Matrix2d R = vector_rotation(laminate.axis);
-  const Eigen::Array2d top = R * on_top, bottom = R * on_bottom;
+PlyStress& operator+=(PlyStress& sum, const PlyStress& more) {
+  sum.top += more.top;
+  sum.bottom += more.bottom;
+  sum.shear += more.shear;
+  return sum;
+}
+
+PlyStress ply_stress(const Laminate& laminate, int ply, const LaminateStrains& strains,
+                     const Eigen::Vector3d& imposed, const Vector2d& on_top,
+                     const Vector2d& on_bottom) {
+  const LaminatePly& layer = laminate.plies[ply];
+  const auto normal = [&](double z) -> Eigen::Vector3d {
+    return layer.Q_grain * (strains.head<3>() + z * strains.segment<3>(3) - imposed);
+  };
+  PlyStress stress{normal(layer.top), normal(layer.bottom)};
+
+  const Eigen::Array2d top = laminate.to_axes * on_top, bottom = laminate.to_axes * on_bottom;
+  const Eigen::Array2d force = laminate.to_axes * (laminate.S * strains.tail<2>());
   const Eigen::Array2d neutral = laminate.neutral;
   const double half = laminate.thickness / 2;
   // The face stresses carry their share of the shear force; bending carries the rest.
-  const Eigen::Array2d rest =
-      (R * force).array() - top * (half - neutral) - bottom * (half + neutral);
-  const LaminatePly& layer = laminate.plies[ply];
-  const Matrix2d to_grain = vector_rotation(layer.angle - laminate.axis);
-  PlyShear peak;
-  for (const ShearLevel& level : layer.levels) {
+  const Eigen::Array2d rest = force - top * (half - neutral) - bottom * (half + neutral);
+  for (int i = 0; const ShearLevel& level : layer.levels) {
     const Eigen::Array2d below = level.below;
-    const Vector2d tau =
-        to_grain * (level.bending.array() * rest + top * below + bottom * (1 - below)).matrix();
-    peak.along = std::max(peak.along, layer.isotropic ? tau.norm() : std::abs(tau[0]));
-    if (!layer.isotropic) peak.across = std::max(peak.across, std::abs(tau[1]));
+    stress.shear.col(i++) =
+        layer.to_grain *
+        (level.bending.array() * rest + top * below + bottom * (1 - below)).matrix();
+  }
+  return stress;
+}
+
+std::array<double, 2> normal_stresses(const LaminatePly& ply, const Eigen::Vector3d& stress) {
+  if (!ply.isotropic) return {stress[0], stress[0]};
+  const double mean = (stress[0] + stress[1]) / 2;
+  const double radius = std::sqrt(square((stress[0] - stress[1]) / 2) + square(stress[2]));
+  return {mean + radius, mean - radius};
+}
+
+PlyShear peak_shear(const LaminatePly& ply, const PlyStress& stress) {
+  PlyShear peak;
+  for (const double place : ply.peak_places) {
+    const Vector2d tau = stress.shear * Eigen::Vector3d(quad9::line_shape(place).data());
+    peak.along = std::max(peak.along, ply.isotropic ? tau.norm() : std::abs(tau[0]));
+    if (!ply.isotropic) peak.across = std::max(peak.across, std::abs(tau[1]));
   }
   return peak;
 }

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "materials/connector.hpp"
+#include "materials/cross_section.hpp"
 #include "materials/material.hpp"
 #include "model/geometry/geometry.hpp"
 
@@ -38,13 +39,19 @@ struct Layer {
   std::optional<Connection> connection;  ///< to the layer above; absent means glued
 };
 
-/// One rectangular joist, rib or piece of blocking under a panel.
-struct Rib {
-  materials::Material material;
-  double width = 0, height = 0;
-  Segment line;  ///< its centre line in plan, on the panel but for rounding
-  Connection connection;
+/// A straight member: a joist, rib or piece of blocking under a panel, or a beam that the floor
+/// rests on.
+struct Member {
+  std::string name;  ///< of a beam; a rib goes by its panel and its place there
+  materials::CrossSection section;
+  Segment line;           ///< its centre line in plan: on the panel for a rib, anywhere for a beam
+  Connection connection;  ///< to the panel above; a beam's is "none"
+  std::vector<double> posts;  ///< where a beam is simply supported, as distances from its start
 };
+
+inline double mass_of(const Member& member) {
+  return mass_per_length(member.section) * length(member.line);
+}
 
 /// A user's mesh as it was read: corner nodes first, then any mid-side and centre nodes.
 struct ImportedMesh {
@@ -55,6 +62,7 @@ struct ImportedMesh {
     std::string name;  ///< the physical name, or its tag in digits where it has none
     std::vector<std::array<int, 2>> edges;
     std::vector<int> points;
+    std::vector<std::string> tags;  ///< in digits, for a group with a name
   };
   std::string file;
   std::vector<Point> nodes;
@@ -68,7 +76,7 @@ struct Panel {
   std::vector<Polygon> openings;
   std::optional<ImportedMesh> mesh;
   std::vector<Layer> layers;  ///< top down
-  std::vector<Rib> ribs;
+  std::vector<Member> ribs;
   std::optional<double> shear_factor;  ///< replaces the computed one
   double twist_factor = 1;             ///< on the twisting stiffness of cross-laminated boards
   double in_plane_shear_factor = 1;    ///< on their in-plane shear stiffness
@@ -89,17 +97,6 @@ struct Support {
   std::optional<double> vertical_stiffness;
   std::optional<double> rotational_stiffness;  ///< about the line; at a point, about both axes
   std::optional<double> horizontal_stiffness;  ///< across the line; at a point, both ways
-};
-
-/// A beam that the floor rests on, without composite action. It may run past the panels.
-struct SupportingBeam {
-  std::string name;
-  Segment line;
-  double EI = 0;
-  double GA = materials::rigid;  ///< shear stiffness, its factor included
-  double mass = 0;               ///< per length
-  double width = 0, height = 0;  ///< for drawing; 0 where only EI was given
-  std::vector<double> posts;     ///< where it is simply supported, as distances from its start
 };
 
 /// Stiffnesses are per length of joint. Each may be materials::rigid.
@@ -161,7 +158,7 @@ struct Floor {
   std::string title;
   std::vector<Panel> panels;
   std::vector<Support> supports;
-  std::vector<SupportingBeam> beams;
+  std::vector<Member> beams;
   std::vector<Joint> joints;
   std::vector<LoadCase> cases;  ///< a floor read from a file has "self-weight" first
   std::vector<Patch> masses;    ///< for the modes only

@@ -1,6 +1,7 @@
 #include "model/plan.hpp"
 
 #include <algorithm>
+
 #include "model/geometry/polygons.hpp"
 
 namespace floorfem::model {
@@ -124,10 +125,9 @@ double structural_mass(const Floor& floor) {
   double sum = 0;
   for (const Panel& panel : floor.panels) {
     sum += mass_per_area(panel) * area(panel);
-    for (const Rib& rib : panel.ribs)
-      sum += rib.material.density * rib.width * rib.height * length(rib.line);
+    for (const Member& rib : panel.ribs) sum += mass_of(rib);
   }
-  for (const SupportingBeam& beam : floor.beams) sum += beam.mass * length(beam.line);
+  for (const Member& beam : floor.beams) sum += mass_of(beam);
   return sum;
 }
 

@@ -16,12 +16,15 @@ Box box_of(const Segment& line) { return bounds({line.from, line.to}); }
 
 Range overlap_of(Range a, Range b) { return {std::max(a.from, b.from), std::min(a.to, b.to)}; }
 
+/// An angle typed as 1.570796 rad is a right angle.
+constexpr double same_angle = 1e-6;
+
 bool grain_across(const Layer& layer) {
-  return !layer.material.isotropic && std::abs(std::cos(layer.angle)) < 1e-6;
+  return !layer.material.isotropic && std::abs(std::cos(layer.angle)) < same_angle;
 }
 
 bool grain_along(const Layer& layer) {
-  return layer.material.isotropic || std::abs(std::sin(layer.angle)) < 1e-6;
+  return layer.material.isotropic || std::abs(std::sin(layer.angle)) < same_angle;
 }
 
 std::optional<std::string> why_no_strip(const Floor& floor) {
@@ -33,7 +36,7 @@ std::optional<std::string> why_no_strip(const Floor& floor) {
   if (!floor.beams.empty()) return "the floor rests on a beam that bends";
   for (const Layer& layer : panel.layers)
     if (!grain_along(layer) && !grain_across(layer)) return "a layer's grain is skew to the span";
-  for (const Rib& rib : panel.ribs)
+  for (const Member& rib : panel.ribs)
     if (!runs_along_x(rib.line) && !runs_along_y(rib.line)) return "a rib is skew to the span";
   const Range y = bounds(panel.outline).y;
   for (const Support& support : floor.supports)
@@ -45,7 +48,8 @@ std::optional<std::string> why_no_strip(const Floor& floor) {
 
 /// The strain along the span of one layer or rib, in each load case.
 std::vector<double> span_strains(const Floor& floor, int layer, int rib) {
-  const bool across = layer >= 0 && std::abs(std::cos(floor.panels[0].layers[layer].angle)) < 1e-6;
+  const bool across =
+      layer >= 0 && std::abs(std::cos(floor.panels[0].layers[layer].angle)) < same_angle;
   std::vector<double> strains;
   for (const LoadCase& load_case : floor.cases) {
     double sum = 0;
@@ -61,6 +65,19 @@ std::vector<double> span_strains(const Floor& floor, const StripPart& part) {
                            : span_strains(floor, -1, part.ribs[0]);
 }
 
+materials::SectionProperties layer_section(const Layer& layer, double width, double height,
+                                           bool cross_layer) {
+  materials::Material along = layer.material;
+  if (grain_across(layer)) {
+    along.E = along.E90;
+    along.G = along.G_rolling;
+  }
+  materials::CrossSection section = solid_section(along, width, height);
+  // A cross layer is a joint that gives in rolling shear, under a uniform stress.
+  if (cross_layer) section.GA = along.G * width * height;
+  return properties_of(section);
+}
+
 void add_layer_parts(const Floor& floor, Strip& strip) {
   const std::vector<Layer>& layers = floor.panels[0].layers;
   const bool any_along = std::ranges::any_of(layers, grain_along);
@@ -72,7 +89,9 @@ void add_layer_parts(const Floor& floor, Strip& strip) {
         across == grain_across(layers[i - 1]) &&
         span_strains(floor, i, -1) == span_strains(floor, i - 1, -1)) {
       StripPart& part = strip.parts.back();
-      part.height += layer.thickness;
+      part.section =
+          layer_section(layer, length(strip.y), materials::depth(part.section) + layer.thickness,
+                        part.cross_layer);
       part.layers.push_back(i);
       part.name = fmt::format("layers {} to {}", part.layers[0] + 1, i + 1);
     } else {
@@ -82,10 +101,7 @@ void add_layer_parts(const Floor& floor, Strip& strip) {
       strip.parts.push_back(
           {.name = fmt::format("layer {}", i + 1),
            .material = layer.material,
-           .E = across ? layer.material.E90 : layer.material.E,
-           .G = across ? layer.material.G_rolling : layer.material.G,
-           .width = length(strip.y),
-           .height = layer.thickness,
+           .section = layer_section(layer, length(strip.y), layer.thickness, across && any_along),
            .top = depth,
            .x = strip.x,
            .y = {strip.y},
@@ -100,7 +116,7 @@ void add_layer_parts(const Floor& floor, Strip& strip) {
 }
 
 /// The rib's connection with its zones measured from its lowest x.
-Connection forward_connection(const Rib& rib) {
+Connection forward_connection(const Member& rib) {
   Connection connection = rib.connection;
   if (rib.line.to.x < rib.line.from.x) {
     std::ranges::reverse(connection.zones);
@@ -114,30 +130,28 @@ void add_rib_parts(const Floor& floor, Strip& strip) {
   const Panel& panel = floor.panels[0];
   const int layer_parts = count(strip.parts);
   for (int i = 0; i < count(panel.ribs); ++i) {
-    const Rib& rib = panel.ribs[i];
+    const Member& rib = panel.ribs[i];
     if (!runs_along_x(rib.line)) continue;
     const Connection connection = forward_connection(rib);
     auto part = std::find_if(
         strip.parts.begin() + layer_parts, strip.parts.end(), [&](const StripPart& other) {
-          return other.material == rib.material && other.height == rib.height &&
+          return panel.ribs[other.ribs[0]].section == rib.section &&
                  other.x == box_of(rib.line).x && other.connection == connection &&
-                 panel.ribs[other.ribs[0]].width == rib.width &&
+
                  span_strains(floor, other) == span_strains(floor, -1, i);
         });
     if (part == strip.parts.end())
       part = strip.parts.insert(part, {.name = "ribs",
-                                       .material = rib.material,
-                                       .E = rib.material.E,
-                                       .G = rib.material.G,
-                                       .height = rib.height,
+                                       .material = main_material(rib.section),
                                        .top = thickness(panel) + connection.gap,
                                        .x = box_of(rib.line).x,
                                        .above = layer_parts - 1,
                                        .connection = connection,
                                        .rows = 0});
-    part->width += rib.width;
     part->rows += 1;
-    part->y.push_back({rib.line.from.y - rib.width / 2, rib.line.from.y + rib.width / 2});
+    part->section = side_by_side(properties_of(rib.section), part->rows);
+    const double half = breadth(rib.section) / 2;
+    part->y.push_back({rib.line.from.y - half, rib.line.from.y + half});
     part->ribs.push_back(i);
   }
   if (count(strip.parts) > layer_parts + 1)
@@ -178,9 +192,7 @@ void add_strip_cases(const Floor& floor, const std::vector<StripLoad>& blocking,
   for (const LoadCase& load_case : floor.cases) {
     StripCase& added = strip.cases.emplace_back(StripCase{.name = load_case.name});
     if (load_case.self_weight) {
-      for (const StripPart& part : strip.parts)
-        added.forces.push_back(
-            {part.x, g * part.material.density * part.width * part.height * length(part.x)});
+      for (const StripPart& part : strip.parts) added.forces.push_back({part.x, g * mass_of(part)});
       for (const StripLoad& piece : blocking) added.forces.push_back({piece.x, g * piece.total});
     }
     if (add_strip_loads(floor, load_case.forces, strip, added.forces))
@@ -214,10 +226,9 @@ std::variant<Strip, std::string> as_strip(const Floor& floor) {
                               whole_width(support.horizontal_stiffness)});
   std::ranges::stable_sort(strip.supports, {}, &StripSupport::x);
 
-  for (const Rib& rib : floor.panels[0].ribs)
+  for (const Member& rib : floor.panels[0].ribs)
     if (!runs_along_x(rib.line))
-      strip.masses.push_back({{rib.line.from.x, rib.line.from.x},
-                              rib.material.density * rib.width * rib.height * length(rib.line)});
+      strip.masses.push_back({{rib.line.from.x, rib.line.from.x}, mass_of(rib)});
   if (!strip.masses.empty())
     strip.notes.emplace_back(
         "ribs across the span add only their mass to the hand method and the beam");
@@ -228,6 +239,16 @@ std::variant<Strip, std::string> as_strip(const Floor& floor) {
   add_strip_cases(floor, strip.masses, strip);
   add_strip_loads(floor, floor.masses, strip, strip.masses);
   return strip;
+}
+
+PartForces unloaded_part(const Strip& strip, int part) {
+  const StripPart& given = strip.parts[part];
+  return {.part = {.name = given.name,
+                   .layer = given.layers.empty() ? -1 : given.layers[0],
+                   .rib = given.ribs.empty() ? -1 : given.ribs[0]},
+          .axis = {{0, middle(strip.y)}, {1, middle(strip.y)}},
+          .section = given.section,
+          .cross_layer = given.cross_layer};
 }
 
 }  // namespace floorfem::model

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "model/floor.hpp"
+#include "model/forces.hpp"
 
 namespace floorfem::model {
 
@@ -14,9 +15,9 @@ namespace floorfem::model {
 struct StripPart {
   std::string name;  ///< "layer 1", "ribs"
   materials::Material material;
-  double E = 0, G = 0;  ///< along the span: E90 and G_rolling in a cross layer
-  double width = 0;     ///< of all its ribs together
-  double height = 0;
+  /// Of all its ribs together. A layer has its moduli along the span, which across the grain are
+  /// E90 and G_rolling.
+  materials::SectionProperties section;
   double top = 0;        ///< depth of its top face below the top of the floor
   Range x;               ///< where it exists
   std::vector<Range> y;  ///< the band that each of its ribs, or the layer, covers
@@ -26,6 +27,10 @@ struct StripPart {
   double rows = 1;                ///< rows of connectors across the width
   std::vector<int> layers, ribs;  ///< the panel's layers or ribs that it stands for
 };
+
+/// Below the top of the floor.
+inline double centroid_depth(const StripPart& part) { return part.top + part.section.above; }
+inline double mass_of(const StripPart& part) { return part.section.mass * length(part.x); }
 
 /// Stiffnesses are for the whole width.
 struct StripSupport {
@@ -58,6 +63,9 @@ struct Strip {
   Analysis analysis;
   std::vector<std::string> notes;  ///< what the side view hides, such as a load off centre
 };
+
+/// A part's name, axis and section, as yet without forces. Its stations are values of x.
+PartForces unloaded_part(const Strip& strip, int part);
 
 /// The floor as a strip along x, or the reason why it is none.
 std::variant<Strip, std::string> as_strip(const Floor& floor);

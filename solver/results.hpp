@@ -7,9 +7,14 @@
 #include <vector>
 
 #include "base/notice.hpp"
+#include "materials/laminate.hpp"
 #include "mesh/mesh.hpp"
+#include "model/forces.hpp"
 
 namespace floorfem::solver {
+
+/// A point this share of the way from an element's centre to its edge is on that side of a jump.
+inline constexpr double just_inside_element = 0.999;
 
 /// x, y and z, with z up: a deflection has negative z.
 using Vector3 = std::array<double, 3>;
@@ -34,6 +39,10 @@ struct Field {
   std::string unit;  ///< "m", "N", "Pa"
   std::vector<double> values;
 };
+
+/// Limits on a mode's vertical share. Below the first it has none but for rounding; below the
+/// second a vertical force barely excites it; from the third up it counts as vertical.
+inline constexpr double no_vertical_motion = 1e-6, slightly_vertical = 0.1, mainly_vertical = 0.5;
 
 struct Mode {
   double frequency = 0;
@@ -66,20 +75,28 @@ struct AlongSpan {
   std::vector<PartAlongSpan> parts;  ///< as model::Strip::parts
 };
 
-/// The extremes in one layer or rib of the plate, or one part of the beam. Stresses run along the
-/// grain; in an isotropic plate layer they are principal stresses.
-struct PartExtremes {
-  std::string name;
-  int panel = 0;
-  int layer = -1, rib = -1;  ///< for a part of the beam, the first that it stands for
-  double tension = 0;        ///< never negative
-  double compression = 0;    ///< never positive
-  double axial_tension = 0, axial_compression = 0;  ///< the same at mid-depth
-  double bending = 0;  ///< half the difference between its faces, in size
-  double shear = 0;    ///< transverse, along the grain
-  double rolling_shear = 0;
-  double slip = 0, connector_force = 0;  ///< sizes, in its joint to what lies above
+/// A stack of the plate in one load case: all that its signed stresses follow from.
+struct StackState {
+  std::vector<model::PartId> layers;  ///< one for each ply
+  materials::Laminate laminate;
+  int first_cell = 0, first_node = 0;    ///< of its panel
+  Eigen::MatrixXd strains;               ///< at a cell's nine nodes in turn; a column for each cell
+  std::vector<Eigen::Vector3d> imposed;  ///< the stress-free strain of each ply
+  /// At each node of the panel: its slip against the stack above, and the shear stresses on its
+  /// faces, with the connectors smeared.
+  Eigen::Matrix2Xd slip, on_top, on_bottom;
+  /// Each connector, or each node where they are smeared, and the force in one connector there.
+  std::vector<model::Point> connectors;
+  Eigen::Matrix2Xd connector_forces;
 };
+
+/// `strains` are those at or near the node.
+inline materials::PlyStress stress_in(const StackState& stack, int ply, int node,
+                                      const materials::LaminateStrains& strains) {
+  const int own = node - stack.first_node;
+  return ply_stress(stack.laminate, ply, strains, stack.imposed[ply], stack.on_top.col(own),
+                    stack.on_bottom.col(own));
+}
 
 struct NamedValue {
   std::string name;
@@ -92,11 +109,14 @@ struct CaseResult {
   model::Point max_at;
   double load = 0, reaction = 0;      ///< sums: downward, upward
   std::vector<NamedValue> reactions;  ///< of each support and supporting beam
-  std::vector<NamedValue> probes;
-  std::vector<double> deflection;  ///< at each of Result::mesh.nodes
-  std::vector<PartExtremes> extremes;
-  std::optional<AlongSpan> along_span;  ///< beam only
-  std::vector<Vector3> displacement;    ///< at each point of the body
+  std::vector<double> probes;         ///< as model::Floor::probes
+  std::vector<double> deflection;     ///< at each of Result::mesh.nodes
+  /// Signed, with their places: each part of the beam, or each rib of the plate.
+  std::vector<model::PartForces> members;
+  std::vector<StackState> stacks;           ///< plate only
+  std::optional<model::StripForces> whole;  ///< beam only
+  std::optional<AlongSpan> along_span;      ///< beam only
+  std::vector<Vector3> displacement;        ///< at each point of the body
   std::vector<Field> fields;
 };
 
@@ -116,7 +136,7 @@ struct Result {
 
 /// What to compute beyond deflections and modes.
 struct Detail {
-  bool stresses = false;  ///< CaseResult::extremes and along_span
+  bool stresses = false;  ///< CaseResult::members, stacks, whole and along_span
   bool body = false;      ///< Result::body, with shapes, displacements and fields on it
 };
 

@@ -2,34 +2,38 @@
 // InputError for a mechanism or a limit, and SolverError when a check on the result fails.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <vector>
 
 #include "model/floor.hpp"
 #include "model/strip.hpp"
+#include "solver/recovery/interpolation.hpp"
 #include "solver/results.hpp"
 
 namespace floorfem::solver {
+
+/// A default mesh is made again only for a size below this share of its own.
+inline constexpr double clearly_finer = 0.99;
 
 /// Each step of `refinement` halves every element, the thin and the graded ones too.
 Result solve_beam(const model::Strip& strip, Detail detail = {}, int refinement = 0);
 Result solve_plate(const model::Floor& floor, Detail detail = {}, int refinement = 0);
 
-struct NodeWeight {
-  int node = 0;
-  double weight = 0;
+struct MeshedPlate;
+
+/// A floor that is meshed and ordered once, and solved as often as its stiffness or its loads
+/// change. The mesh is made for the floor that it is first given.
+class RepeatedPlate {
+ public:
+  RepeatedPlate(const model::Floor& floor, int refinement);
+  ~RepeatedPlate();
+
+  /// `floor` has the same plan.
+  Result solve(const model::Floor& floor, Detail detail);
+
+ private:
+  std::unique_ptr<MeshedPlate> kept_;
 };
-
-/// For each point, the weights that interpolate a `deflection` vector there. A point off the
-/// floor gets none. The beam ignores y.
-std::vector<std::vector<NodeWeight>> weights_at(const Result& result,
-                                                const std::vector<model::Point>& points);
-
-inline double interpolate(const std::vector<NodeWeight>& weights,
-                          const std::vector<double>& deflection) {
-  double sum = 0;
-  for (const auto& [node, weight] : weights) sum += weight * deflection[node];
-  return sum;
-}
 
 }  // namespace floorfem::solver

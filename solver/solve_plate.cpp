@@ -1,11 +1,15 @@
 // The ribbed plate, from a floor to its results.
+#include <algorithm>
+#include <cmath>
 #include <numeric>
 
 #include <fmt/core.h>
 
 #include "base/context.hpp"
 #include "base/numbers.hpp"
+#include "base/parallel.hpp"
 #include "base/stopwatch.hpp"
+#include "mesh/query/cell_map.hpp"
 #include "model/plan.hpp"
 #include "solver/plate/loads.hpp"
 #include "solver/plate/mesh.hpp"
@@ -13,22 +17,50 @@
 #include "solver/recovery/deflection.hpp"
 #include "solver/recovery/mode_names.hpp"
 #include "solver/recovery/plate_body.hpp"
-#include "solver/recovery/plate_stresses.hpp"
+#include "solver/recovery/plate_forces.hpp"
 #include "solver/solve.hpp"
 
 namespace floorfem::solver {
+
+/// A mesh, and the model and equations that were last made on it.
+struct MeshedPlate {
+  double size = 0;  ///< before any refinement
+  int refinement = 0;
+  PlateModel plate;
+  Discretisation equations;
+};
+
 namespace {
 
-/// `watch` has run since the search for a mesh began.
-Result solve_plate_at(const model::Floor& floor, double size, Detail detail, int refinement,
-                      Stopwatch& watch) {
+MeshedPlate meshed(const model::Floor& floor, double size, int refinement) {
   report_progress("meshing");
-  Result result{
-      .mass = total_mass(floor), .mesh_size = size, .mesh = plate_mesh(floor, size, refinement)};
+  mesh::Mesh mesh = plate_mesh(floor, size, refinement);
+  require_room_for(floor, mesh);
+  return {size, refinement, {.mesh = std::move(mesh)}};
+}
+
+void recover(const model::Floor& floor, const PlateModel& plate, State& state, Detail detail,
+             Result& result) {
+  std::vector<int> w(plate.mesh.nodes.size());
+  std::iota(w.begin(), w.end(), 0);
+  name_plate_modes(floor, add_deflections(plate.system, w, floor.probes, state, result), result);
+  if (detail.stresses || detail.body) add_plate_forces(floor, plate, state.displacements, result);
+  if (!detail.body) return;
+  attach_body(draw_plate(floor, plate), state, result);
+  parallel_for(count(result.cases), [&](int c) {
+    result.cases[c].fields = plate_fields(floor, plate, result.cases[c]);
+  });
+}
+
+/// `watch` has run since the search for a mesh began.
+Result solve_on(MeshedPlate& kept, const model::Floor& floor, Detail detail, Stopwatch& watch) {
+  Result result{.mass = total_mass(floor), .mesh_size = kept.size, .mesh = kept.plate.mesh};
   result.warnings = support_overlaps(floor);
   result.seconds.push_back({"mesh", watch.lap()});
 
-  const PlateModel plate = make_plate_model(floor, result.mesh, std::ldexp(size, -refinement));
+  PlateModel next = make_plate_model(floor, result.mesh, std::ldexp(kept.size, -kept.refinement));
+  if (!same_structure(next.system, kept.plate.system)) kept.equations = {};
+  const PlateModel& plate = kept.plate = std::move(next);
   Eigen::MatrixXd loads(count(plate.system.freedoms), is_free(floor) ? 0 : count(floor.cases));
   for (int c = 0; c < loads.cols(); ++c) {
     loads.col(c) = plate_load(floor, plate, floor.cases[c]);
@@ -37,57 +69,56 @@ Result solve_plate_at(const model::Floor& floor, double size, Detail detail, int
   }
   result.seconds.push_back({"elements", watch.lap()});
 
-  States states = solve_equations(plate.system, loads, request_of(floor.analysis), result);
+  factorise_system(plate.system, kept.equations, result);
+  State state =
+      solve_linear(plate.system, kept.equations, loads, request_of(floor.analysis), result);
   watch.lap();
-  std::vector<int> w(plate.mesh.nodes.size());
-  std::iota(w.begin(), w.end(), 0);
-  name_plate_modes(floor, add_deflections(plate.system, w, floor.probes, states, result), result);
-  if (detail.body) attach_body(draw_plate(floor, plate), states, result);
-  if (detail.stresses || detail.body) {
-    auto fields = add_plate_stresses(floor, plate, states.displacements, result);
-    for (int c = 0; detail.body && c < count(result.cases); ++c) {
-      fields[c].resize(result.body.points.size());  // supporting beams have no fields
-      result.cases[c].fields = as_fields(fields[c]);
-    }
-  }
+  recover(floor, plate, state, detail, result);
   result.seconds.push_back({"results", watch.lap()});
   return result;
 }
 
-double longest_side(const mesh::Mesh& mesh) {
-  double longest = 0;
-  for (const mesh::Cell& cell : mesh.cells)
-    for (int i = 0; i < 4; ++i)
-      longest = std::max(longest,
-                         distance(mesh.nodes[cell.nodes[i]], mesh.nodes[cell.nodes[(i + 1) % 4]]));
-  return longest;
+double size_asked_for(const model::Floor& floor) {
+  return floor.analysis.mesh_size ? *floor.analysis.mesh_size : default_plate_size(floor);
 }
 
 }  // namespace
 
 Result solve_plate(const model::Floor& floor, Detail detail, int refinement) {
   Stopwatch watch;
-  const std::optional<double> given = floor.analysis.mesh_size;
-  double size = given ? *given : default_plate_size(floor);
+  const bool given = floor.analysis.mesh_size.has_value();
+  double size = size_asked_for(floor);
   for (;;) {
-    Result result = solve_plate_at(floor, size, detail, refinement, watch);
+    MeshedPlate plate = meshed(floor, size, refinement);
+    Result result = solve_on(plate, floor, detail, watch);
     const double longest = longest_side(result.mesh);
-    const auto unresolved = std::ranges::find_if(result.modes, [&](const Mode& mode) {
-      return longest > 1.1 * size_for_frequency(floor, mode.frequency);
-    });
+    const auto unresolved = std::ranges::find_if(
+        result.modes, [&](const Mode& mode) { return !resolves(floor, longest, mode.frequency); });
     if (unresolved == result.modes.end()) return result;
     const double needed = size_for_frequency(floor, result.modes.back().frequency);
-    if (!given && needed < 0.99 * size) {
+    if (!given && needed < clearly_finer * size) {
       size = needed;
       continue;
     }
+    // Local refinement cuts cells along their diagonals, so a side can be longer than the size.
     result.warnings.push_back(
         {"mesh.coarse",
-         fmt::format("the mesh is too coarse for 0.5 % from mode {} on; set mesh_size to {:.2g} m, "
-                     "or leave it out",
-                     unresolved - result.modes.begin() + 1, needed)});
+         fmt::format(
+             "the mesh is too coarse for 0.5 % from mode {} on; set mesh_size to {:.2g} m{}",
+             unresolved - result.modes.begin() + 1, needed * std::min(1.0, size / longest),
+             given ? ", or leave it out" : "")});
     return result;
   }
+}
+
+RepeatedPlate::RepeatedPlate(const model::Floor& floor, int refinement)
+    : kept_(std::make_unique<MeshedPlate>(meshed(floor, size_asked_for(floor), refinement))) {}
+
+RepeatedPlate::~RepeatedPlate() = default;
+
+Result RepeatedPlate::solve(const model::Floor& floor, Detail detail) {
+  Stopwatch watch;
+  return solve_on(*kept_, floor, detail, watch);
 }
 
 }  // namespace floorfem::solver

@@ -52,10 +52,10 @@ model::LoadCase self_weight_of(const model::Floor& floor) {
   };
   for (int i = 0; i < count(floor.panels); ++i) {
     weight.forces.push_back({.intensity = g * mass_per_area(floor.panels[i]), .panel = i});
-    for (const model::Rib& rib : floor.panels[i].ribs)
-      add_line(rib.line, rib.material.density * rib.width * rib.height);
+    for (const model::Member& rib : floor.panels[i].ribs)
+      add_line(rib.line, mass_per_length(rib.section));
   }
-  for (const model::SupportingBeam& beam : floor.beams) add_line(beam.line, beam.mass);
+  for (const model::Member& beam : floor.beams) add_line(beam.line, mass_per_length(beam.section));
   return weight;
 }
 
@@ -83,9 +83,7 @@ model::LoadCase added_permanent(const model::Floor& floor, const Settings& setti
 }
 
 double stated_imposed(const Settings& settings) {
-  const bool swedish = settings.factors.annex == Annex::sweden;
-  return settings.imposed.value_or(swedish ? settings.category.q_sweden
-                                           : settings.category.q_recommended);
+  return settings.imposed.value_or(settings.category.q_k);
 }
 
 /// The cases that are imposed loads. Where the table is silent on all loads but the permanent

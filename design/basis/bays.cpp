@@ -23,7 +23,7 @@ void add_group_lines(const model::ImportedMesh& mesh, const std::string& name,
 /// All that the floor rests on. A point is a line without length.
 std::vector<model::Segment> bearing_lines(const model::Floor& floor) {
   std::vector<model::Segment> lines;
-  for (const model::SupportingBeam& beam : floor.beams) lines.push_back(beam.line);
+  for (const model::Member& beam : floor.beams) lines.push_back(beam.line);
   for (const model::Support& support : floor.supports) {
     if (support.vertical_stiffness == 0.0) continue;
     if (support.line) lines.push_back(*support.line);

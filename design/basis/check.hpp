@@ -1,6 +1,7 @@
 // One design check as a plain value, and all that a run of checks found. Every value is in SI.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -55,8 +56,10 @@ struct Check {
   std::string clause;
   std::vector<Step> steps;
   bool at_least = false;                       ///< the limit is a lower one, as for a frequency
+  bool serviceability = false;                 ///< a deflection, and no strength
   std::string combination;                     ///< the one that governs: "6.10b, long term"
   model::Theory theory = model::Theory::hand;  ///< the model that gave the demand
+  std::optional<model::Point> at;  ///< where on the plan the demand is largest, if it has a place
   std::vector<OtherDemand> beside;
   std::vector<std::string> notes;
 };

@@ -11,33 +11,37 @@ namespace floorfem::design {
 
 const std::vector<Category>& categories() {
   static const std::vector<Category> table = {
-      {"A", "homes", 2.0e3, 2.0e3, 0.7, 0.5, 0.3},
-      {"B", "offices", 3.0e3, 2.5e3, 0.7, 0.5, 0.3},
-      {"C1", "rooms with tables", 3.0e3, 2.5e3, 0.7, 0.7, 0.6},
-      {"C2", "rooms with fixed seats", 4.0e3, 2.5e3, 0.7, 0.7, 0.6},
-      {"C3", "halls without obstacles", 5.0e3, 3.0e3, 0.7, 0.7, 0.6},
-      {"C4", "rooms for physical activity", 5.0e3, 4.0e3, 0.7, 0.7, 0.6},
-      {"C5", "rooms for large crowds", 5.0e3, 5.0e3, 0.7, 0.7, 0.6},
-      {"D1", "shops", 4.0e3, 4.0e3, 0.7, 0.7, 0.6},
-      {"D2", "department stores", 5.0e3, 5.0e3, 0.7, 0.7, 0.6},
-      {"E1", "storage", 7.5e3, 5.0e3, 1.0, 0.9, 0.8, Duration::long_term},
+      {"A", "homes", 2.0e3, 0.7, 0.5, 0.3},
+      {"B", "offices", 3.0e3, 0.7, 0.5, 0.3},
+      {"C1", "rooms with tables", 3.0e3, 0.7, 0.7, 0.6},
+      {"C2", "rooms with fixed seats", 4.0e3, 0.7, 0.7, 0.6},
+      {"C3", "halls without obstacles", 5.0e3, 0.7, 0.7, 0.6},
+      {"C4", "rooms for physical activity", 5.0e3, 0.7, 0.7, 0.6},
+      {"C5", "rooms for large crowds", 5.0e3, 0.7, 0.7, 0.6},
+      {"D1", "shops", 4.0e3, 0.7, 0.7, 0.6},
+      {"D2", "department stores", 5.0e3, 0.7, 0.7, 0.6},
+      {"E1", "storage", 7.5e3, 1.0, 0.9, 0.8, Duration::long_term},
   };
   return table;
 }
 
-Factors factors_for(Annex annex, const Category& category, int safety_class) {
-  Factors factors{.annex = annex,
-                  .psi_0 = category.psi_0,
-                  .psi_1 = category.psi_1,
-                  .psi_2 = category.psi_2,
-                  .imposed_duration = category.duration};
-  if (annex == Annex::sweden) {
-    factors.split_combination = true;
-    factors.xi = 0.89;
-    factors.gamma_d = std::array{0.83, 0.91, 1.0}.at(safety_class - 1);
-    factors.gamma_M2 = 1.2;
-  }
-  return factors;
+Category in_annex(Category category, const Annex& annex) {
+  if (const auto own = annex.imposed.find(category.name); own != annex.imposed.end())
+    category.q_k = own->second;
+  return category;
+}
+
+Factors factors_for(const Annex& annex, const Category& category, std::optional<int> safety_class) {
+  const std::vector<double>& by_class = annex.gamma_d;
+  return {.split_combination = annex.split_combination,
+          .xi = annex.xi,
+          .gamma_d = by_class.empty() ? 1 : by_class.at(safety_class.value_or(by_class.size()) - 1),
+          .psi_0 = category.psi_0,
+          .psi_1 = category.psi_1,
+          .psi_2 = category.psi_2,
+          .imposed_duration = category.duration,
+          .gamma_M2 = annex.gamma_M2,
+          .cracked_shear_strength = annex.cracked_shear_strength};
 }
 
 Factors factors_of_panel(const model::Panel& panel, Factors factors) {
@@ -76,8 +80,8 @@ double k_h(const Factors& factors, const materials::Material& timber, double dep
 double k_cr(const Factors& factors, const materials::Material& timber) {
   if (factors.k_cr) return *factors.k_cr;
   const auto& f_v = timber.strengths.f_v;
-  const bool swedish_rule = factors.annex == Annex::sweden && factors.service_class < 3;
-  return swedish_rule && f_v ? std::min(3.0e6 / *f_v, 1.0) : 0.67;
+  const auto& cracked = factors.cracked_shear_strength;
+  return cracked && f_v && factors.service_class < 3 ? std::min(*cracked / *f_v, 1.0) : 0.67;
 }
 
 double design_strength(const Factors& factors, const materials::Material& timber, double f_k,

@@ -1,15 +1,14 @@
-// Partial, combination and modification factors, as recommended and as chosen in Sweden (EKS).
+// Partial, combination and modification factors.
 #pragma once
 
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "design/basis/annexes.hpp"
 #include "model/floor.hpp"
 
 namespace floorfem::design {
-
-enum class Annex { recommended, sweden };
 
 /// The load-duration classes of EN 1995-1-1, table 2.1.
 enum class Duration { permanent, long_term, medium_term, short_term, instantaneous };
@@ -17,21 +16,22 @@ enum class Duration { permanent, long_term, medium_term, short_term, instantaneo
 /// A category of use of EN 1991-1-1, table 6.1.
 struct Category {
   std::string name, use;  ///< "B", "offices"
-  double q_recommended = 0, q_sweden = 0;
+  double q_k = 0;
   double psi_0 = 0, psi_1 = 0, psi_2 = 0;
   Duration duration = Duration::medium_term;
 };
 
-/// Category A is the first.
+/// With the recommended loads. Category A is the first.
 const std::vector<Category>& categories();
+
+Category in_annex(Category category, const Annex& annex);
 
 /// Those that are optional follow the material and the load unless the user gives them.
 struct Factors {
-  Annex annex = Annex::recommended;
   int service_class = 1;
   bool split_combination = false;  ///< 6.10a and 6.10b in place of 6.10
   double gamma_G = 1.35, gamma_Q = 1.5, xi = 0.85;
-  double gamma_d = 1;  ///< of the Swedish safety class, on every ultimate load
+  double gamma_d = 1;  ///< of the safety class, on every ultimate load
   double psi_0 = 0.7, psi_1 = 0.5, psi_2 = 0.3;
   Duration imposed_duration = Duration::medium_term;
   double gamma_c = 1.5, gamma_s = 1.15, alpha_cc = 1, alpha_ct = 1;
@@ -39,10 +39,12 @@ struct Factors {
   double gamma_M2 = 1.25;         ///< steel in tension, to fracture
   double gamma_shrinkage = 1;     ///< EN 1992-1-1, 2.4.2.1
   std::optional<double> gamma_M, k_mod, k_mod_permanent, k_def, k_h, k_cr;
+  std::optional<double> cracked_shear_strength;  ///< as in Annex
 };
 
-/// Safety classes 1 to 3 matter in Sweden only.
-Factors factors_for(Annex annex, const Category& category, int safety_class = 3);
+/// Without a safety class, the highest that the annex has.
+Factors factors_for(const Annex& annex, const Category& category,
+                    std::optional<int> safety_class = {});
 
 /// For the layers of a panel. EN 1995-1-1:2004 has none for CLT, which takes the Swedish CLT
 /// handbook's.

@@ -10,7 +10,7 @@ namespace {
 int members_of(const model::Panel& panel, bool (*kind)(const materials::Material&)) {
   int members = 0;
   for (const model::Layer& layer : panel.layers) members += kind(layer.material) ? 1 : 0;
-  for (const model::Rib& rib : panel.ribs) members += kind(rib.material) ? 1 : 0;
+  for (const model::Member& rib : panel.ribs) members += kind(main_material(rib.section)) ? 1 : 0;
   return members;
 }
 
@@ -56,7 +56,7 @@ bool is_slab_on_ribs(const model::Panel& panel) {
 
 bool has_connectors(const model::Floor& floor) {
   for (const model::Panel& panel : floor.panels) {
-    for (const model::Rib& rib : panel.ribs)
+    for (const model::Member& rib : panel.ribs)
       if (is_spring(rib.connection.connector)) return true;
     for (const model::Layer& layer : panel.layers)
       if (layer.connection && is_spring(layer.connection->connector)) return true;

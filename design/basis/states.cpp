@@ -17,7 +17,7 @@ namespace {
 template <class Change>
 void change_connectors(model::Floor& floor, Change change) {
   for (model::Panel& panel : floor.panels) {
-    for (model::Rib& rib : panel.ribs) change(rib.connection.connector);
+    for (model::Member& rib : panel.ribs) change(rib.connection.connector);
     for (model::Layer& layer : panel.layers)
       if (layer.connection) change(layer.connection->connector);
   }
@@ -180,10 +180,12 @@ std::optional<AgedFloor> after_creep(const model::Floor& floor, const Settings& 
                       factors_of_panel(panel, settings.factors)));
     }
     for (int i = 0; i < count(panel.ribs); ++i) {
-      model::Rib& rib = panel.ribs[i];
-      shrink(-1, i,
-             ager.age(rib.material, 2 * rib.width * rib.height / (rib.width + 2 * rib.height),
-                      settings.factors));
+      double shrinkage = 0;
+      for (auto& [material, width, height] : panel.ribs[i].section.pieces)
+        shrinkage = std::max(
+            shrinkage,
+            ager.age(material, 2 * width * height / (width + 2 * height), settings.factors));
+      shrink(-1, i, shrinkage);
     }
   }
   if (!ager.unknown.empty()) {
@@ -199,9 +201,11 @@ std::optional<AgedFloor> after_creep(const model::Floor& floor, const Settings& 
   change_connectors(aged.floor,
                     [&](materials::Connector& connector) { connector.k_ser /= 1 + slip_creep; });
   soften_joints(aged.floor, 1 / (1 + slip_creep));
-  for (model::SupportingBeam& beam : aged.floor.beams) {
-    beam.EI /= 1 + timber_creep;
-    beam.GA /= 1 + timber_creep;
+  for (model::Member& beam : aged.floor.beams) {
+    for (materials::SectionPiece& piece : beam.section.pieces)
+      apply_creep(piece.material, timber_creep);
+    for (auto* declared : {&beam.section.EI, &beam.section.GA})
+      if (*declared) **declared /= 1 + timber_creep;
   }
 
   findings.calculations.insert(findings.calculations.end(), ager.shown.begin(), ager.shown.end());

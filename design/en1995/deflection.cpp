@@ -11,11 +11,10 @@ std::vector<Check> timber_deflections(const ElasticDeflections& elastic, double 
                                       const DeflectionLimits& limits) {
   const auto& [characteristic, frequent, quasi_permanent] = elastic;
   std::vector<double> final;
-  int worst = 0;
-  for (int i = 0; i < count(bays); ++i) {
+  final.reserve(bays.size());
+  for (int i = 0; i < count(bays); ++i)
     final.push_back(characteristic[i] + k_def * quasi_permanent[i]);
-    if (final[i] / bays[i].span > final[worst] / bays[worst].span) worst = i;
-  }
+  const int worst = governing_bay(final, bays);
   std::vector<Check> checks = {
       against_span({.id = "deflection.instantaneous",
                     .name = "Instantaneous deflection",

@@ -8,11 +8,8 @@
 
 namespace floorfem::design {
 
-
-
 /// Bending with axial force, and shear. Lists in `findings` what lacks a strength.
-std::vector<Check> rib_checks(const model::Rib& rib, const PartEffects& part,
+std::vector<Check> rib_checks(const model::Member& rib, const PartEffects& part,
                               const Effects& effects, const Factors& factors, Findings& findings);
-
 
 }  // namespace floorfem::design

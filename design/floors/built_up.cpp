@@ -7,14 +7,14 @@
 #include <fmt/core.h>
 
 #include "base/numbers.hpp"
-#include "design/en1995/connectors.hpp"
+#include "design/basis/deflection_limit.hpp"
 #include "design/basis/floor_kind.hpp"
+#include "design/en1992/stresses.hpp"
+#include "design/en1995/connectors.hpp"
 #include "design/en1995/ribs.hpp"
+#include "design/floors/families.hpp"
 #include "design/floors/slab_across.hpp"
 #include "materials/catalogue.hpp"
-#include "design/floors/families.hpp"
-#include "design/basis/deflection_limit.hpp"
-#include "design/en1992/stresses.hpp"
 
 namespace floorfem::design {
 
@@ -25,22 +25,21 @@ void append(std::vector<Check>& to, const std::vector<Check>& more) {
 }
 
 Check final_deflection(const AnalysedFloor& analysed, const LongTermEffects& effects) {
-  Effects all = sum(effects.lasting, effects.passing);
-  if (effects.shrinkage) all = sum(all, *effects.shrinkage);
+  std::vector<double> totals;
+  totals.reserve(effects.deflections.size());
+  for (const FinalDeflection& in_bay : effects.deflections) totals.push_back(total(in_bay));
+  const std::vector<Bay>& bays = analysed.actions.bays;
   Check check = against_span({.id = "deflection.final",
                               .name = "Final deflection",
                               .clause = "EN 1995-1-1 7.2",
                               .combination = "characteristic, long term"},
-                             all.deflections, analysed.actions.bays, analysed.settings.limits.final);
-  const auto bay = std::find(all.deflections.begin(), all.deflections.end(), check.demand) -
-                   all.deflections.begin();
+                             totals, bays, analysed.settings.limits.final);
+  const FinalDeflection& worst = effects.deflections[governing_bay(totals, bays)];
   std::vector<Step> parts = {
-      {"w_qp", effects.lasting.deflections[bay], units::mm,
-       "quasi-permanent loads, with effective moduli"},
-      {"w_rest", effects.passing.deflections[bay], units::mm, "(1 - psi_2) Q, short term"}};
+      {"w_qp", worst.lasting, units::mm, "quasi-permanent loads, with effective moduli"},
+      {"w_rest", worst.passing, units::mm, "(1 - psi_2) Q, short term"}};
   if (effects.shrinkage)
-    parts.push_back({"w_cs", effects.shrinkage->deflections[bay], units::mm,
-                     "shrinkage, with effective moduli"});
+    parts.push_back({"w_cs", worst.shrinkage, units::mm, "shrinkage, with effective moduli"});
   check.steps.insert(check.steps.begin(), parts.begin(), parts.end());
   return check;
 }
@@ -75,12 +74,12 @@ std::string without_resistance(const materials::Connector& connector, double for
   return reason;
 }
 
-std::vector<Check> joint_checks(const AnalysedFloor& analysed, const DesignInput& input, const PartEffects& part,
-                                Duration duration, Findings& findings) {
+std::vector<Check> joint_checks(const AnalysedFloor& analysed, const DesignInput& input,
+                                const PartEffects& part, Duration duration, Findings& findings) {
   const model::Connection* connection = connection_of(analysed.floor, part);
   if (!connection || !is_spring(connection->connector)) return {};
   const Factors& factors = analysed.settings.factors;
-  const double force = part.connector_force;
+  const double force = part.connector_force.value;
   std::vector<Check> checks;
   if (const auto resistance = connection->connector.resistance)
     checks.push_back(connector_shear(force, *resistance, factors, duration));
@@ -99,8 +98,9 @@ std::vector<Check> joint_checks(const AnalysedFloor& analysed, const DesignInput
   return checks;
 }
 
-std::vector<Check> part_checks(const AnalysedFloor& analysed, const DesignInput& input, const PartEffects& part,
-                               const Effects& effects, Findings& findings) {
+std::vector<Check> part_checks(const AnalysedFloor& analysed, const DesignInput& input,
+                               const PartEffects& part, const Effects& effects,
+                               Findings& findings) {
   const Factors& factors = analysed.settings.factors;
   const model::Panel& panel = analysed.floor.panels[part.panel];
   const materials::Material& material = material_of(analysed.floor, part);
@@ -112,7 +112,10 @@ std::vector<Check> part_checks(const AnalysedFloor& analysed, const DesignInput&
                                "only timber and concrete have methods here"});
   else if (part.rib >= 0)
     checks = rib_checks(panel.ribs[part.rib], part, effects, factors, findings);
-  append(checks, joint_checks(analysed, input, part, effects.combination.duration, findings));
+  for (Check& check : joint_checks(analysed, input, part, effects.combination.duration, findings)) {
+    check.at = part.connector_force.at;
+    checks.push_back(std::move(check));
+  }
   for (Check& check : checks) {
     check.where = analysed.floor.panels.size() > 1 ? panel.name : "";
     check.combination = effects.combination.name;
@@ -136,14 +139,15 @@ std::vector<Check> strength_checks_in(const std::vector<Effects>& combinations,
   return worst;
 }
 
-void list_unchecked_joints(const AnalysedFloor& analysed, const DesignInput& input, Findings& findings) {
+void list_unchecked_joints(const AnalysedFloor& analysed, const DesignInput& input,
+                           Findings& findings) {
   const ModelEffects& model = analysed.models.front();
   Effects worst = model.ultimate.front();
   for (const Effects& effects : model.ultimate) worst = envelope(worst, effects);
   if (model.long_term)
     for (const Effects& effects : model.long_term->ultimate) worst = envelope(worst, effects);
   std::stable_sort(worst.parts.begin(), worst.parts.end(), [](const auto& a, const auto& b) {
-    return a.connector_force > b.connector_force;
+    return a.connector_force.value > b.connector_force.value;
   });
   for (const PartEffects& part : worst.parts) {
     const model::Connection* connection = connection_of(analysed.floor, part);
@@ -154,7 +158,7 @@ void list_unchecked_joints(const AnalysedFloor& analysed, const DesignInput& inp
                                  "a glue line or a rigid connection has no method here"});
     else if (is_spring(connector) && !connector.resistance && !input.composite.screws)
       leave_unchecked(findings, {"connector.force", "Connector force",
-                                 without_resistance(connector, part.connector_force)});
+                                 without_resistance(connector, part.connector_force.value)});
   }
   if (input.composite.screws)
     leave_unchecked(findings, {"screw.head", "The screws' heads and spacing",
@@ -165,26 +169,27 @@ void list_unchecked_joints(const AnalysedFloor& analysed, const DesignInput& inp
 void add_long_term_calculations(const ModelEffects& model, Findings& findings) {
   if (!model.long_term) return;
   const Effects& lasting = model.long_term->lasting;
-  if (lasting.sagging_moment && lasting.shear_force)
+  if (lasting.whole)
     findings.calculations.push_back(
         {"lasting",
          "Quasi-permanent forces, which act on the long-term section",
-         {{"M_qp", *lasting.sagging_moment, units::kNm, "sagging, on the whole width"},
-          {"V_qp", *lasting.shear_force, units::kN, "on the whole width"}}});
+         {{"M_qp", lasting.whole->sagging_moment, units::kNm, "sagging, on the whole width"},
+          {"V_qp", lasting.whole->shear_force, units::kN, "on the whole width"}}});
   if (!model.long_term->shrinkage || model.theory == model::Theory::plate) return;
   Calculation shown{"shrinkage", "Shrinkage alone; tension is positive"};
   const std::vector<PartEffects>& parts = model.long_term->shrinkage->parts;
   for (int i = 0; i < count(parts); ++i) {
     const PartEffects& part = parts[i];
-    const double axial =
-        part.axial_tension >= part.axial_compression ? part.axial_tension : -part.axial_compression;
-    if (part.bending > 0)
+    const double axial = part.axial_tension.value >= part.axial_compression.value
+                             ? part.axial_tension.value
+                             : -part.axial_compression.value;
+    if (part.bending.value > 0)
       shown.steps.insert(shown.steps.end(), {{fmt::format("sigma_{}", i + 1), axial, units::MPa,
                                               "at the centroid of " + part.name},
-                                             {fmt::format("sigma_m,{}", i + 1), part.bending,
+                                             {fmt::format("sigma_m,{}", i + 1), part.bending.value,
                                               units::MPa, "bending in " + part.name}});
-    if (part.connector_force > 0)
-      shown.steps.push_back({fmt::format("F_{}", i + 1), part.connector_force, units::kN,
+    if (part.connector_force.value > 0)
+      shown.steps.push_back({fmt::format("F_{}", i + 1), part.connector_force.value, units::kN,
                              "in the end connector, against the force from the loads"});
   }
   findings.calculations.push_back(shown);
@@ -238,7 +243,7 @@ Calculation section_calculation(std::string id, std::string name, const model::S
     const auto add = [&](const char* symbol, double value, Unit unit, const std::string& meaning) {
       shown.steps.push_back({fmt::format("{}_{}", symbol, i + 1), value, unit, meaning});
     };
-    add("E", source.E, units::GPa, part.name);
+    add("E", source.section.EA / source.section.area, units::GPa, part.name);
     if (source.above >= 0 && is_spring(source.connection.connector))
       add("K", source.connection.connector.k_ser, units::kN_per_mm,
           fmt::format("of one connector, in {:.3g} rows", source.rows));

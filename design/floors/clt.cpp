@@ -49,14 +49,14 @@ Check layer_check(const LayerAtWork& layer, Check check, const char* strength, d
 
 /// The mean of the axial stress over the boards along this layer's grain: at least N / A_net.
 double mean_axial_stress(const model::Floor& floor, const Effects& effects, const PartEffects& like,
-                         double PartEffects::*stress) {
+                         Peak PartEffects::*stress) {
   const std::vector<model::Layer>& layers = floor.panels[like.panel].layers;
   double force = 0, area = 0;
   for (const PartEffects& part : effects.parts) {
     if (part.panel != like.panel || part.layer < 0) continue;
     const model::Layer& layer = layers[part.layer];
     if (!has_timber_strengths(layer.material) || grains_cross(layer, layers[like.layer])) continue;
-    force += part.*stress * layer.thickness;
+    force += (part.*stress).value * layer.thickness;
     area += layer.thickness;
   }
   return force / area;
@@ -65,13 +65,15 @@ double mean_axial_stress(const model::Floor& floor, const Effects& effects, cons
 Check layer_bending(const model::Floor& floor, const Effects& effects, const LayerAtWork& layer,
                     double k_sys) {
   const materials::Strengths& f = layer.timber.strengths;
-  const bool in_tension = layer.part.tension >= layer.part.compression;
-  Check check = layer_check(layer,
-                            {.id = "clt.bending",
-                             .name = "Panel bending",
-                             .demand = std::max(layer.part.tension, layer.part.compression),
-                             .clause = "EN 1995-1-1 6.1.6"},
-                            "f_m", f.f_m.value_or(0));
+  const bool in_tension = layer.part.tension.value >= layer.part.compression.value;
+  Check check =
+      layer_check(layer,
+                  {.id = "clt.bending",
+                   .name = "Panel bending",
+                   .demand = std::max(layer.part.tension.value, layer.part.compression.value),
+                   .clause = "EN 1995-1-1 6.1.6",
+                   .at = (in_tension ? layer.part.tension : layer.part.compression).at},
+                  "f_m", f.f_m.value_or(0));
   const double size = k_h(layer.factors, layer.timber, model::thickness(layer.panel));
   check.limit *= size * k_sys;
   check.steps.push_back({"k_h", size, units::none, "size factor"});
@@ -99,8 +101,9 @@ Check layer_shear(const LayerAtWork& layer) {
   Check check = layer_check(layer,
                             {.id = "clt.shear",
                              .name = "Panel shear",
-                             .demand = layer.part.shear,
-                             .clause = "EN 1995-1-1 6.1.7"},
+                             .demand = layer.part.shear.value,
+                             .clause = "EN 1995-1-1 6.1.7",
+                             .at = layer.part.shear.at},
                             "f_v", layer.timber.strengths.f_v.value_or(0));
   const double cracks = k_cr(layer.factors, layer.timber);
   check.limit *= cracks;
@@ -113,31 +116,30 @@ Effects on_net_section(const model::Strip& strip, Effects effects) {
   std::vector<CarryingPart> parts = carrying_parts(strip.parts, strip.x);
   for (CarryingPart& part : parts) part.rolling_slip = 0;
   const SectionState unit = gamma_section(parts, length(strip.x)).per_moment;
-  const double M = std::max(effects.sagging_moment.value_or(0), effects.hogging_moment.value_or(0));
-  const double V = effects.shear_force.value_or(0);
+  const WholeSection whole = effects.whole.value_or(WholeSection{});
   effects.parts.clear();
   for (int i = 0; i < count(parts); ++i) {
     const model::StripPart& part = strip.parts[parts[i].strip_part];
-    const PartStresses stress = stresses_in(parts, i, unit, unit);
-    effects.parts.push_back({.name = part.name,
-                             .layer = part.layers.front(),
-                             .tension = M * (std::abs(stress.axial) + stress.bending),
-                             .shear = V * stress.shear});
+    const auto [top, bottom, shear] = stresses_in(part.section, forces_in(parts, i, unit, unit));
+    PartEffects& along =
+        effects.parts.emplace_back(PartEffects{{.name = part.name, .layer = part.layers.front()}});
+    along.tension.value = largest_moment(whole) * std::max(std::abs(top), std::abs(bottom));
+    along.shear.value = whole.shear_force * shear;
     if (part.above < 0 || !strip.parts[part.above].cross_layer) continue;
-    const model::StripPart& across = strip.parts[part.above];
-    effects.parts.push_back({.name = across.name,
-                             .layer = across.layers.front(),
-                             .rolling_shear = V * std::abs(unit.forces[i]) / part.width});
+    const model::StripPart& layer = strip.parts[part.above];
+    PartEffects& across = effects.parts.emplace_back(
+        PartEffects{{.name = layer.name, .layer = layer.layers.front()}});
+    across.rolling_shear.value = whole.shear_force * std::abs(unit.forces[i]) / length(strip.y);
   }
   return effects;
 }
 
 /// The same check as a section force against a resistance, per width.
 void add_section_forces(Check& check, const Effects& effects, double width) {
-  if (!effects.shear_force || check.demand <= 0) return;
+  if (!effects.whole || check.demand <= 0) return;
   const bool bending = check.id == "clt.bending";
-  const double M = std::max(effects.sagging_moment.value_or(0), effects.hogging_moment.value_or(0));
-  const double force = (bending ? M : *effects.shear_force) / width;
+  const double force =
+      (bending ? largest_moment(*effects.whole) : effects.whole->shear_force) / width;
   const Unit unit = bending ? units::kNm_per_m : units::kN_per_m;
   check.steps.push_back({bending ? "M_Ed" : "V_Ed", force, unit, "the largest"});
   check.steps.push_back({bending ? "M_Rd" : "V_Rd", force / utilisation(check), unit,
@@ -165,8 +167,9 @@ std::vector<Check> clt_strength_checks(const model::Floor& floor, const Factors&
       keep_worst(checks, layer_check(layer,
                                      {.id = "clt.rolling_shear",
                                       .name = "Rolling shear",
-                                      .demand = part.rolling_shear,
-                                      .clause = "EN 1995-1-1 6.1.7"},
+                                      .demand = part.rolling_shear.value,
+                                      .clause = "EN 1995-1-1 6.1.7",
+                                      .at = part.rolling_shear.at},
                                      "f_r", *timber.strengths.f_rolling));
   }
   return checks;
@@ -183,7 +186,10 @@ std::vector<Check> timber_panel_checks(const AnalysedFloor& analysed, const Chec
          clt_strength_checks(analysed.floor, analysed.settings.factors, options,
                              net ? on_net_section(*analysed.strip, effects) : effects)) {
       add_section_forces(check, effects, length(bounds(analysed.floor).y));
-      if (net) check.notes.emplace_back("on the net section, without slip in the cross layers");
+      if (net) {
+        check.notes.emplace_back("on the net section, without slip in the cross layers");
+        check.at.reset();
+      }
       keep_worst(checks, std::move(check));
     }
   }

@@ -7,13 +7,13 @@
 
 #include "base/errors.hpp"
 #include "base/numbers.hpp"
+#include "design/basis/deflection_limit.hpp"
 #include "design/en1992/cracked_deflection.hpp"
-#include "design/floors/options.hpp"
 #include "design/floors/analysed_floor.hpp"
+#include "design/floors/families.hpp"
+#include "design/floors/options.hpp"
 #include "materials/creep.hpp"
 #include "model/plan.hpp"
-#include "design/floors/families.hpp"
-#include "design/basis/deflection_limit.hpp"
 
 namespace floorfem::design {
 
@@ -26,7 +26,7 @@ struct ForcesPerWidth {
 
 /// The bars at one face.
 struct SlabFace {
-  double ForcesPerWidth::*moment = &ForcesPerWidth::sagging;
+  bool top = false;
   double diameter = 0, spacing = 0;
   bool chosen = false;
   std::optional<double> required;
@@ -42,37 +42,43 @@ struct Slab {
   std::vector<SlabFace> faces;
 };
 
-bool is_top(const SlabFace& face) { return face.moment == &ForcesPerWidth::hogging; }
+double moment_on(const SlabFace& face, const ForcesPerWidth& forces) {
+  return face.top ? forces.hogging : forces.sagging;
+}
 
-/// The plate's stresses give the largest principal moment, without its sign or direction.
-ForcesPerWidth forces_per_width(const AnalysedFloor& analysed, const Slab& slab, const Effects& effects) {
-  if (effects.shear_force) {
+/// The plate's stresses give the largest principal moment of each sign, whatever its direction.
+ForcesPerWidth forces_per_width(const AnalysedFloor& analysed, const Slab& slab,
+                                const Effects& effects) {
+  if (const auto& whole = effects.whole) {
     const double width = length(bounds(analysed.floor).y);
-    return {effects.sagging_moment.value_or(0) / width, effects.hogging_moment.value_or(0) / width,
-            *effects.shear_force / width};
+    return {whole->sagging_moment / width, whole->hogging_moment / width,
+            whole->shear_force / width};
   }
+  const double modulus = square(slab.height) / 6;
   ForcesPerWidth forces;
   for (const PartEffects& part : effects.parts) {
     if (part.panel != slab.panel) continue;
-    const double stress = std::max(part.tension, part.compression);
-    forces.sagging = std::max(forces.sagging, stress * square(slab.height) / 6);
-    forces.shear =
-        std::max(forces.shear, std::max(part.shear, part.rolling_shear) * slab.height / 1.5);
+    forces.sagging = std::max(forces.sagging, part.sagging.value * modulus);
+    forces.hogging = std::max(forces.hogging, part.hogging.value * modulus);
+    forces.shear = std::max(
+        forces.shear, std::max(part.shear.value, part.rolling_shear.value) * slab.height / 1.5);
   }
-  forces.hogging = forces.sagging;
   return forces;
 }
+
+/// Hogging below this share of the sagging, as over a seat, gets no top bars.
+constexpr double negligible_hogging = 0.01;
 
 double widest_bar_spacing(double height) { return std::min(2 * height, 0.25); }  // 9.3.1.1(3)
 double closest_bar_spacing(double diameter) { return diameter + std::max(diameter, 0.02); }  // 8.2
 
 SlabFace reinforce(const AnalysedFloor& analysed, const ConcreteOptions& options, const Slab& slab,
-                   double ForcesPerWidth::*moment) {
-  const Bars& bars = moment == &ForcesPerWidth::hogging ? options.top : options.bottom;
+                   bool top) {
+  const Bars& bars = top ? options.top : options.bottom;
   const ModelEffects& model = analysed.models.front();
-  const bool both_ways = !model.characteristic.shear_force;  // the inner layer then counts
+  const bool both_ways = model.theory == model::Theory::plate;  // the inner layer then counts
   const double cover = options.cover.value_or(std::max(bars.diameter, 0.010) + 0.010);
-  SlabFace face{.moment = moment, .diameter = bars.diameter, .chosen = !bars.spacing};
+  SlabFace face{.top = top, .diameter = bars.diameter, .chosen = !bars.spacing};
   face.section = {.d = slab.height - cover - (both_ways ? 1.5 : 0.5) * bars.diameter,
                   .f_ck = slab.f_ck,
                   .f_yk = options.f_yk};
@@ -83,7 +89,7 @@ SlabFace reinforce(const AnalysedFloor& analysed, const ConcreteOptions& options
         1e3 * bars.diameter, 1e3 * cover, 1e3 * slab.height));
   double M_Ed = 0;
   for (const Effects& effects : model.ultimate)
-    M_Ed = std::max(M_Ed, forces_per_width(analysed, slab, effects).*moment);
+    M_Ed = std::max(M_Ed, moment_on(face, forces_per_width(analysed, slab, effects)));
   face.required = required_reinforcement(face.section, analysed.settings.factors, M_Ed);
 
   double spacing = closest_bar_spacing(bars.diameter);
@@ -118,20 +124,20 @@ Slab slab_of(const AnalysedFloor& analysed, const ConcreteOptions& options, int 
   slab.shrinkage =
       time.shrinkage.value_or(shrinkage(drying, time.end_of_curing, time.service_life).total);
 
-  slab.faces.push_back(reinforce(analysed, options, slab, &ForcesPerWidth::sagging));
-  const Effects& characteristic = analysed.models.front().characteristic;
-  const ForcesPerWidth service = forces_per_width(analysed, slab, characteristic);
-  if (characteristic.shear_force ? service.hogging > 0.01 * service.sagging
-                                 : options.top.spacing.has_value())
-    slab.faces.push_back(reinforce(analysed, options, slab, &ForcesPerWidth::hogging));
+  slab.faces.push_back(reinforce(analysed, options, slab, false));
+  const ModelEffects& model = analysed.models.front();
+  const ForcesPerWidth service = forces_per_width(analysed, slab, model.characteristic);
+  const bool is_plate = model.theory == model::Theory::plate;
+  if (service.hogging > negligible_hogging * service.sagging || (is_plate && options.top.spacing))
+    slab.faces.push_back(reinforce(analysed, options, slab, true));
   return slab;
 }
 
 Check slab_bending(const Slab& slab, const SlabFace& face, const Factors& factors, double M_Ed) {
   const BendingResistance r = bending_resistance(face.section, factors);
   Check check{
-      .id = is_top(face) ? "concrete.hogging" : "concrete.bending",
-      .name = is_top(face) ? "Slab bending, top bars" : "Slab bending",
+      .id = face.top ? "concrete.hogging" : "concrete.bending",
+      .name = face.top ? "Slab bending, top bars" : "Slab bending",
       .where = slab.where,
       .demand = M_Ed,
       .limit = r.M_Rd,
@@ -189,19 +195,19 @@ Check plank_interface(const Slab& slab, const SlabFace& face, const Factors& fac
 
 /// The softest face stands for the whole slab, which errs on the safe side.
 Check slab_deflection(const AnalysedFloor& analysed, const Slab& slab, const ModelEffects& model,
-                      const Effects& effects, Check check, double ratio) {
-  const bool sustained = &effects == &model.quasi_permanent;
+                      const Effects& effects, bool sustained, Check check, double ratio) {
   const ForcesPerWidth forces = forces_per_width(analysed, slab, effects);
   const ForcesPerWidth peak = forces_per_width(analysed, slab, model.characteristic);
   SlabStiffness s{.softening = 0};
   double moment = 0;
   for (const SlabFace& face : slab.faces) {
-    const SlabStiffness tried = slab_stiffness(
-        {face.section, slab.height, slab.E_cm, slab.f_ctm, forces.*face.moment, peak.*face.moment,
-         sustained, sustained ? slab.creep : 0, sustained ? slab.shrinkage : 0});
+    const SlabStiffness tried =
+        slab_stiffness({face.section, slab.height, slab.E_cm, slab.f_ctm, moment_on(face, forces),
+                        moment_on(face, peak), sustained, sustained ? slab.creep : 0,
+                        sustained ? slab.shrinkage : 0});
     if (tried.softening <= s.softening) continue;
     s = tried;
-    moment = forces.*face.moment;
+    moment = moment_on(face, forces);
   }
   const std::vector<Bay>& bays = analysed.actions.bays;
   std::vector<double> deflections;
@@ -233,8 +239,9 @@ Check slab_deflection(const AnalysedFloor& analysed, const Slab& slab, const Mod
 std::vector<Check> solid_slab_checks(const AnalysedFloor& analysed, const ConcreteOptions& options,
                                      const std::vector<Slab>& slabs, const ModelEffects& model) {
   const Factors& factors = analysed.settings.factors;
-  // The plate's moment has no sign, and its shear is a peak at a corner, not a mean over the width.
-  const bool plate_beside = model.theory == model::Theory::plate && &model != analysed.models.data();
+  // The plate's shear is a peak at a corner, not a mean over the width.
+  const bool plate_beside = model.theory == model::Theory::plate &&
+                            analysed.models.front().theory != model::Theory::plate;
   std::vector<Check> checks;
   for (const Slab& slab : slabs) {
     const bool on_planks = analysed.floor.panels[slab.panel].layers.size() > 1;
@@ -245,8 +252,7 @@ std::vector<Check> solid_slab_checks(const AnalysedFloor& analysed, const Concre
         keep_worst(checks, std::move(check));
       };
       for (const SlabFace& face : slab.faces) {
-        if (!plate_beside || slab.faces.size() == 1)
-          add(slab_bending(slab, face, factors, forces.*face.moment));
+        add(slab_bending(slab, face, factors, moment_on(face, forces)));
         if (plate_beside) continue;
         add(slab_shear(slab, face, factors, forces.shear));
         if (on_planks)
@@ -254,15 +260,17 @@ std::vector<Check> solid_slab_checks(const AnalysedFloor& analysed, const Concre
       }
     }
     const DeflectionLimits& limits = analysed.settings.limits;
-    const auto deflect = [&](const Effects& effects, const char* id, const char* name,
-                             double ratio) {
-      keep_worst(checks, slab_deflection(analysed, slab, model, effects, {id, name}, ratio));
+    const auto deflect = [&](const Effects& effects, bool sustained, const char* id,
+                             const char* name, double ratio) {
+      keep_worst(checks,
+                 slab_deflection(analysed, slab, model, effects, sustained, {id, name}, ratio));
     };
-    deflect(model.characteristic, "deflection.instantaneous", "Instantaneous deflection",
+    deflect(model.characteristic, false, "deflection.instantaneous", "Instantaneous deflection",
             limits.instantaneous);
-    deflect(model.quasi_permanent, "deflection.final", "Final deflection", limits.final);
+    deflect(model.quasi_permanent, true, "deflection.final", "Final deflection", limits.final);
     if (limits.frequent)
-      deflect(model.frequent, "deflection.frequent", "Frequent deflection", *limits.frequent);
+      deflect(model.frequent, false, "deflection.frequent", "Frequent deflection",
+              *limits.frequent);
   }
   return checks;
 }
@@ -320,14 +328,14 @@ void check_concrete(const AnalysedFloor& analysed, const CheckOptions& all, Find
       if (face.chosen)
         findings.assumptions.push_back(fmt::format(
             "{} bars{}{} of {:g} mm every {:g} mm were chosen for the moment (design.concrete).",
-            is_top(face) ? "Top" : "Bottom", slab.where.empty() ? "" : " in ", slab.where,
+            face.top ? "Top" : "Bottom", slab.where.empty() ? "" : " in ", slab.where,
             1e3 * face.diameter, 1e3 * face.spacing));
     }
-  if (!analysed.models.front().characteristic.shear_force)
+  if (analysed.models.front().theory == model::Theory::plate)
     findings.assumptions.emplace_back(
-        "The slab is checked for the plate's largest principal moment, so its bottom bars must run "
-        "both ways, and be repeated at the top wherever it hogs. Its shear is the plate's peak, "
-        "which overstates it at corners and point supports.");
+        "The slab is checked for the plate's largest principal moment of each sign, so its bars "
+        "must run both ways. Its shear is the plate's peak, which overstates it at corners and "
+        "point supports.");
   leave_unchecked(findings, {"concrete.other", "Slab details",
                              "crack widths, anchorage, distribution bars, punching, and the planks "
                              "while the topping is cast"});

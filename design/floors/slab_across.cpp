@@ -7,9 +7,9 @@
 #include <fmt/core.h>
 
 #include "base/numbers.hpp"
-#include "design/hand/classical_beam.hpp"
 #include "design/basis/floor_kind.hpp"
 #include "design/en1992/reinforced_section.hpp"
+#include "design/hand/classical_beam.hpp"
 #include "model/plan.hpp"
 
 namespace floorfem::design {
@@ -27,7 +27,7 @@ std::optional<std::vector<double>> rib_places(const model::Panel& panel) {
   if (!model::is_box(panel.outline) || !panel.openings.empty()) return std::nullopt;
   const double whole = length(model::bounds(panel.outline).x);
   std::vector<double> places;
-  for (const model::Rib& rib : panel.ribs)
+  for (const model::Member& rib : panel.ribs)
     if (std::abs(rib.line.to.y - rib.line.from.y) <= model::same_place &&
         length(rib.line) >= 0.9 * whole)
       places.push_back(rib.line.from.y);
@@ -112,7 +112,7 @@ void check_slab_across(const AnalysedFloor& analysed, const std::optional<SlabBa
     leave_unchecked(findings, {"slab", "The deck across the ribs", reason});
   };
   const double added = analysed.actions.g_k - floor.analysis.gravity * structural_mass(floor) /
-                                                 total(floor, model::Patch{.intensity = 1});
+                                                  total(floor, model::Patch{.intensity = 1});
   std::vector<Check> checks;
   for (const model::Panel& panel : floor.panels) {
     if (panel.ribs.empty()) continue;
@@ -127,7 +127,8 @@ void check_slab_across(const AnalysedFloor& analysed, const std::optional<SlabBa
     } else {
       const double g_k = floor.analysis.gravity * mass_per_area(panel) + added;
       for (const LoadCombination& combination : ultimate_combinations(factors)) {
-        const double g = combination.permanent * g_k, q = combination.imposed * analysed.actions.q_k;
+        const double g = combination.permanent * g_k,
+                     q = combination.imposed * analysed.actions.q_k;
         const SlabForces forces = slab_forces(model::bounds(panel.outline).y, *ribs, g, q);
         const Step load{"q_d", g + q, units::kN_per_m2, "its imposed part on the worst bays"};
         for (Check& check :

@@ -78,18 +78,19 @@ void check_separate_beam(const AnalysedFloor& analysed, const SeparateBeam& give
                          const std::optional<Fire>& fire, Findings& findings) {
   const Factors& factors = analysed.settings.factors;
   const materials::Material& timber = given.material;
-  const double L = given.span, area = given.width * given.height;
-  const double g =
-      given.permanent + given.carries * analysed.actions.g_k +
-      given.self_weight.value_or(analysed.floor.analysis.gravity * timber.density * area);
+  const double L = given.span;
+  const materials::SectionProperties section =
+      properties_of(solid_section(timber, given.width, given.height));
+  const double g = given.permanent + given.carries * analysed.actions.g_k +
+                   given.self_weight.value_or(analysed.floor.analysis.gravity * section.mass);
   const double q = given.imposed + given.carries * analysed.actions.q_k;
   const auto forces = [&](const LoadCombination& combination) {
     const double load = combine(combination, g, q);
     return BeamForces{combination, load * square(L) / 8, load * L / 2, load * L / 2};
   };
   const auto deflection = [&](const LoadCombination& combination) {
-    const double bending = 5 * square(L) / (48 * timber.E * area * square(given.height) / 12);
-    return std::vector{forces(combination).moment * (bending + 1.2 / (timber.G * area))};
+    return std::vector{forces(combination).moment *
+                       (5 * square(L) / (48 * section.EI) + 1 / section.GA)};
   };
 
   LoadedBeam loaded{.beam = {given.name, timber, given.width, given.height},
@@ -156,11 +157,12 @@ std::vector<OwnBeam> own_beams(const model::Floor& floor, const model::Strip& st
   for (const model::StripPart& part : strip.parts) {
     const materials::Strengths& f = part.material.strengths;
     if (!f.f_m || !f.f_v || !f.f_c90 || !f.density_k) continue;
+    if (part.section.bands.size() > 1) continue;  // the rules are for a solid rectangle
+    const double width = length(part.y.front()), height = depth(part.section);
     if (!part.ribs.empty())
-      beams.push_back({{part.name, part.material, part.width / count(part.ribs), part.height},
-                       largest_share(strip, part)});
-    else if (strip.parts.size() == 1 && part.width <= 2 * part.height)
-      beams.push_back({{floor.panels[0].name, part.material, part.width, part.height}});
+      beams.push_back({{part.name, part.material, width, height}, largest_share(strip, part)});
+    else if (strip.parts.size() == 1 && width <= 2 * height)
+      beams.push_back({{floor.panels[0].name, part.material, width, height}});
   }
   return beams;
 }
@@ -168,14 +170,14 @@ std::vector<OwnBeam> own_beams(const model::Floor& floor, const model::Strip& st
 std::vector<Check> own_beam_checks(const AnalysedFloor& analysed, const std::vector<OwnBeam>& beams,
                                    const CheckOptions& options, const ModelEffects& model) {
   std::vector<Check> checks;
-  if (!model.characteristic.shear_force) return checks;
+  if (model.theory == model::Theory::plate) return checks;
   // An inner support takes shear from both sides.
   const double sides = analysed.actions.bays.size() > 1 ? 2 : 1;
   for (const OwnBeam& own : beams) {
     const auto forces = [&](const Effects& e) {
-      const double V = own.share * e.shear_force.value_or(0);
-      const double M = std::max(e.sagging_moment.value_or(0), e.hogging_moment.value_or(0));
-      return BeamForces{e.combination, own.share * M, V, sides * V};
+      const WholeSection whole = e.whole.value_or(WholeSection{});
+      const double V = own.share * whole.shear_force;
+      return BeamForces{e.combination, own.share * largest_moment(whole), V, sides * V};
     };
     LoadedBeam loaded{own.beam, {}, forces(model.frequent), forces(model.quasi_permanent)};
     for (const Effects& effects : model.ultimate) loaded.ultimate.push_back(forces(effects));
@@ -200,7 +202,7 @@ void check_own_beams(const AnalysedFloor& analysed, const CheckOptions& options,
   if (!beams.empty()) list_beam_gaps(options.ends, findings);
   if (!asked && !options.fire) return;
 
-  if (!beams.empty() && analysed.models.front().characteristic.shear_force) {
+  if (!beams.empty() && analysed.models.front().theory != model::Theory::plate) {
     check_with_each_model(
         analysed,
         [&](const ModelEffects& model) { return own_beam_checks(analysed, beams, options, model); },
@@ -221,7 +223,7 @@ void check_timber_beams(const AnalysedFloor& analysed, const CheckOptions& optio
   check_own_beams(analysed, options, findings);
   for (const SeparateBeam& beam : options.beams)
     check_separate_beam(analysed, beam, options.fire, findings);
-  for (const model::SupportingBeam& beam : analysed.floor.beams)
+  for (const model::Member& beam : analysed.floor.beams)
     if (std::none_of(options.beams.begin(), options.beams.end(),
                      [&](const SeparateBeam& given) { return given.name == beam.name; }))
       leave_unchecked(findings, {"supporting_beams", "Strength of the supporting beams",

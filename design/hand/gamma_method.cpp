@@ -18,11 +18,9 @@ namespace floorfem::design {
 
 namespace {
 
-double EA_of(const CarryingPart& part) { return part.E * part.width * part.height; }
-
 double own_EI(const std::vector<CarryingPart>& parts) {
   double EI = 0;
-  for (const CarryingPart& part : parts) EI += EA_of(part) * square(part.height) / 12;
+  for (const CarryingPart& part : parts) EI += part.EI;
   return EI;
 }
 
@@ -65,7 +63,7 @@ Joints joints_of(const std::vector<CarryingPart>& parts) {
     joints.lever[j] = part.depth - parts[part.above].depth;
     for (int k = 0; k < n; ++k)
       joints.stretch(j, k) =
-          B(joints.below[j], k) / EA_of(part) - B(part.above, k) / EA_of(parts[part.above]);
+          B(joints.below[j], k) / part.EA - B(part.above, k) / parts[part.above].EA;
   }
   return joints;
 }
@@ -77,8 +75,8 @@ double neutral_axis(const std::vector<CarryingPart>& parts, const std::vector<do
     return parts[1].depth - strains[1];
   double EA = 0, moment = 0;
   for (const CarryingPart& part : parts) {
-    EA += EA_of(part);
-    moment += EA_of(part) * part.depth;
+    EA += part.EA;
+    moment += part.EA * part.depth;
   }
   return moment / EA;
 }
@@ -103,13 +101,15 @@ std::vector<CarryingPart> carrying_parts(const std::vector<model::StripPart>& pa
   std::vector<int> place(parts.size(), -1);
   for (int i = 0; i < count(parts); ++i) {
     const model::StripPart& part = parts[i];
-    if (part.cross_layer || part.E <= 0) continue;
-    CarryingPart added{i, part.E, part.width, part.height, part.top + part.height / 2};
+    if (part.cross_layer || part.section.EA <= 0) continue;
+    const materials::SectionProperties& section = part.section;
+    CarryingPart added{
+        i, section.EA, section.EI, section.above, section.below, centroid_depth(part)};
     for (int link = i; parts[link].above >= 0 && added.above < 0; link = parts[link].above) {
       const model::StripPart& next = parts[parts[link].above];
       added.connector_slip += connector_slip_of(parts[link], x);
       added.above = place[parts[link].above];
-      if (added.above < 0) added.rolling_slip += next.height / (next.G * next.width);
+      if (added.above < 0) added.rolling_slip += square(depth(next.section)) / next.section.GA;
     }
     place[i] = count(carrying);
     carrying.push_back(added);
@@ -133,7 +133,7 @@ GammaSection gamma_section(const std::vector<CarryingPart>& parts, double length
   std::vector<double> strains;
   for (int i = 0; i < count(parts); ++i) {
     section.per_moment.forces.push_back(unit_curvature.forces[i] / section.EI);
-    strains.push_back(axial_force(parts, i, unit_curvature) / EA_of(parts[i]));
+    strains.push_back(axial_force(parts, i, unit_curvature) / parts[i].EA);
   }
   const double axis = neutral_axis(parts, strains);
   for (int i = 0; i < count(parts); ++i) {
@@ -193,21 +193,17 @@ std::vector<StrainedSection> strained_member(const std::vector<CarryingPart>& pa
   return sections;
 }
 
-PartStresses stresses_in(const std::vector<CarryingPart>& parts, int part,
-                         const SectionState& state, const SectionState& rate) {
-  const CarryingPart& p = parts[part];
-  const double area = p.width * p.height, half = p.height / 2;
-  // At z below the centroid, the shear stress balances the change of all the tension under it.
-  const double axial_rate = axial_force(parts, part, rate) / area;
-  const double bending_rate = p.E * rate.curvature;
-  const auto shear_at = [&](double z) {
-    return std::abs(rate.forces[part] / p.width - axial_rate * (z + half) -
-                    bending_rate * (square(z) - square(half)) / 2);
-  };
-  const double peak = bending_rate == 0 ? 0 : std::clamp(-axial_rate / bending_rate, -half, half);
-  return {.axial = axial_force(parts, part, state) / area,
-          .bending = p.E * state.curvature * half,
-          .shear = std::max({shear_at(-half), shear_at(peak), shear_at(half)})};
+materials::SectionForces forces_in(const std::vector<CarryingPart>& parts, int part,
+                                   const SectionState& state, const SectionState& rate) {
+  const CarryingPart& own = parts[part];
+  const double flow_top = rate.forces[part],
+               flow_bottom = flow_top - axial_force(parts, part, rate);
+  return {.N = axial_force(parts, part, state),
+          .M = own.EI * state.curvature,
+          .V = own.EI * rate.curvature + flow_top * own.above_centroid +
+               flow_bottom * own.below_centroid,
+          .flow_top = flow_top,
+          .flow_bottom = flow_bottom};
 }
 
 }  // namespace floorfem::design

@@ -11,9 +11,10 @@ namespace floorfem::design {
 /// A part that carries axial force. Cross layers carry none: they belong to the joints.
 struct CarryingPart {
   int strip_part = 0;
-  double E = 0, width = 0, height = 0;
-  double depth = 0;  ///< of its centroid below the top of the floor
-  int above = -1;    ///< the carrying part that it hangs on
+  double EA = 0, EI = 0;
+  double above_centroid = 0, below_centroid = 0;  ///< to its faces
+  double depth = 0;                               ///< of its centroid below the top of the floor
+  int above = -1;                                 ///< the carrying part that it hangs on
   /// Slip per shear flow in its joint to that part: 1 / k. 0 is rigid, and infinity is no joint.
   double connector_slip = 0, rolling_slip = 0;
 };
@@ -52,12 +53,7 @@ std::vector<StrainedSection> strained_member(const std::vector<CarryingPart>& pa
                                              const std::vector<double>& strains, double length,
                                              const std::vector<double>& x);
 
-/// Tension is positive; `bending` is at the bottom face; `shear` is the largest size in the depth.
-struct PartStresses {
-  double axial = 0, bending = 0, shear = 0;
-};
-
-PartStresses stresses_in(const std::vector<CarryingPart>& parts, int part,
-                         const SectionState& state, const SectionState& rate);
+materials::SectionForces forces_in(const std::vector<CarryingPart>& parts, int part,
+                                   const SectionState& state, const SectionState& rate);
 
 }  // namespace floorfem::design

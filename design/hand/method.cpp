@@ -157,38 +157,26 @@ void set_state(SectionState& state, double factor, const SectionState& unit,
 
 void raise_to(double& largest, double value) { largest = std::max(largest, value); }
 
-void take_stresses(const PartStresses& stresses, PartEffects& extremes) {
-  const double bending = std::abs(stresses.bending);
-  raise_to(extremes.tension, bending + stresses.axial);
-  raise_to(extremes.compression, bending - stresses.axial);
-  raise_to(extremes.axial_tension, stresses.axial);
-  raise_to(extremes.axial_compression, -stresses.axial);
-  raise_to(extremes.bending, bending);
-  raise_to(extremes.shear, stresses.shear);
-}
-
 /// Follows the shear flow up through the connectors and cross layers of one part's joint.
 void take_flow(const model::Strip& strip, const Stations& stations, int station, int from, int to,
-               double flow, HandStresses& stresses, std::vector<PartEffects>& extremes) {
+               double flow, HandStresses& stresses, std::vector<model::PartForces>& parts) {
+  const double x = stations.x[station];
   for (int link = from; link != to; link = strip.parts[link].above) {
     const model::StripPart& part = strip.parts[link];
     if (is_spring(part.connection.connector)) {
       const double force = flow * stations.spacing[link][station] / part.rows;
-      raise_to(extremes[link].connector_force, force);
-      raise_to(stresses.connector_force, force);
+      raise_to(stresses.connector_force, std::abs(force));
+      if (!parts.empty()) parts[link].connector_force.add(x, force);
     }
     if (link == from) continue;
-    raise_to(extremes[link].rolling_shear, flow / part.width);
-    raise_to(stresses.rolling_shear, flow / part.width);
+    const materials::SectionForces passed = passing_flow(part.section, flow);
+    raise_to(stresses.rolling_shear, stresses_in(part.section, passed).shear);
+    if (!parts.empty()) parts[link].forces.add(x, passed);
   }
 }
 
 void add_stresses(const HandBeam& hand, const model::Strip& strip, const Stations& stations,
                   const Along& along, HandCase& result) {
-  for (const model::StripPart& part : strip.parts)
-    result.extremes.push_back({.name = part.name,
-                               .layer = part.layers.empty() ? -1 : part.layers[0],
-                               .rib = part.ribs.empty() ? -1 : part.ribs[0]});
   for (const CarryingPart& part : hand.parts)
     result.stresses.push_back({strip.parts[part.strip_part].name});
 
@@ -205,35 +193,40 @@ void add_stresses(const HandBeam& hand, const model::Strip& strip, const Station
     raise_to(most_bent, std::abs(state.curvature));
     for (int p = 0; p < count(hand.parts); ++p) {
       const CarryingPart& part = hand.parts[p];
-      const PartStresses here = stresses_in(hand.parts, p, state, rate);
+      const materials::SectionForces forces = forces_in(hand.parts, p, state, rate);
+      const materials::SectionStresses here =
+          stresses_in(strip.parts[part.strip_part].section, forces);
       HandStresses& shown = result.stresses[p];
-      take_stresses(here, result.extremes[part.strip_part]);
+      if (!result.parts.empty()) result.parts[part.strip_part].forces.add(stations.x[i], forces);
       raise_to(shown.shear, here.shear);
       if (part.above >= 0)
         take_flow(strip, stations, i, part.strip_part, hand.parts[part.above].strip_part,
-                  std::abs(rate.forces[p]), shown, result.extremes);
+                  rate.forces[p], shown, result.parts);
       if (!governs) continue;
-      shown.axial = here.axial;
-      shown.bending = here.bending;
-      shown.top = here.axial - here.bending;
-      shown.bottom = here.axial + here.bending;
+      shown.axial = (here.bottom + here.top) / 2;
+      shown.bending = (here.bottom - here.top) / 2;
+      shown.top = here.top;
+      shown.bottom = here.bottom;
     }
   }
 }
 
 HandCase hand_case(const HandBeam& hand, const model::Strip& strip, const Stations& stations,
-                   const model::StripCase& load_case) {
+                   const model::StripCase& load_case, bool with_forces) {
   const Along along = solve_along(hand, strip, stations, load_case);
   HandCase result{.name = load_case.name,
                   .max_deflection = largest_in_size(along, &BeamSection::deflection),
                   .moment = largest_in_size(along, &BeamSection::moment),
                   .shear = largest_in_size(along, &BeamSection::shear)};
   for (const model::StripLoad& load : load_case.forces) result.reaction += load.total;
-  for (const BeamSection& section : along.sections) {
-    result.deflection.push_back(section.deflection);
-    raise_to(result.sagging_moment, section.moment);
-    raise_to(result.hogging_moment, -section.moment);
+  for (int i = 0; i < count(stations.x); ++i) {
+    result.deflection.push_back(along.sections[i].deflection);
+    if (!with_forces) continue;
+    result.whole.M.add(stations.x[i], along.sections[i].moment);
+    result.whole.V.add(stations.x[i], along.sections[i].shear);
   }
+  for (int p = 0; with_forces && p < count(strip.parts); ++p)
+    result.parts.push_back(unloaded_part(strip, p));
   for (const model::Probe& probe : strip.probes) {
     const auto at = std::lower_bound(stations.x.begin(), stations.x.end() - 1, probe.at.x);
     result.probes.push_back(result.deflection[at - stations.x.begin()]);
@@ -244,7 +237,7 @@ HandCase hand_case(const HandBeam& hand, const model::Strip& strip, const Statio
 
 }  // namespace
 
-std::variant<HandResult, std::string> hand_method(const model::Strip& strip) {
+std::variant<HandResult, std::string> hand_method(const model::Strip& strip, bool with_forces) {
   if (auto reason = why_no_hand_method(strip)) return *reason;
   const std::vector<Bay> bays = bays_of(strip);
   const HandBeam hand = hand_beam(Interaction::partial, strip, bays);
@@ -270,14 +263,14 @@ std::variant<HandResult, std::string> hand_method(const model::Strip& strip) {
   }
 
   std::vector<model::StripLoad> masses = strip.masses;
-  for (const model::StripPart& part : strip.parts)
-    masses.push_back({part.x, part.material.density * part.width * part.height * length(part.x)});
+  for (const model::StripPart& part : strip.parts) masses.push_back({part.x, mass_of(part)});
   for (const model::StripLoad& mass : masses) result.mass += mass.total;
   if (result.mass <= 0) return "the floor has no mass";
   result.frequency = hand.beam.first_frequency(masses);
 
   for (const model::StripCase& load_case : strip.cases) {
-    HandCase& added = result.cases.emplace_back(hand_case(hand, strip, stations, load_case));
+    HandCase& added =
+        result.cases.emplace_back(hand_case(hand, strip, stations, load_case, with_forces));
     added.deflection_no_interaction =
         largest_in_size(solve_along(loose, strip, stations, load_case), &BeamSection::deflection);
     added.deflection_full_interaction =

@@ -7,7 +7,6 @@
 #include <vector>
 
 #include "base/notice.hpp"
-#include "design/basis/effects.hpp"
 #include "model/strip.hpp"
 
 namespace floorfem::design {
@@ -35,11 +34,11 @@ struct HandCase {
   double deflection_no_interaction = 0, deflection_full_interaction = 0;
   double moment = 0, shear = 0;  ///< the largest in size
   double reaction = 0;
-  std::vector<double> probes;                     ///< as model::Strip::probes
-  std::vector<HandStresses> stresses;             ///< as HandResult::parts
-  std::vector<double> deflection;                 ///< at each of HandResult::x
-  double sagging_moment = 0, hogging_moment = 0;  ///< sizes
-  std::vector<PartEffects> extremes;              ///< as model::Strip::parts
+  std::vector<double> probes;          ///< as model::Strip::probes
+  std::vector<HandStresses> stresses;  ///< as HandResult::parts
+  std::vector<double> deflection;      ///< at each of HandResult::x
+  model::StripForces whole;
+  std::vector<model::PartForces> parts;  ///< as model::Strip::parts
 };
 
 struct HandResult {
@@ -55,7 +54,9 @@ struct HandResult {
   Notices warnings;  ///< where the floor is outside the method's assumptions
 };
 
-/// The result, or the reason why the method does not apply.
-std::variant<HandResult, std::string> hand_method(const model::Strip& strip);
+/// The result, or the reason why the method does not apply. `with_forces` fills HandCase::whole and
+/// HandCase::parts.
+std::variant<HandResult, std::string> hand_method(const model::Strip& strip,
+                                                  bool with_forces = false);
 
 }  // namespace floorfem::design

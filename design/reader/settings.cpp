@@ -41,19 +41,20 @@ void read_use(const model::Table& design, Settings& settings) {
   std::vector<std::string> names;
   for (const Category& category : categories()) names.push_back(category.name);
   const auto category = design.choice("category", names);
-  const auto annex = design.choice("annex", {"recommended", "sweden"});
+  names.clear();
+  for (const Annex& known : annexes()) names.push_back(known.name);
+  const auto named_annex = design.choice("annex", names);
+  const Annex& annex = annexes()[named_annex.value_or(0)];
   const auto safety_class = design.integer("safety_class", 1, 3);
   const auto service_class = design.integer("service_class", 1, 3);
-  const bool swedish = annex == 1;
-  if (safety_class && !swedish)
+  if (safety_class && annex.gamma_d.empty())
     design.fault("safety_class",
                  "safety classes are Swedish: add annex = \"sweden\", or give "
                  "gamma_d in [design.factors]");
 
-  settings.category = categories()[category.value_or(0)];
+  settings.category = in_annex(categories()[category.value_or(0)], annex);
   Factors& factors = settings.factors;
-  factors = factors_for(swedish ? Annex::sweden : Annex::recommended, settings.category,
-                        safety_class.value_or(3));
+  factors = factors_for(annex, settings.category, safety_class);
   factors.service_class = service_class.value_or(1);
   // Without quotes, as after --set, 6.10 is read as a number.
   if (design.has("combination") && design.node("combination")->text == "6.1")
@@ -67,9 +68,10 @@ void read_use(const model::Table& design, Settings& settings) {
 
   std::vector<std::string>& assumed = settings.assumptions;
   if (!category) assumed.emplace_back("The floor is of category A, homes (design.category).");
-  if (!annex)
+  if (!named_annex)
     assumed.emplace_back("The factors are those that the Eurocodes recommend (design.annex).");
-  if (swedish && !safety_class) assumed.emplace_back("Safety class 3 (design.safety_class).");
+  if (!annex.gamma_d.empty() && !safety_class)
+    assumed.push_back(fmt::format("Safety class {} (design.safety_class).", annex.gamma_d.size()));
   if (!service_class)
     assumed.emplace_back("Service class 1: heated and indoors (design.service_class).");
 }

@@ -149,13 +149,13 @@ void add_support(Layout& layout, const model::Panel& panel, const model::Support
 }
 
 /// The slab alone carries a rib's whole reaction over the gap to a support just ahead of it.
-void add_short_rib_ends(Layout& layout, const model::Rib& rib,
+void add_short_rib_ends(Layout& layout, const model::Member& rib,
                         const std::vector<NamedLine>& supports) {
   for (const auto& [end, other] : {rib.line, Segment{rib.line.to, rib.line.from}})
     for (const NamedLine& support : supports) {
       const double gap = distance(support.line, end);
       const bool ahead = distance(support.line, end + gap * unit(end - other)) < gap / 2;
-      const double size = std::max(gap, rib.width);
+      const double size = std::max(gap, breadth(rib.section));
       if (gap > layout.snap && ahead && size < layout.fineness.size)
         layout.spots.push_back({end, size});
     }
@@ -212,7 +212,7 @@ bool keeps_clear(const Layout& layout, const Segment& line, const Segment& other
 /// A shear-flexible plate has a kink under a line load or mass, such as a partition, which no cell
 /// can hold within it. Cell sides follow the line, unless it would cut ribs at a slant.
 void add_loaded_line(Layout& layout, const model::Panel& panel, const Segment& line) {
-  const auto is_slanting = [&](const model::Rib& rib) {
+  const auto is_slanting = [&](const model::Member& rib) {
     const Point axis = direction(rib.line), step = line.to - line.from;
     return std::min(std::abs(cross(axis, step)), std::abs(dot(axis, step))) > layout.snap;
   };
@@ -228,7 +228,7 @@ void add_loaded_line(Layout& layout, const model::Panel& panel, const Segment& l
 
 /// A short line, or an area smaller than a cell, has a footprint like that of a point.
 void add_patch(Layout& layout, const model::Panel& panel, const model::Patch& patch) {
-  const auto carries_it = [&](const model::Rib& rib) {
+  const auto carries_it = [&](const model::Member& rib) {
     return std::max(distance(rib.line, patch.line.from), distance(rib.line, patch.line.to)) <=
            layout.snap;
   };
@@ -251,7 +251,7 @@ Layout layout_of(const model::Floor& floor, int index, const Fineness& fineness)
 
   for (const model::Support& support : floor.supports) add_support(layout, panel, support);
   add_obtuse_corners(layout, panel);
-  for (const model::SupportingBeam& beam : floor.beams) {
+  for (const model::Member& beam : floor.beams) {
     refuse_grazing(panel, {beam.line, beam.name}, layout.snap);
     for (const Segment& part : parts_near(panel, beam.line, layout.snap))
       layout.lines.push_back({part, beam.name});
@@ -259,7 +259,7 @@ Layout layout_of(const model::Floor& floor, int index, const Fineness& fineness)
       add_point_support(layout, panel, point_at(beam.line, post), 0);
   }
   const std::vector<NamedLine> supports = layout.lines;
-  for (int number = 1; const model::Rib& rib : panel.ribs) {
+  for (int number = 1; const model::Member& rib : panel.ribs) {
     layout.lines.push_back({rib.line, fmt::format("rib {}", number++)});
     add_short_rib_ends(layout, rib, supports);
   }

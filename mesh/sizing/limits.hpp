@@ -24,7 +24,8 @@ inline void check_cell_count(double cells) {
     throw InputError(
         fmt::format("the plate mesh would have at least {:.0f} freedoms, and the limit is {}; give "
                     "a larger mesh_size in [analysis], or ask for fewer modes",
-                    12 * cells, model::limits::freedoms));
+                    12 * cells, model::limits::freedoms),
+        "limit");
 }
 
 }  // namespace floorfem::mesh

@@ -58,6 +58,10 @@ class MshImport {
       cursor_.refuse_at(element.position, "this line has no length");
     for (const MshSections::Tag tag : tags->second) {
       ImportedMesh::Group& group = groups_[group_name(element.dimension, tag)];
+      if (const std::string digits = std::to_string(tag);
+          file_.names.contains({element.dimension, tag}) &&
+          std::ranges::count(group.tags, digits) == 0)
+        group.tags.push_back(digits);
       if (element.dimension == 1) {
         group.edges.push_back({nodes[0], nodes[1]});
       } else {

@@ -118,6 +118,16 @@ void read_old_msh_nodes(MshCursor& cursor, MshSections& file) {
     read_msh_node(cursor, file, cursor.integer("a node tag"));
 }
 
+/// After its coordinates, a node has its entity and its parameters on a curve or a surface.
+void read_parametric_nodes(MshCursor& cursor, MshSections& file) {
+  for (auto n = old_msh_count(cursor, file.nodes.size(), "nodes"); n > 0; --n) {
+    read_msh_node(cursor, file, cursor.integer("a node tag"));
+    const MshTag dimension = cursor.integer("a dimension");
+    cursor.integer("an entity tag");
+    for (MshTag i = 0; dimension < 3 && i < dimension; ++i) cursor.real("a parameter");
+  }
+}
+
 void read_old_msh_elements(MshCursor& cursor, MshSections& file) {
   // A binary file gives the type and the number of tags once for a block of elements.
   MshType type;
@@ -203,6 +213,8 @@ MshSections read_msh_sections(MshCursor& cursor) {
       cursor.refuse("the mesh is partitioned; save it without partitions");
     } else if (name == "$Nodes") {
       (modern ? read_msh_nodes : read_old_msh_nodes)(cursor, file);
+    } else if (name == "$ParametricNodes") {
+      read_parametric_nodes(cursor, file);
     } else if (name == "$Elements") {
       (modern ? read_msh_elements : read_old_msh_elements)(cursor, file);
     } else {

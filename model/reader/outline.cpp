@@ -4,8 +4,8 @@
 #include <fmt/core.h>
 
 #include "base/errors.hpp"
-#include "model/limits.hpp"
 #include "model/geometry/polygons.hpp"
+#include "model/limits.hpp"
 #include "model/msh/read_msh.hpp"
 #include "model/reader/draft.hpp"
 #include "model/reader/keys.hpp"
@@ -13,12 +13,18 @@
 namespace floorfem::model::reader {
 namespace {
 
+/// Only the first polygon past the limit is a fault.
+bool has_room_for(const Table& table, std::string_view key, const Polygon& corners, Draft& draft) {
+  return draft.corners <= limits::corners &&
+         within_limit(table, key, draft.corners += corners.size(), limits::corners,
+                      "corners or more");
+}
+
 /// Anticlockwise; empty after a fault.
 Polygon read_corners(const Table& table, Draft& draft) {
   Polygon corners = table.points("outline");
   if (corners.empty() && !table.sound()) return {};
-  draft.corners += corners.size();
-  if (!within_limit(table, "outline", draft.corners, limits::corners, "corners")) return {};
+  if (!has_room_for(table, "outline", corners, draft)) return {};
   const auto same = [](Point a, Point b) { return distance(a, b) <= limits::least_size; };
   corners.erase(std::unique(corners.begin(), corners.end(), same), corners.end());
   while (corners.size() > 1 && same(corners.front(), corners.back())) corners.pop_back();
@@ -45,7 +51,9 @@ Polygon read_polygon(const Table& table, Draft& draft) {
   table.require("y", R"(["0 m", "2.4 m"])");
   const std::optional<Range> x = table.range("x");
   const std::optional<Range> y = table.range("y");
-  return x && y ? rectangle({*x, *y}) : Polygon{};
+  if (!x || !y) return {};
+  const Polygon corners = rectangle({*x, *y});
+  return has_room_for(table, "", corners, draft) ? corners : Polygon{};
 }
 
 void read_mesh_file(const Table& table, const Document& document, Panel& panel) {

@@ -8,25 +8,12 @@
 #include "base/numbers.hpp"
 #include "model/limits.hpp"
 #include "model/plan.hpp"
+#include "model/plate_size.hpp"
 #include "model/reader/draft.hpp"
 #include "model/reader/keys.hpp"
 
 namespace floorfem::model {
 namespace {
-
-/// A lower bound on the plate's freedoms. A cell has four nodes of its own, each with a deflection
-/// and four freedoms in every group of glued layers; along its side a rib has two nodes of five.
-double fewest_freedoms(const Floor& floor, double size) {
-  double sum = 0;
-  for (const Panel& panel : floor.panels) {
-    const auto slipping = std::ranges::count_if(panel.layers, [](const Layer& layer) {
-      return layer.connection && !materials::is_rigid(layer.connection->connector);
-    });
-    sum += 4 * (5 + 4 * static_cast<double>(slipping)) * area(panel) / square(size);
-    for (const Rib& rib : panel.ribs) sum += 10 * length(rib.line) / size;
-  }
-  return sum;
-}
 
 void read_mesh_size(const Table& table, reader::Draft& draft) {
   Analysis& analysis = draft.floor.analysis;
@@ -38,22 +25,32 @@ void read_mesh_size(const Table& table, reader::Draft& draft) {
       analysis.models.empty() || std::ranges::count(analysis.models, Theory::plate) > 0;
   const long modes = analysis.modes_below ? 1 : std::max(analysis.modes, 1);
   const long most = std::min(limits::freedoms, limits::freedoms_times_modes / modes);
+  const auto has_few_freedoms = [&](double size) {
+    return plate_size(draft.floor, size).freedoms <= static_cast<double>(most);
+  };
+  const auto has_few_entries = [&](double size) {
+    return plate_size(draft.floor, size).factor_entries <= limits::matrix_entries;
+  };
   const auto fits = [&](double size) {
     return size >= limits::least_mesh_size &&
-           (!plate || fewest_freedoms(draft.floor, size) <= static_cast<double>(most));
+           (!plate || (has_few_freedoms(size) && has_few_entries(size)));
   };
   if (fits(*analysis.mesh_size)) return;
+  constexpr double step = 1.02, room_for_refinement = 1.1;
   double least = limits::least_mesh_size;
-  while (!fits(least) && least < limits::distance) least *= 1.02;
+  while (!fits(least) && least < limits::distance) least *= step;
   const std::string limit =
       !plate ? ""
+      : !has_few_entries(least / step)
+          ? ", since these layers would pass the limit on the entries of a matrix"
       : most < limits::freedoms
           ? fmt::format(", since the limit for {} modes is {} freedoms", modes, most)
           : fmt::format(", since the limit is {} freedoms", most);
-  table.fault("mesh_size",
-              fmt::format("{} is too fine; give at least {}{}",
-                          format_quantity(*analysis.mesh_size, dim::size),
-                          format_quantity(plate ? 1.1 * least : least, dim::size, 2), limit));
+  table.fault(
+      "mesh_size",
+      fmt::format(
+          "{} is too fine; give at least {}{}", format_quantity(*analysis.mesh_size, dim::size),
+          format_quantity(plate ? room_for_refinement * least : least, dim::size, 2), limit));
 }
 
 void read_analysis(const Table& table, reader::Draft& draft) {

@@ -5,9 +5,9 @@
 #include <fmt/core.h>
 
 #include "base/numbers.hpp"
+#include "model/geometry/polygons.hpp"
 #include "model/limits.hpp"
 #include "model/plan.hpp"
-#include "model/geometry/polygons.hpp"
 #include "model/reader/draft.hpp"
 #include "model/reader/keys.hpp"
 
@@ -147,36 +147,38 @@ std::vector<Segment> rib_parts(const Table& table, const RibLayout& layout, cons
   return {};
 }
 
-Polygon rib_body(const Rib& rib) {
-  const Point half = (rib.width / 2) * left_of(direction(rib.line));
+Polygon rib_body(const Member& rib) {
+  const Point half = (breadth(rib.section) / 2) * left_of(direction(rib.line));
   return {rib.line.from - half, rib.line.to - half, rib.line.to + half, rib.line.from + half};
 }
 
 /// Ribs may cross, or meet at an angle; within some six degrees they count as side by side.
-bool overlap_side_by_side(const Rib& a, const Rib& b) {
+bool overlap_side_by_side(const Member& a, const Member& b) {
   const Point along = direction(a.line);
   const double from = cross(along, b.line.from - a.line.from);
   const double to = cross(along, b.line.to - a.line.from);
-  const double clear = (a.width + b.width) / 2;
+  const double clear = (breadth(a.section) + breadth(b.section)) / 2;
   if (std::min(from, to) > clear || std::max(from, to) < -clear) return false;
   if (std::abs(to - from) > 0.1 * length(b.line)) return false;
   return common_area(rib_body(a), rib_body(b)) > clear * clear / 20 + same_place;
 }
 
-bool sticks_out(const Rib& rib, const Panel& panel) {
+bool sticks_out(const Member& rib, const Panel& panel) {
   const Point centre = 0.5 * (rib.line.from + rib.line.to);
-  const Point half = (rib.width / 2) * left_of(direction(rib.line));
+  const Point half = (breadth(rib.section) / 2) * left_of(direction(rib.line));
   return !contains(panel, centre + half) || !contains(panel, centre - half);
 }
 
-void add_rib(const Table& table, std::string_view key, Rib rib, Panel& panel) {
+void add_rib(const Table& table, std::string_view key, Member rib, Panel& panel) {
   const auto clash = std::ranges::find_if(
-      panel.ribs, [&](const Rib& other) { return overlap_side_by_side(rib, other); });
+      panel.ribs, [&](const Member& other) { return overlap_side_by_side(rib, other); });
   if (clash != panel.ribs.end())
-    table.fault(key, fmt::format("the rib from {} overlaps the one from {}; keep their centre "
-                                 "lines at least {} apart",
-                                 written(rib.line.from), written(clash->line.from),
-                                 format_quantity((rib.width + clash->width) / 2, dim::size)));
+    table.fault(
+        key, fmt::format(
+                 "the rib from {} overlaps the one from {}; keep their centre "
+                 "lines at least {} apart",
+                 written(rib.line.from), written(clash->line.from),
+                 format_quantity((breadth(rib.section) + breadth(clash->section)) / 2, dim::size)));
   else if (sticks_out(rib, panel))
     table.warn(key, fmt::format("the rib from {} sticks out past the panel's edge; the whole rib "
                                 "is counted",
@@ -185,16 +187,18 @@ void add_rib(const Table& table, std::string_view key, Rib rib, Panel& panel) {
 }
 
 void read_rib_group(const Table& table, Draft& draft, Panel& panel) {
-  Rib rib;
-  if (const NamedMaterial* named = draft.library.material(table)) rib.material = named->material;
-  rib.width = read_size(table, "width", {0.004, 1.5});
-  rib.height = read_size(table, "height", {0.015, 2.5});
+  Member rib;
+  const NamedMaterial* named = draft.library.material(table);
+  const double width = read_size(table, "width", {0.004, 1.5});
+  const double height = read_size(table, "height", {0.015, 2.5});
+  rib.section =
+      solid_section(named != nullptr ? named->material : materials::Material{}, width, height);
   const RibLayout layout = read_layout(table, panel);
   const Connection connection = read_connection(table, draft, layout.zone_key, layout.reach);
   if (panel.outline.empty() || !layout.reach) return;
   for (const Segment& line : layout.lines) {
     const std::vector<Segment> parts = rib_parts(table, layout, line, panel);
-    warn_of_cut_trimmer(table, layout.key, panel, parts, rib.width);
+    warn_of_cut_trimmer(table, layout.key, panel, parts, breadth(rib.section));
     for (const Segment& part : parts) {
       if (draft.ribs > limits::ribs ||
           !within_limit(table, layout.key, ++draft.ribs, limits::ribs, "ribs or more"))

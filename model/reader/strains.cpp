@@ -46,7 +46,7 @@ std::vector<ImposedStrain> read_strained_members(const Table& table, Draft& draf
         members.push_back({.panel = p, .layer = i});
     for (int i = 0; i < count(panel.ribs); ++i)
       if (key == "material"
-              ? is_of_material(panel.ribs[i].material)
+              ? is_of_material(main_material(panel.ribs[i].section))
               : key == "ribs" && is_chosen(chosen, names.rib_groups, names.group_of_rib[i], met))
         members.push_back({.panel = p, .rib = i});
   }
@@ -76,8 +76,9 @@ std::vector<ImposedStrain> read_strains(const Table& table, std::string_view kin
   std::vector<ImposedStrain> strains = read_strained_members(table, draft);
   for (ImposedStrain& strain : strains) {
     const Panel& panel = draft.floor.panels[strain.panel];
-    const materials::Material& material =
-        strain.layer >= 0 ? panel.layers[strain.layer].material : panel.ribs[strain.rib].material;
+    const materials::Material& material = strain.layer >= 0
+                                              ? panel.layers[strain.layer].material
+                                              : main_material(panel.ribs[strain.rib].section);
     const NamedMaterial& named = draft.library.material(material);
     const bool grainless = material.isotropic || material.kind == materials::Kind::concrete;
     if (kind == "strain") {

@@ -11,15 +11,24 @@
 namespace floorfem::model::reader {
 namespace {
 
+/// The group's name, though the file may give its tag. Points and curves count their tags apart,
+/// and a tag that both use means the curves.
 std::string read_mesh_group(const Table& table, const Draft& draft) {
-  std::string group = table.text("group");
-  std::vector<std::string> groups;
-  for (const Panel& panel : draft.floor.panels)
-    if (panel.mesh)
-      for (const ImportedMesh::Group& known : panel.mesh->groups) groups.push_back(known.name);
+  std::string given(trim(table.text("group")));
+  std::vector<std::string> names;
+  const ImportedMesh::Group* tagged = nullptr;
+  for (const Panel& panel : draft.floor.panels) {
+    if (!panel.mesh) continue;
+    for (const ImportedMesh::Group& group : panel.mesh->groups) {
+      names.push_back(group.name);
+      if (std::ranges::count(group.tags, given) > 0 && (tagged == nullptr || tagged->edges.empty()))
+        tagged = &group;
+    }
+  }
+  if (tagged != nullptr && std::ranges::count(names, given) == 0) return tagged->name;
   if (draft.plan_known)
-    find_named(table, "group", group, groups, "physical group of lines or points");
-  return std::string(trim(group));
+    find_named(table, "group", given, names, "physical group of lines or points");
+  return given;
 }
 
 /// A group of points takes whole stiffnesses, as a single point does.
@@ -74,26 +83,35 @@ bool in_same_place(const Support& a, const Support& b) {
   return !a.group.empty() && a.group == b.group;
 }
 
-void read_beam_section(const Table& table, Draft& draft, SupportingBeam& beam) {
+materials::CrossSection read_beam_section(const Table& table, Draft& draft) {
+  materials::CrossSection section;
   if (table.has("material") || table.has("width") || table.has("height")) {
     const NamedMaterial* named = draft.library.material(table);
-    const materials::Material material = named != nullptr ? named->material : materials::Material{};
-    beam.width = read_size(table, "width", {0.004, 1.5});
-    beam.height = read_size(table, "height", {0.04, 3});
-    const double section = beam.width * beam.height;
-    beam.EI = material.E * section * square(beam.height) / 12;
-    beam.GA = 5.0 / 6 * material.G * section;
-    beam.mass = material.density * section;
+    const double width = read_size(table, "width", {0.004, 1.5});
+    const double height = read_size(table, "height", {0.04, 3});
+    section =
+        solid_section(named != nullptr ? named->material : materials::Material{}, width, height);
   } else {
     table.require("EI", R"("17500 kNm2"; or give material, width and height)");
     table.require("mass", R"("42 kg/m")");
   }
-  beam.EI = table.quantity_or("EI", dim::bending_stiffness, beam.EI, Sign::positive);
-  beam.GA = says_rigid(table, "GA") ? materials::rigid
-                                    : table.quantity_or("GA", dim::force, beam.GA, Sign::positive);
-  beam.mass = table.quantity_or("mass", dim::mass_per_length, beam.mass, Sign::not_negative);
-  expect_usual(table, "EI", beam.EI, dim::bending_stiffness, {2e4, 1e11});
-  expect_usual(table, "mass", beam.mass, dim::mass_per_length, {1, 5000});
+  // A value that is asked for with its fallback can be read back, as `calibrate` does.
+  const auto declared = [&](const char* key, const Dimension& dimension, double computed,
+                            Sign sign) {
+    const double value = table.quantity_or(key, dimension, computed, sign);
+    return table.has(key) ? std::optional(value) : std::nullopt;
+  };
+  const materials::SectionProperties own =
+      table.sound() ? properties_of(section) : materials::SectionProperties{};
+  section.EI = declared("EI", dim::bending_stiffness, own.EI, Sign::positive);
+  section.GA =
+      says_rigid(table, "GA")
+          ? materials::rigid
+          : declared("GA", dim::force, own.GA > 0 ? own.GA : materials::rigid, Sign::positive);
+  section.mass = declared("mass", dim::mass_per_length, own.mass, Sign::not_negative);
+  expect_usual(table, "EI", section.EI.value_or(0), dim::bending_stiffness, {2e4, 1e11});
+  expect_usual(table, "mass", section.mass.value_or(0), dim::mass_per_length, {1, 5000});
+  return section;
 }
 
 std::vector<double> read_posts(const Table& table, const std::optional<Segment>& line, bool judge) {
@@ -139,12 +157,12 @@ void read_beams(const Table& root, Draft& draft) {
   const std::vector<Table> tables = root.tables("beam");
   const std::vector<std::string> names = read_names(tables, "beam");
   for (const Table& table : tables) {
-    SupportingBeam beam{.name = names[draft.floor.beams.size()]};
+    Member beam{.name = names[draft.floor.beams.size()]};
     if (std::ranges::count(draft.floor.supports, beam.name, &Support::name) > 0)
       table.fault("name", "a support has this name too; choose another");
     const std::optional<Segment> line = read_line_on_floor(table, draft);
     beam.line = line.value_or(Segment{});
-    read_beam_section(table, draft, beam);
+    beam.section = read_beam_section(table, draft);
     beam.posts = read_posts(table, line, draft.plan_known);
     draft.floor.beams.push_back(std::move(beam));
   }

@@ -35,6 +35,7 @@ Json one_check_json(const design::Check& check) {
   json["clause"] = check.clause;
   json["combination"] = check.combination;
   json["model"] = analysis::name_of(check.theory);
+  json["at"] = check.at ? point_json(*check.at) : Json();
   json["beside"] = beside;
   json["steps"] = array_of(check.steps, step_json);
   json["notes"] = check.notes;

@@ -70,10 +70,10 @@ Json layer_json(const model::Layer& layer) {
        {"connection", layer.connection ? connection_json(*layer.connection) : Json()}});
 }
 
-Json rib_json(const model::Rib& rib) {
-  return Json::object({{"material", material_json(rib.material)},
-                       {"width", rib.width},
-                       {"height", rib.height},
+Json rib_json(const model::Member& rib) {
+  return Json::object({{"material", material_json(main_material(rib.section))},
+                       {"width", breadth(rib.section)},
+                       {"height", depth(rib.section)},
                        {"line", line_json(rib.line)},
                        {"connection", connection_json(rib.connection)}});
 }
@@ -115,15 +115,16 @@ Json support_json(const model::Floor& floor, const model::Support& support) {
                        {"horizontal", stiffness_json(support.horizontal_stiffness)}});
 }
 
-Json supporting_beam_json(const model::SupportingBeam& beam) {
+Json supporting_beam_json(const model::Member& beam) {
+  const materials::SectionProperties section = properties_of(beam.section);
   const auto post_json = [&](double along) { return point_json(point_at(beam.line, along)); };
   return Json::object({{"name", beam.name},
                        {"line", line_json(beam.line)},
-                       {"EI", beam.EI},
-                       {"GA", stiffness_json(beam.GA)},
-                       {"mass", beam.mass},
-                       {"width", beam.width},
-                       {"height", beam.height},
+                       {"EI", section.EI},
+                       {"GA", stiffness_json(section.GA > 0 ? section.GA : materials::rigid)},
+                       {"mass", section.mass},
+                       {"width", breadth(beam.section)},
+                       {"height", depth(beam.section)},
                        {"posts", array_of(beam.posts, post_json)}});
 }
 
@@ -173,7 +174,7 @@ Json load_case_json(const model::Floor& floor, const model::LoadCase& load_case)
 Json cut_json(const model::Floor& floor) {
   double ribs_along_x = 0;
   for (const model::Panel& panel : floor.panels) {
-    for (const model::Rib& rib : panel.ribs) {
+    for (const model::Member& rib : panel.ribs) {
       const model::Point run = rib.line.to - rib.line.from;
       ribs_along_x += std::abs(run.x) - std::abs(run.y);
     }
@@ -196,7 +197,7 @@ Json strip_parts_json(const model::Floor& floor) {
   return array_of(strip->parts, [](const model::StripPart& part) {
     return Json::object({{"name", part.name},
                          {"top", part.top},
-                         {"height", part.height},
+                         {"height", depth(part.section)},
                          {"x", range_json(part.x)}});
   });
 }

@@ -11,6 +11,14 @@ Json by_name(const std::vector<solver::NamedValue>& values) {
   return json;
 }
 
+Json probes_json(const model::Floor& floor, const std::vector<double>& deflections) {
+  Json json = Json::object();
+  json.get_ref<Json::object_t&>().reserve(floor.probes.size());
+  for (int i = 0; i < count(floor.probes); ++i)
+    add_new_member(json, floor.probes[i].name, deflections.at(i));
+  return json;
+}
+
 Json hand_stresses_json(const design::HandStresses& part) {
   return Json::object({{"name", part.name},
                        {"axial", part.axial},
@@ -24,10 +32,6 @@ Json hand_stresses_json(const design::HandStresses& part) {
 
 Json hand_case_json(const model::Floor& floor, const std::vector<double>& x,
                     const design::HandCase& result) {
-  Json probes = Json::object();
-  for (int i = 0; i < count(floor.probes); ++i) {
-    add_new_member(probes, floor.probes[i].name, result.probes.at(i));
-  }
   return Json::object(
       {{"max_deflection", result.max_deflection},
        {"deflection_no_interaction", result.deflection_no_interaction},
@@ -35,7 +39,7 @@ Json hand_case_json(const model::Floor& floor, const std::vector<double>& x,
        {"moment", result.moment},
        {"shear", result.shear},
        {"reaction", result.reaction},
-       {"probes", probes},
+       {"probes", probes_json(floor, result.probes)},
        {"stresses", array_of(result.stresses, hand_stresses_json)},
        {"along_span", Json::object({{"x", x}, {"deflection", result.deflection}})}});
 }
@@ -63,14 +67,14 @@ Json solved_mode_json(const solver::Mode& mode) {
                        {"description", mode.description}});
 }
 
-Json extremes_json(const solver::PartExtremes& part) {
+Json extremes_json(const design::PartEffects& part) {
   return Json::object({{"name", part.name},
-                       {"tension", part.tension},
-                       {"compression", part.compression},
-                       {"shear", part.shear},
-                       {"rolling_shear", part.rolling_shear},
-                       {"slip", part.slip},
-                       {"connector_force", part.connector_force}});
+                       {"tension", part.tension.value},
+                       {"compression", -part.compression.value},
+                       {"shear", part.shear.value},
+                       {"rolling_shear", part.rolling_shear.value},
+                       {"slip", part.slip.value},
+                       {"connector_force", part.connector_force.value}});
 }
 
 Json part_along_span_json(const solver::PartAlongSpan& part) {
@@ -86,14 +90,15 @@ Json part_along_span_json(const solver::PartAlongSpan& part) {
                        {"connector_force", part.connector_force}});
 }
 
-Json solved_case_json(const solver::CaseResult& result) {
+Json solved_case_json(const model::Floor& floor, const solver::CaseResult& result,
+                      const std::vector<design::PartEffects>* extremes) {
   Json json = Json::object({{"max_deflection", result.max_deflection},
                             {"max_at", point_json(result.max_at)},
                             {"load", result.load},
                             {"reaction", result.reaction},
                             {"reactions", by_name(result.reactions)},
-                            {"probes", by_name(result.probes)}});
-  if (!result.extremes.empty()) json["extremes"] = array_of(result.extremes, extremes_json);
+                            {"probes", probes_json(floor, result.probes)}});
+  if (extremes != nullptr) json["extremes"] = array_of(*extremes, extremes_json);
   if (const auto& along = result.along_span) {
     json["along_span"] = Json::object({{"x", along->x},
                                        {"deflection", along->deflection},
@@ -102,13 +107,16 @@ Json solved_case_json(const solver::CaseResult& result) {
   return json;
 }
 
-Json solved_model_json(const solver::Result& result) {
+Json solved_model_json(const model::Floor& floor, const solver::Result& result,
+                       const analysis::Extremes& extremes) {
   Json json = Json::object({{"dofs", result.dofs},
                             {"mesh_size", result.mesh_size},
                             {"mass", result.mass},
                             {"modes", array_of(result.modes, solved_mode_json)}});
   Json cases = Json::object();
-  for (const auto& one : result.cases) cases[one.name] = solved_case_json(one);
+  for (int c = 0; c < count(result.cases); ++c)
+    cases[result.cases[c].name] =
+        solved_case_json(floor, result.cases[c], extremes.empty() ? nullptr : &extremes[c]);
   return with(std::move(json), {{"cases", std::move(cases)}, {"seconds", by_name(result.seconds)}});
 }
 
@@ -117,8 +125,10 @@ Json solved_model_json(const solver::Result& result) {
 Json solution_json(const model::Floor& floor, const analysis::Solution& solution) {
   Json json = Json::object();
   if (solution.hand) json["hand"] = hand_result_json(floor, *solution.hand);
-  if (solution.beam) json["beam"] = solved_model_json(*solution.beam);
-  if (solution.plate) json["plate"] = solved_model_json(*solution.plate);
+  if (solution.beam)
+    json["beam"] = solved_model_json(floor, *solution.beam, solution.beam_extremes);
+  if (solution.plate)
+    json["plate"] = solved_model_json(floor, *solution.plate, solution.plate_extremes);
   Json left_out = Json::object();
   for (const auto& [theory, reason] : solution.left_out) {
     left_out[analysis::name_of(theory)] = reason;

@@ -112,7 +112,7 @@ void put_deflections(SideBlock& block, ModelColumn column, const model::Floor& f
 
 /// The part of the side view that a layer or rib belongs to, so that the models share rows.
 std::string stress_group(const model::Floor& floor, const model::Strip* strip,
-                         const solver::PartExtremes& part) {
+                         const model::PartId& part) {
   if (strip != nullptr) {
     for (const model::StripPart& candidate : strip->parts) {
       const auto& members = part.rib >= 0 ? candidate.ribs : candidate.layers;
@@ -125,11 +125,12 @@ std::string stress_group(const model::Floor& floor, const model::Strip* strip,
   return floor.panels.at(part.panel).name + ": ribs";
 }
 
-void put_stresses(SideBlock& block, ModelColumn column, const std::string& group,
-                  const solver::PartExtremes& part) {
-  block.put(group + ": tension, MPa", column, part.tension / 1e6);
-  block.put(group + ": compression, MPa", column, part.compression / 1e6);
-  block.put(group + ": shear, MPa", column, std::abs(part.shear) / 1e6, 3);
+/// Tension is positive, and compression negative.
+void put_stresses(SideBlock& block, ModelColumn column, const std::string& group, double tension,
+                  double compression, double shear) {
+  block.put(group + ": tension, MPa", column, tension / 1e6);
+  block.put(group + ": compression, MPa", column, compression / 1e6);
+  block.put(group + ": shear, MPa", column, shear / 1e6, 3);
 }
 
 void put_joint_results(SideBlock& block, ModelColumn column, double rolling_shear, double force) {
@@ -163,9 +164,8 @@ TextTable side_by_side(const analysis::Solution& solution, const model::Floor& f
     blocks[0].put(mass, column, model.mass, 0, false);
     for (const solver::CaseResult& result : model.cases) {
       SideBlock& block = block_of_case(blocks, result.name);
-      std::vector<double> probes(result.probes.size());
-      std::ranges::transform(result.probes, probes.begin(), &solver::NamedValue::value);
-      put_deflections(block, column, floor, result.max_deflection, probes, result.reaction);
+
+      put_deflections(block, column, floor, result.max_deflection, result.probes, result.reaction);
       // The plate's peak is often at a free edge, which explains much of its difference.
       if (column == plate_column) {
         block.rows[0].remark =
@@ -181,14 +181,17 @@ TextTable stresses_side_by_side(const analysis::Solution& solution, const model:
   const auto* strip = std::get_if<model::Strip>(&side_view);
   std::vector<SideBlock> blocks;
   for_each_element_model(solution, [&](ModelColumn column, const solver::Result& model) {
-    for (const solver::CaseResult& result : model.cases) {
-      SideBlock& block = block_of_case(blocks, result.name);
-      for (const auto& part : result.extremes) {
-        put_stresses(block, column, stress_group(floor, strip, part), part);
+    const analysis::Extremes& extremes =
+        column == beam_column ? solution.beam_extremes : solution.plate_extremes;
+    for (int c = 0; c < count(extremes); ++c) {
+      SideBlock& block = block_of_case(blocks, model.cases[c].name);
+      for (const design::PartEffects& part : extremes[c]) {
+        put_stresses(block, column, stress_group(floor, strip, part), part.tension.value,
+                     -part.compression.value, part.shear.value);
       }
-      for (const auto& part : result.extremes) {
-        put_joint_results(block, column, part.rolling_shear, part.connector_force);
-        block.put("Slip, mm", column, 1e3 * part.slip, 3);
+      for (const design::PartEffects& part : extremes[c]) {
+        put_joint_results(block, column, part.rolling_shear.value, part.connector_force.value);
+        block.put("Slip, mm", column, 1e3 * part.slip.value, 3);
       }
     }
   });
@@ -196,10 +199,8 @@ TextTable stresses_side_by_side(const analysis::Solution& solution, const model:
     for (const design::HandCase& result : solution.hand->cases) {
       SideBlock& block = block_of_case(blocks, result.name);
       for (const design::HandStresses& part : result.stresses) {
-        put_stresses(block, hand_column, part.name,
-                     {.tension = std::max({part.top, part.bottom, 0.0}),
-                      .compression = std::min({part.top, part.bottom, 0.0}),
-                      .shear = part.shear});
+        put_stresses(block, hand_column, part.name, std::max({part.top, part.bottom, 0.0}),
+                     std::min({part.top, part.bottom, 0.0}), part.shear);
       }
       for (const design::HandStresses& part : result.stresses) {
         put_joint_results(block, hand_column, part.rolling_shear, part.connector_force);

@@ -6,8 +6,8 @@
 
 #include "base/numbers.hpp"
 #include "model/plan.hpp"
-#include "output/solve/side_by_side.hpp"
 #include "output/formats/text.hpp"
+#include "output/solve/side_by_side.hpp"
 
 namespace floorfem::output {
 namespace {
@@ -52,10 +52,11 @@ std::string modes_text(const analysis::Solution& solution) {
     const auto* alike = beam != nullptr ? mode_described_alike(*beam, *finest, mode) : nullptr;
     shown.push_back(alike);
     // Scaled to its slight vertical motion, an in-plane mode has a modal mass that says nothing.
-    table.rows.push_back({std::to_string(shown.size()), fixed(mode.frequency, 2),
-                          alike != nullptr ? fixed(alike->frequency, 2) : "",
-                          mode.vertical_share >= 0.1 ? significant(mode.modal_mass, 3) : "",
-                          mode.description});
+    table.rows.push_back(
+        {std::to_string(shown.size()), fixed(mode.frequency, 2),
+         alike != nullptr ? fixed(alike->frequency, 2) : "",
+         mode.vertical_share >= solver::slightly_vertical ? significant(mode.modal_mass, 3) : "",
+         mode.description});
   }
   std::string others;
   for (int i = 0; beam != nullptr && i < count(beam->modes); ++i) {

@@ -124,15 +124,12 @@ class Cholesky::Factor {
   std::vector<int> columns_;
 };
 
-Cholesky::Cholesky(const Eigen::SparseMatrix<double>& lower) : factor_(std::make_unique<Factor>()) {
-  refactorise(lower);
-}
-
+Cholesky::Cholesky() : factor_(std::make_unique<Factor>()) {}
 Cholesky::Cholesky(Cholesky&&) noexcept = default;
 Cholesky& Cholesky::operator=(Cholesky&&) noexcept = default;
 Cholesky::~Cholesky() = default;
 
-void Cholesky::refactorise(const Eigen::SparseMatrix<double>& lower) { factor_->factorise(lower); }
+void Cholesky::factorise(const Eigen::SparseMatrix<double>& lower) { factor_->factorise(lower); }
 
 void Cholesky::forward(Eigen::Ref<Eigen::MatrixXd> x) const {
   Stopwatch watch;

@@ -10,15 +10,14 @@ namespace floorfem::solver {
 /// One thread may use a factor at a time.
 class Cholesky {
  public:
-  /// `lower` must already be in a fill-reducing order. Throws SolverError unless it is positive
-  /// definite.
-  explicit Cholesky(const Eigen::SparseMatrix<double>& lower);
+  Cholesky();
   Cholesky(Cholesky&&) noexcept;
   Cholesky& operator=(Cholesky&&) noexcept;
   ~Cholesky();
 
-  /// For other values in the same pattern, whose analysis is kept.
-  void refactorise(const Eigen::SparseMatrix<double>& lower);
+  /// `lower` must already be in a fill-reducing order. Throws SolverError unless it is positive
+  /// definite. Each later call takes the same pattern, whose analysis is kept.
+  void factorise(const Eigen::SparseMatrix<double>& lower);
 
   /// x becomes inverse(C) x.
   void forward(Eigen::Ref<Eigen::MatrixXd> x) const;

@@ -1,6 +1,8 @@
 #include "solver/algebra/dense.hpp"
 
 #include <Eigen/Eigenvalues>
+#include <Eigen/LU>
+#include <Eigen/QR>
 
 #include "base/errors.hpp"
 #include "base/parallel.hpp"
@@ -35,33 +37,25 @@ void remove_shapes(const Eigen::MatrixXd& shapes, const Eigen::MatrixXd& weights
   }
 }
 
-// Gram-Schmidt, twice over for each column.
 Eigen::MatrixXd orthonormal_basis(const Eigen::MatrixXd& columns) {
-  Eigen::MatrixXd basis = columns;
-  for (int j = 0; j < basis.cols(); ++j)
-    for (int pass = 0; pass < 2; ++pass) {
-      const Eigen::VectorXd overlap = basis.leftCols(j).transpose() * basis.col(j);
-      basis.col(j) -= basis.leftCols(j) * overlap;
-      basis.col(j).normalize();
-    }
-  return basis;
+  return columns.householderQr().householderQ() *
+         Eigen::MatrixXd::Identity(columns.rows(), columns.cols());
 }
 
+// P A Q = L U, so the columns of P' L span those of A, and each has a 1 in its pivot's row.
 std::vector<int> pivot_columns(Eigen::MatrixXd& columns, double negligible) {
-  std::vector<int> pivots;
-  int done = 0;
-  for (; done < columns.cols() && columns.rows() > 0; ++done) {
-    int row = 0, column = 0;
-    if (columns.rightCols(columns.cols() - done).cwiseAbs().maxCoeff(&row, &column) <= negligible)
-      break;
-    columns.col(done).swap(columns.col(done + column));
-    columns.col(done) /= double{columns(row, done)};
-    for (int j = done + 1; j < columns.cols(); ++j)
-      columns.col(j) -= double{columns(row, j)} * columns.col(done);
-    pivots.push_back(row);
+  if (columns.size() == 0 || columns.isZero(negligible)) {
+    columns.resize(columns.rows(), 0);
+    return {};
   }
-  columns.conservativeResize(Eigen::NoChange, done);
-  return pivots;
+  const Eigen::FullPivLU<Eigen::MatrixXd> lu(columns);
+  const Eigen::VectorXd diagonal = lu.matrixLU().diagonal().cwiseAbs();
+  Eigen::Index rank = 0;
+  while (rank < diagonal.size() && diagonal[rank] > negligible) ++rank;
+  const Eigen::MatrixXd lower = lu.matrixLU().leftCols(rank).triangularView<Eigen::UnitLower>();
+  const Eigen::PermutationMatrix<Eigen::Dynamic> back = lu.permutationP().inverse();
+  columns = back * lower;
+  return {back.indices().data(), back.indices().data() + rank};
 }
 
 }  // namespace floorfem::solver

@@ -26,14 +26,14 @@ double decay_length(const model::Strip& strip) {
   for (const model::StripPart& part : strip.parts) {
     if (part.above < 0) continue;
     const model::StripPart& upper = strip.parts[part.above];
-    const elements::Section a = section_of(upper, strip.analysis),
-                            b = section_of(part, strip.analysis);
-    for (const elements::Section& section : {a, b})
+    const materials::SectionProperties a = section_of(upper, strip.analysis),
+                                       b = section_of(part, strip.analysis);
+    for (const materials::SectionProperties& section : {a, b})
       if (section.GA > 0 && section.EI > 0)
         shortest = std::min(shortest, std::sqrt(section.EI / section.GA));
     const double k = part.rows * slip_stiffness(part.connection, 0);
     if (k == 0 || a.EA == 0 || b.EA == 0) continue;
-    const double lever = (upper.height + part.height) / 2 + part.connection.gap;
+    const double lever = centroid_depth(part) - centroid_depth(upper);
     shortest = std::min(shortest,
                         1 / std::sqrt(k * (1 / a.EA + 1 / b.EA + square(lever) / (a.EI + b.EI))));
   }

@@ -30,8 +30,8 @@ void add_part_freedoms(const Strip& strip, const StripPart& given, BeamModel& be
   } else {
     if (!is_rigid(given.connection.connector)) part.slip = field(Motion::slip);
     const BeamPart& upper = beam.parts[given.above];
-    const double up = (strip.parts[given.above].height + given.connection.gap) / 2;
-    const double down = (given.height + given.connection.gap) / 2;
+    const double up = upper.section.below + given.connection.gap / 2;
+    const double down = part.section.above + given.connection.gap / 2;
     for (int i = 3 * part.first; i <= 3 * part.last; ++i)
       part.u[i] =
           add_defined(system, Motion::horizontal,
@@ -46,7 +46,7 @@ void add_part_elements(const BeamPart& part, bool axial_inertia, BeamModel& beam
   double previous = 0;
   for (int e = part.first; e < part.last; ++e) {
     const double h = length(element_range(beam.line, e));
-    if (std::abs(h - previous) > 1e-13 * h) {
+    if (!is_same_length(h, previous)) {
       previous = h;
       bending = std::make_shared<elements::Matrices>(elements::beam_bending(part.section, h));
       stretching = std::make_shared<elements::Matrices>(
@@ -59,6 +59,9 @@ void add_part_elements(const BeamPart& part, bool axial_inertia, BeamModel& beam
 
 void add_part_connectors(const Strip& strip, const StripPart& given, BeamPart& part,
                          BeamModel& beam) {
+  begin_owner(beam.system,
+              {given.ribs.empty() ? Owner::Kind::layer_connectors : Owner::Kind::rib_connectors,
+               "the connectors of " + given.name});
   const auto start = beam.line.stations.begin();
   for (const auto& [at, stiffness] :
        connector_springs(given.connection, strip.analysis.connectors,
@@ -96,7 +99,7 @@ std::vector<SectionMotion> section_motions(const Strip& strip, const BeamModel& 
     groups.back().push_back(p);
   }
   std::vector<SectionMotion> motions;
-  const auto centroid = [&](int p) { return -strip.parts[p].top - strip.parts[p].height / 2; };
+  const auto centroid = [&](int p) { return -centroid_depth(strip.parts[p]); };
   for (const std::vector<int>& group : groups) {
     double EA = 0, moment = 0;
     for (const int p : group) {
@@ -124,6 +127,7 @@ void add_strip_support(const Strip& strip, const model::StripSupport& support, B
   const Restraint restraint = restraint_of(support);
   const int station = nearest_station(beam.line, support.x);
   const int ground = add_ground(system, support.name);
+  begin_owner(system, {Owner::Kind::support, support.name});
   restrain(system, term(beam.line.w[4 * station]) - term(ground), restraint.vertical);
 
   const std::vector<SectionMotion> motions = section_motions(strip, beam, station);
@@ -172,12 +176,12 @@ void add_strip_masses(const Strip& strip, bool axial_inertia, BeamModel& beam) {
 
 }  // namespace
 
-elements::Section section_of(const StripPart& part, const model::Analysis& analysis) {
-  elements::Section section =
-      elements::rectangular_section(part.E, part.G, part.material.density, part.width, part.height);
-  if (analysis.beam_theory == model::BeamTheory::euler) section.GA = section.rotary_inertia = 0;
-  // A cross layer is a joint that gives in rolling shear, under a uniform stress.
-  if (part.cross_layer) section.GA = part.G * part.width * part.height;
+materials::SectionProperties section_of(const StripPart& part, const model::Analysis& analysis) {
+  materials::SectionProperties section = part.section;
+  if (analysis.beam_theory == model::BeamTheory::euler) {
+    section.rotary_inertia = 0;
+    if (!part.cross_layer) section.GA = 0;  // a cross layer is a joint, and stays one
+  }
   return section;
 }
 

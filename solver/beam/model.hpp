@@ -10,10 +10,10 @@ namespace floorfem::solver {
 /// The unknown is the slip, not the axial displacement: a stiff connector then loads the diagonal
 /// alone and costs no digits, and a rigid one simply has no slip.
 struct BeamPart {
-  elements::Section section;  ///< GA is 0 where shear deformation is left out
-  int first = 0, last = 0;    ///< it exists on the elements from `first` up to `last`
-  std::vector<int> beta, u;   ///< cubic fields
-  std::vector<int> slip;      ///< the face above less its own top face; negative where rigid
+  materials::SectionProperties section;  ///< GA is 0 where shear deformation is left out
+  int first = 0, last = 0;               ///< it exists on the elements from `first` up to `last`
+  std::vector<int> beta, u;              ///< cubic fields
+  std::vector<int> slip;  ///< the face above less its own top face; negative where rigid
   std::vector<double> springs_at;
 };
 
@@ -23,7 +23,8 @@ struct BeamModel {
   std::vector<BeamPart> parts;  ///< as model::Strip::parts
 };
 
-elements::Section section_of(const model::StripPart& part, const model::Analysis& analysis);
+materials::SectionProperties section_of(const model::StripPart& part,
+                                        const model::Analysis& analysis);
 
 BeamModel make_beam_model(const model::Strip& strip, std::vector<double> stations);
 

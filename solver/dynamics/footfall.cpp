@@ -8,7 +8,7 @@
 
 #include "base/errors.hpp"
 #include "base/numbers.hpp"
-#include "solver/solve.hpp"
+#include "solver/recovery/interpolation.hpp"
 
 namespace floorfem::solver {
 namespace {
@@ -162,7 +162,7 @@ std::vector<NamedValue> factors_at(const Walk& walk, const Result& plate,
   if (probes.empty()) return {};
   std::vector<model::Point> places(probes.size());
   std::ranges::transform(probes, places.begin(), &model::Probe::at);
-  const auto weights = weights_at(plate, places);
+  const auto weights = weights_at(plate.mesh, places);
   const FootfallMaps maps = footfall_maps(walk, count(probes), [&](int mode, int probe) {
     return interpolate(weights[probe], plate.modes[mode].deflection);
   });
@@ -175,14 +175,14 @@ std::vector<NamedValue> factors_at(const Walk& walk, const Result& plate,
 
 std::optional<int> fundamental_mode(const Result& result) {
   for (int m = 0; m < count(result.modes); ++m)
-    if (result.modes[m].vertical_share > 0.1) return m;
+    if (result.modes[m].vertical_share > slightly_vertical) return m;
   return std::nullopt;
 }
 
 int peak_node(const std::vector<double>& values) {
   int peak = 0;
   for (int i = 0; i < count(values); ++i)
-    if (std::abs(values[i]) > (1 + 1e-7) * std::abs(values[peak])) peak = i;
+    if (is_clearly_larger(values[peak], values[i])) peak = i;
   return peak;
 }
 
@@ -199,7 +199,7 @@ Footfall footfall(const Result& plate, const model::ResponseSettings& settings,
             .velocity_base = f1 < 8 ? 0.005 / (2 * pi * f1) : 1e-4};
   for (int m = 0; m < count(plate.modes); ++m) {
     const WalkedMode mode{m, plate.modes[m].frequency, damping_of(settings, m)};
-    if (plate.modes[m].vertical_share < 1e-6) continue;
+    if (plate.modes[m].vertical_share < no_vertical_motion) continue;
     if (mode.frequency <= resonant_modes_below) {
       walk.resonant.push_back(mode);
       result.resonant_modes.push_back(m);

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "base/numbers.hpp"
-#include "solver/procedures/linear.hpp"
 #include "solver/plate/loads.hpp"
 #include "solver/plate/mesh.hpp"
+#include "solver/procedures/linear.hpp"
 
 namespace floorfem::solver {
 namespace {
@@ -27,7 +27,9 @@ Eigen::MatrixXd inertia_forces(const System& system, const Eigen::MatrixXd& moti
 std::vector<Transfer> solve_transfers(const model::Floor& floor, double mesh_size,
                                       const std::vector<TransferPath>& paths,
                                       const model::ResponseSettings& settings) {
-  const PlateModel plate = make_plate_model(floor, plate_mesh(floor, mesh_size, 0), mesh_size);
+  mesh::Mesh mesh = plate_mesh(floor, mesh_size, 0);
+  require_room_for(floor, mesh);
+  const PlateModel plate = make_plate_model(floor, std::move(mesh), mesh_size);
   std::vector<model::LoadCase> cases = floor.cases;
   for (const TransferPath& path : paths)
     cases.push_back(
@@ -39,14 +41,16 @@ std::vector<Transfer> solve_transfers(const model::Floor& floor, double mesh_siz
     loads.col(c) = plate_load(floor, plate, cases[c]);
     result.cases.push_back({.name = cases[c].name, .load = 1});
   }
-  States states = solve_equations(plate.system, loads, request_of(floor.analysis), result);
+  Discretisation equations;
+  factorise_system(plate.system, equations, result);
+  State state = solve_linear(plate.system, equations, loads, request_of(floor.analysis), result);
 
-  const Eigen::MatrixXd modal_forces = states.shapes.transpose() * loads;
+  const Eigen::MatrixXd modal_forces = state.shapes.transpose() * loads;
   Eigen::MatrixXd amplitudes = modal_forces;
   for (int m = 0; m < count(result.modes); ++m)
     amplitudes.row(m) /= square(2 * pi * result.modes[m].frequency);
-  Eigen::MatrixXd& left_out = states.displacements;
-  left_out -= states.shapes * amplitudes;
+  Eigen::MatrixXd& left_out = state.displacements;
+  left_out -= state.shapes * amplitudes;
   const Eigen::MatrixXd inertia =
       inertia_forces(plate.system, left_out.leftCols(count(floor.cases)));
 

@@ -2,7 +2,7 @@
 // a supporting beam.
 #pragma once
 
-#include "elements/section.hpp"
+#include "materials/cross_section.hpp"
 #include "solver/system/system.hpp"
 
 namespace floorfem::solver {
@@ -22,6 +22,12 @@ inline model::Range element_range(const BeamLine& line, int e) {
   return {line.stations[e], line.stations[e + 1]};
 }
 
+/// Elements whose lengths differ by rounding alone share their matrices.
+inline bool is_same_length(double a, double b) {
+  constexpr double rounding = 1e-12;
+  return std::abs(a - b) <= rounding * a;
+}
+
 BeamLine add_beam_line(System& system, std::vector<double> stations, bool euler);
 
 /// New cubic freedoms on the elements from `first` up to `last`; negative elsewhere.
@@ -35,7 +41,7 @@ int nearest_station(const BeamLine& line, double x);
 LinearForm deflection_at(const BeamLine& line, double x);
 /// The value at x of a cubic field that exists on the elements from `first` up to `last`.
 LinearForm cubic_at(const BeamLine& line, const std::vector<int>& field, int first, int last,
-                     double x);
+                    double x);
 
 /// Lifting and tilting, for a line that lies along `axis` with station 0 at its start.
 void add_beam_motions(System& system, const BeamLine& line, const std::vector<int>& betas,

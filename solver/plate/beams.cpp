@@ -8,7 +8,7 @@
 namespace floorfem::solver {
 namespace {
 
-std::vector<double> carrying_stations(const model::SupportingBeam& beam, double size) {
+std::vector<double> carrying_stations(const model::Member& beam, double size) {
   const double span = length(beam.line);
   std::vector<double> fixed{0, span};
   for (const double post : beam.posts)
@@ -19,24 +19,32 @@ std::vector<double> carrying_stations(const model::SupportingBeam& beam, double 
   return subdivided(fixed, std::clamp(size, span / 100, span / 8));
 }
 
-CarryingBeam add_carrying_beam(const model::SupportingBeam& given, double size, System& system) {
-  const bool euler = std::isinf(given.GA);
-  CarryingBeam beam{.line = add_beam_line(system, carrying_stations(given, size), euler)};
-  const int n = element_count(beam.line);
-  beam.beta = euler ? beam.line.slope : add_cubic_field(system, beam.line, Motion::rotation, 0, n);
-  const elements::Section section{.EI = given.EI, .GA = euler ? 0 : given.GA, .mass = given.mass};
+/// Adds the beam to the plate's, and returns its line.
+BeamLine add_carrying_beam(const model::Member& given, PlateModel& plate) {
+  System& system = plate.system;
+  MemberLine& beam = plate.beams.emplace_back(
+      MemberLine{properties_of(given.section), carrying_stations(given, plate.cell_size)});
+  beam.section.rotary_inertia = 0;  // one that is given by EI and its mass has none to offer
+  const bool euler = beam.section.GA == 0;
+  BeamLine line = add_beam_line(system, beam.stations, euler);
+  const int n = element_count(line);
+  const std::vector<int> beta =
+      euler ? line.slope : add_cubic_field(system, line, Motion::rotation, 0, n);
+  for (int i = 0; i <= n; ++i)
+    beam.nodes.push_back(
+        {.at = point_at(given.line, line.stations[i]), .w = line.w[4 * i], .beta = beta[3 * i]});
   for (int e = 0; e < n; ++e)
-    add_element(system, bending_dofs(beam.line, beam.beta, e),
-                beam_bending(section, length(element_range(beam.line, e))));
-  add_beam_motions(system, beam.line, beam.beta, given.line, given.name);
+    add_element(system, bending_dofs(line, beta, e),
+                elements::beam_bending(beam.section, length(element_range(line, e))));
+  add_beam_motions(system, line, beta, given.line, given.name);
   const int ground = add_ground(system, given.name);
-  for (const double post : given.posts) hold(system, deflection_at(beam.line, post) - term(ground));
-  return beam;
+  for (const double post : given.posts) hold(system, deflection_at(line, post) - term(ground));
+  return line;
 }
 
 /// A node that rounding puts beside a post is on it. If a wall holds that node too, the two would
 /// otherwise clamp the beam.
-double station_on(const model::SupportingBeam& beam, model::Point node) {
+double station_on(const model::Member& beam, model::Point node) {
   const double at = station(beam.line, node);
   for (const double post : beam.posts)
     if (std::abs(at - post) < 3e-3) return post;
@@ -46,14 +54,14 @@ double station_on(const model::SupportingBeam& beam, model::Point node) {
 }  // namespace
 
 void add_supporting_beams(const model::Floor& floor, PlateModel& plate) {
-  for (const model::SupportingBeam& given : floor.beams) {
-    const CarryingBeam& beam =
-        plate.beams.emplace_back(add_carrying_beam(given, plate.cell_size, plate.system));
+  for (const model::Member& given : floor.beams) {
+    begin_owner(plate.system, {Owner::Kind::supporting_beam, given.name});
+    const BeamLine line = add_carrying_beam(given, plate);
     for (int p = 0; p < count(floor.panels); ++p)
       for (const mesh::Edge& edge : edges_along(floor, plate, p, given.line, given.name))
         for (const int node : edge) {
           hold(plate.system,
-               term(node) - deflection_at(beam.line, station_on(given, plate.mesh.nodes[node])));
+               term(node) - deflection_at(line, station_on(given, plate.mesh.nodes[node])));
           plate.carried[node] = true;
         }
   }

@@ -1,6 +1,8 @@
 // Joints between panels, whose meshes need not match.
 #include <algorithm>
 
+#include <fmt/core.h>
+
 #include "base/errors.hpp"
 #include "base/numbers.hpp"
 #include "model/plan.hpp"
@@ -76,6 +78,10 @@ void add_joints(const model::Floor& floor, Directions& directions, PlateModel& p
     for (const model::Segment& edge :
          common_edges(floor.panels[joint.panels[0]], floor.panels[joint.panels[1]])) {
       const JointLine line = joint_line(floor, plate, joint, edge);
+      begin_owner(plate.system,
+                  {Owner::Kind::joint,
+                   fmt::format("the joint between {} and {}", floor.panels[joint.panels[0]].name,
+                               floor.panels[joint.panels[1]].name)});
       const auto restrain_field = [&](DofPair StackNode::*field, model::Point direction,
                                       double stiffness) {
         restrain_jump(line, stiffness, plate,

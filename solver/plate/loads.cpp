@@ -50,7 +50,7 @@ Eigen::VectorXd plate_load(const model::Floor& floor, const PlateModel& plate,
   for (int p = 0; p < count(plate.panels); ++p) {
     for (const Stack& stack : plate.panels[p].stacks)
       add_stack_strains(floor, plate, load_case, p, stack, load);
-    for (int r = 0; const RibLine& rib : plate.panels[p].ribs)
+    for (int r = 0; const MemberLine& rib : plate.panels[p].ribs)
       add_force(term(rib.nodes.back().u) - term(rib.nodes.front().u),
                 rib.section.EA * rib_strain(load_case, p, r++), load);
   }

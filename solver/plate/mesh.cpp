@@ -2,12 +2,18 @@
 
 #include <algorithm>
 
+#include <fmt/core.h>
+
+#include "base/errors.hpp"
+#include "base/memory.hpp"
 #include "base/numbers.hpp"
 #include "mesh/generate.hpp"
 #include "mesh/refinement/refine.hpp"
+#include "model/limits.hpp"
 #include "model/plan.hpp"
-#include "solver/procedures/linear.hpp"
+#include "model/plate_size.hpp"
 #include "solver/plate/model.hpp"
+#include "solver/procedures/linear.hpp"
 
 namespace floorfem::solver {
 namespace {
@@ -49,8 +55,7 @@ double wave_number(const model::Panel& panel, double added_mass, double omega) {
     in_plane_shear += own.A(2, 2);
   }
   double mass = mass_per_area(panel) + added_mass;
-  for (const model::Rib& rib : panel.ribs)
-    mass += rib.material.density * rib.width * rib.height * length(rib.line) / area(panel);
+  for (const model::Member& rib : panel.ribs) mass += mass_of(rib) / area(panel);
   const double inertia = mass * square(omega);
   // m omega^2 = D k^4 / (1 + D k^2 / S). Boards that carry nothing across them have no such wave.
   const Eigen::Array2d half = inertia / (2 * S);
@@ -92,7 +97,7 @@ double reach(const model::Floor& floor) {
     if (support.line) supports.push_back(*support.line);
     if (support.at) supports.push_back({*support.at, *support.at});
   }
-  for (const model::SupportingBeam& beam : floor.beams) supports.push_back(beam.line);
+  for (const model::Member& beam : floor.beams) supports.push_back(beam.line);
   double farthest = 0;
   constexpr int steps = 24;
   for (const model::Panel& panel : floor.panels) {
@@ -144,10 +149,10 @@ double default_plate_size(const model::Floor& floor) {
     return std::min(for_spans, size_for_frequency(floor, *analysis.modes_below));
   if (analysis.modes == 0) return for_spans;
   const double coarse = side / std::sqrt(std::max(9.0, 1.5 * analysis.modes));
-  const PlateModel pilot = make_plate_model(
-      floor,
-      mesh::generate(floor, std::vector<mesh::Fineness>(floor.panels.size(), {.size = coarse})),
-      coarse);
+  mesh::Mesh mesh =
+      mesh::generate(floor, std::vector<mesh::Fineness>(floor.panels.size(), {.size = coarse}));
+  require_room_for(floor, mesh);
+  const PlateModel pilot = make_plate_model(floor, std::move(mesh), coarse);
   return std::min(for_spans,
                   size_for_frequency(floor, estimate_top_frequency(pilot.system, analysis.modes)));
 }
@@ -160,6 +165,27 @@ mesh::Mesh plate_mesh(const model::Floor& floor, double size, int refinement) {
   mesh::Mesh mesh = mesh::generate(floor, fineness);
   for (int step = 0; step < refinement; ++step) mesh = halved(mesh);
   return mesh;
+}
+
+void require_room_for(const model::Floor& floor, const mesh::Mesh& mesh) {
+  std::vector<double> cells(floor.panels.size());
+  for (const mesh::Cell& cell : mesh.cells) ++cells[cell.panel];
+  const model::PlateSize size = plate_size(floor, cells);
+  if (size.freedoms > model::limits::freedoms ||
+      size.factor_entries > model::limits::matrix_entries)
+    throw InputError(fmt::format("the plate would have at least {:.0f} freedoms and {:.2g} entries "
+                                 "in its factor, and the limits are {} and {:.2g}; give a larger "
+                                 "mesh_size in [analysis], or ask for fewer modes",
+                                 size.freedoms, size.factor_entries, model::limits::freedoms,
+                                 1.0 * model::limits::matrix_entries),
+                     "limit");
+  // A load case has its forces, displacements and internal forces; a mode its shape and its
+  // vectors in the search.
+  constexpr double vectors_per_state = 3;
+  const double states = count(floor.cases) + floor.analysis.modes;
+  require_memory((sizeof(double) + sizeof(int)) * size.matrix_entries +
+                 sizeof(double) *
+                     (size.factor_entries + vectors_per_state * states * size.freedoms));
 }
 
 }  // namespace floorfem::solver

@@ -34,7 +34,7 @@ void add_panel_motions(const model::Panel& given, const PanelModel& panel, Plate
         motion.values.push_back({at_node(panel, stack, node).beta[slope.x == 0 ? 1 : 0], -rate});
     }
     for (int r = 0; r < count(panel.ribs); ++r)
-      for (const RibNode& node : panel.ribs[r].nodes)
+      for (const MemberNode& node : panel.ribs[r].nodes)
         motion.values.push_back({node.beta, -dot(slope, direction(given.ribs[r].line))});
     motions.push_back(std::move(motion));
   }
@@ -50,13 +50,14 @@ void add_panel_motions(const model::Panel& given, const PanelModel& panel, Plate
       slide_y.values.push_back({y, 1});
       spin.values.insert(spin.values.end(), {{x, turned.x}, {y, turned.y}});
     }
-    for (const RibLine& rib : panel.ribs)
-      for (const RibNode& node : rib.nodes) spin.values.push_back({node.psi, top ? -rate : rate});
+    for (const MemberLine& rib : panel.ribs)
+      for (const MemberNode& node : rib.nodes)
+        spin.values.push_back({node.psi, top ? -rate : rate});
     for (RigidMotion* motion : {&slide_x, &slide_y, &spin}) motions.push_back(std::move(*motion));
   }
-  for (const RibLine& rib : panel.ribs) {
+  for (const MemberLine& rib : panel.ribs) {
     RigidMotion slide;
-    for (const RibNode& node : rib.nodes) slide.values += term(node.slip);
+    for (const MemberNode& node : rib.nodes) slide.values += term(node.slip);
     if (!slide.values.empty()) motions.push_back(std::move(slide));
   }
 }
@@ -117,7 +118,7 @@ LinearForm deflection_at(const PlateModel& plate, const mesh::Place& place) {
 }
 
 LinearForm stack_at(const PlateModel& plate, const Stack& stack, DofPair StackNode::*field,
-                     model::Point direction, const mesh::Place& place) {
+                    model::Point direction, const mesh::Place& place) {
   const mesh::Cell& cell = plate.mesh.cells[place.cell];
   const quad9::Shape shape = quad9::shape(place.r, place.s);
   LinearForm sum;

@@ -2,10 +2,11 @@
 #pragma once
 
 #include "elements/plate.hpp"
-#include "elements/section.hpp"
+#include "materials/cross_section.hpp"
 #include "mesh/query/locate.hpp"
 #include "model/floor.hpp"
 #include "solver/members/beam_line.hpp"
+#include "solver/members/member.hpp"
 
 namespace floorfem::solver {
 
@@ -27,29 +28,11 @@ struct Stack {
   std::vector<mesh::Place> connectors;  ///< the discrete ones
 };
 
-/// The fields of elements/rib.hpp.
-struct RibNode {
-  int node = 0;
-  int beta = 0, u = 0, v = 0, psi = 0, twist = 0;
-  int slip = -1;  ///< negative where the connector is rigid
-};
-
-struct RibLine {
-  elements::Section section;
-  std::vector<double> stations;  ///< the elements' ends, from the rib's start
-  std::vector<RibNode> nodes;    ///< two to an element, and one more
-};
-
 struct PanelModel {
   int first_node = 0, last_node = 0, first_cell = 0,
       last_cell = 0;          ///< each `last` is past the end
   std::vector<Stack> stacks;  ///< top down; ribs, supports and joints meet the last
-  std::vector<RibLine> ribs;
-};
-
-struct CarryingBeam {
-  BeamLine line;
-  std::vector<int> beta;
+  std::vector<MemberLine> ribs;
 };
 
 /// The upward displacement of node i of the mesh is freedom i.
@@ -59,7 +42,7 @@ struct PlateModel {
   mesh::Index index;
   System system;
   std::vector<PanelModel> panels;
-  std::vector<CarryingBeam> beams;
+  std::vector<MemberLine> beams;
   std::vector<bool> carried;  ///< for each node: whether it is tied to a rigid line or a beam
 };
 
@@ -87,7 +70,7 @@ LinearForm deflection_at(const PlateModel& plate, const mesh::Place& place);
 
 /// One of a stack's fields at a place, in a direction.
 LinearForm stack_at(const PlateModel& plate, const Stack& stack, DofPair StackNode::*field,
-                     model::Point direction, const mesh::Place& place);
+                    model::Point direction, const mesh::Place& place);
 
 elements::PlateNodes cell_nodes(const mesh::Mesh& mesh, int cell);
 

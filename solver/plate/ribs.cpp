@@ -8,20 +8,23 @@
 #include "base/numbers.hpp"
 #include "base/quad9.hpp"
 #include "elements/rib.hpp"
+#include "model/plan.hpp"
 #include "solver/members/connectors.hpp"
 #include "solver/plate/parts.hpp"
 
 namespace floorfem::solver {
 namespace {
 
-RibNode add_rib_node(const model::Rib& rib, const PanelModel& panel, int node, System& system) {
+MemberNode add_rib_node(const model::Member& rib, const materials::SectionProperties& section,
+                        const PanelModel& panel, int node, PlateModel& plate) {
+  System& system = plate.system;
   const Stack& stack = panel.stacks.back();
   const StackNode& slab = at_node(panel, stack, node);
   const model::Point axis = direction(rib.line), left = left_of(axis);
   const double up = (stack.laminate.thickness + rib.connection.gap) / 2;
-  const double down = (rib.height + rib.connection.gap) / 2;
+  const double down = section.above + rib.connection.gap / 2;
 
-  RibNode own{.node = node};
+  MemberNode own{.at = plate.mesh.nodes[node], .w = node, .under = node};
   own.beta = add_unknown(system, Motion::rotation, node);
   own.psi = add_unknown(system, Motion::rotation, node);
   if (!is_rigid(rib.connection.connector)) own.slip = add_unknown(system, Motion::slip, node);
@@ -32,9 +35,9 @@ RibNode add_rib_node(const model::Rib& rib, const PanelModel& panel, int node, S
   return own;
 }
 
-RibLine add_rib(const model::Floor& floor, int panel, int index, PlateModel& plate) {
-  const model::Rib& rib = floor.panels[panel].ribs[index];
-  const materials::Material& material = rib.material;
+MemberLine add_rib(const model::Floor& floor, int panel, int index, PlateModel& plate) {
+  const model::Member& rib = floor.panels[panel].ribs[index];
+
   const std::vector<mesh::Edge> edges =
       edges_along(floor, plate, panel, rib.line, fmt::format("rib {}", index + 1));
   if (edges.empty())
@@ -50,14 +53,12 @@ RibLine add_rib(const model::Floor& floor, int panel, int index, PlateModel& pla
         "the rib from ({:g} m, {:g} m) strays off the edge of panel {} that it runs along; run it "
         "through that edge's corners, or move it further in",
         rib.line.from.x, rib.line.from.y, floor.panels[panel].name));
-  // The mesh may move an end by a millimetre. The rib keeps its mass.
-  const double density = material.density * length(rib.line) / meshed;
-  RibLine line{.section = elements::rectangular_section(material.E, material.G, density, rib.width,
-                                                        rib.height)};
+  MemberLine line{.section = properties_of(rib.section)};
+  line.section.mass *= length(rib.line) / meshed;
   const auto add_next = [&](int node) {
     if (line.nodes.size() % 2 == 0)
       line.stations.push_back(station(rib.line, plate.mesh.nodes[node]));
-    line.nodes.push_back(add_rib_node(rib, plate.panels[panel], node, plate.system));
+    line.nodes.push_back(add_rib_node(rib, line.section, plate.panels[panel], node, plate));
   };
   std::shared_ptr<const elements::Matrices> matrices;
   double previous = 0;
@@ -67,12 +68,15 @@ RibLine add_rib(const model::Floor& floor, int panel, int index, PlateModel& pla
     add_next(edge[2]);
     const int e = count(line.stations) - 2;
     const double h = line.stations[e + 1] - line.stations[e];
-    if (std::abs(h - previous) > 1e-12) {
+    if (!is_same_length(h, previous)) {
       previous = h;
-      matrices = std::make_shared<elements::Matrices>(rib_matrices(line.section, h));
+      matrices = std::make_shared<elements::Matrices>(elements::rib_matrices(line.section, h));
     }
     plate.system.elements.push_back({rib_dofs(line, e), matrices});
   }
+  begin_owner(plate.system,
+              {Owner::Kind::rib_connectors, fmt::format("the connectors of rib {} of {}", index + 1,
+                                                        in_words(floor.panels[panel]))});
   const double slab = plate.panels[panel].stacks.back().laminate.thickness;
   for (const auto& [at, stiffness] :
        connector_springs(rib.connection, floor.analysis.connectors, line.stations,
@@ -83,19 +87,19 @@ RibLine add_rib(const model::Floor& floor, int panel, int index, PlateModel& pla
 
 }  // namespace
 
-std::vector<int> rib_dofs(const RibLine& rib, int element) {
+std::vector<int> rib_dofs(const MemberLine& rib, int element) {
   std::vector<int> dofs(3 * elements::rib_fields);
   for (int i = 0; i < 3; ++i) {
-    const RibNode& node = rib.nodes[2 * element + i];
-    const std::array fields{node.node, node.beta, node.u, node.v, node.psi, node.twist};
+    const MemberNode& node = rib.nodes[2 * element + i];
+    const std::array fields{node.w, node.beta, node.u, node.v, node.psi, node.twist};
     for (int field = 0; field < elements::rib_fields; ++field) dofs[3 * field + i] = fields[field];
   }
   return dofs;
 }
 
-LinearForm rib_slip_at(const RibLine& rib, double station) {
+LinearForm rib_slip_at(const MemberLine& rib, double station) {
   const auto [e, r] = place_along(rib.stations, station);
-  const RibNode* nodes = &rib.nodes[2 * e];
+  const MemberNode* nodes = &rib.nodes[2 * e];
   return weighted(std::array{nodes[0].slip, nodes[1].slip, nodes[2].slip}, quad9::line_shape(r));
 }
 

@@ -1,6 +1,8 @@
 // A panel's layers as plate elements, and the connectors between layers that slip.
 #include <map>
 
+#include <fmt/core.h>
+
 #include "base/numbers.hpp"
 #include "base/parallel.hpp"
 #include "model/plan.hpp"
@@ -37,13 +39,15 @@ void add_stack_freedoms(PanelModel& panel, int index, System& system) {
 
 /// For each cell of the panel, the first cell of the same shape to a picometre, counted within it.
 std::vector<int> congruent_cells(const mesh::Mesh& mesh, const PanelModel& panel) {
+  constexpr double picometre = 1e-12;
+  // Round dimensions would fall midway between two steps, where rounding errors decide.
+  constexpr double off_the_ties = 0.137;
   std::map<std::array<long, 16>, int> first_with;
   std::vector<int> first;
   for (int cell = panel.first_cell; cell < panel.last_cell; ++cell) {
     const elements::PlateNodes nodes = cell_nodes(mesh, cell);
     std::array<long, 16> shape{};
-    for (int i = 0; i < 16; ++i)
-      shape[i] = std::lround(nodes(i) * 1e12 + 0.137);  // off round numbers
+    for (int i = 0; i < 16; ++i) shape[i] = std::lround(nodes(i) / picometre + off_the_ties);
     first.push_back(first_with.try_emplace(shape, count(first)).first->second);
   }
   return first;
@@ -87,6 +91,9 @@ void add_stack_elements(const PanelModel& panel, const Stack& stack,
 void add_stack_connectors(const model::Floor& floor, int panel, Stack& stack, PlateModel& plate) {
   const model::Connection& connection = stack.connection;
   if (!is_spring(connection.connector)) return;
+  begin_owner(plate.system, {Owner::Kind::layer_connectors,
+                             fmt::format("the connectors of layer {} of {}", stack.first_layer + 1,
+                                         in_words(floor.panels[panel]))});
   const auto add_spring = [&](const mesh::Place& place, double stiffness) {
     for (const model::Point direction : {model::Point{1, 0}, {0, 1}})
       restrain(plate.system, stack_at(plate, stack, &StackNode::slip, direction, place), stiffness);

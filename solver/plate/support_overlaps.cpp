@@ -25,7 +25,7 @@ std::vector<RigidPlace> rigid_places(const model::Floor& floor) {
     if (support.at)
       places.push_back({support.name, {*support.at, *support.at}, support.bearing / 2});
   }
-  for (const model::SupportingBeam& beam : floor.beams)
+  for (const model::Member& beam : floor.beams)
     for (const double post : beam.posts) {
       const model::Point at = point_at(beam.line, post);
       places.push_back({beam.name, {at, at}});

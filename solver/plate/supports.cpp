@@ -9,8 +9,8 @@
 #include "base/numbers.hpp"
 #include "base/quad9.hpp"
 #include "model/plan.hpp"
-#include "solver/plate/parts.hpp"
 #include "solver/members/restraint.hpp"
+#include "solver/plate/parts.hpp"
 
 namespace floorfem::solver {
 namespace {
@@ -88,10 +88,10 @@ void clamp_contact(const SupportSite& site, const Contact& contact) {
         hold(site.system, over(contact, [&](int node) {
                return term((at_node(site.panel, stack, node).*field)[i]);
              }));
-  for (const RibLine& rib : site.panel.ribs)
-    for (const auto field : {&RibNode::beta, &RibNode::psi, &RibNode::slip})
+  for (const MemberLine& rib : site.panel.ribs)
+    for (const auto field : {&MemberNode::beta, &MemberNode::psi, &MemberNode::slip})
       hold(site.system, over(contact, [&](int node) {
-             const auto own = std::ranges::find(rib.nodes, node, &RibNode::node);
+             const auto own = std::ranges::find(rib.nodes, node, &MemberNode::under);
              return own == rib.nodes.end() ? LinearForm{} : term((*own).*field);
            }));
 }
@@ -132,8 +132,8 @@ void add_line_rotation_springs(const SupportSite& site, const model::Panel& give
   std::map<int, double> rib_shares;
   for (int r = 0; r < count(given.ribs); ++r)
     for (const Contact& contact : at_nodes) {
-      const RibLine& rib = site.panel.ribs[r];
-      const auto node = std::ranges::find(rib.nodes, contact.nodes[0].dof, &RibNode::node);
+      const MemberLine& rib = site.panel.ribs[r];
+      const auto node = std::ranges::find(rib.nodes, contact.nodes[0].dof, &MemberNode::under);
       const double EI =
           rib.section.EI * square(cross(contact.tangent, direction(given.ribs[r].line)));
       if (node != rib.nodes.end() && EI > 1e-9 * rib.section.EI &&
@@ -228,8 +228,8 @@ void hold_planes(const model::Floor& floor, const HeldPlanes& planes, Directions
   // A rib that crosses the line is held sideways through the slab; one that lies on it, here.
   for (int p = 0; p < count(plate.panels); ++p)
     for (int r = 0; r < count(plate.panels[p].ribs); ++r)
-      for (const RibNode& node : plate.panels[p].ribs[r].nodes) {
-        const auto held = planes.find(node.node);
+      for (const MemberNode& node : plate.panels[p].ribs[r].nodes) {
+        const auto held = planes.find(node.under);
         if (held == planes.end()) continue;
         for (const Point tangent : held->second)
           if (std::abs(cross(tangent, direction(floor.panels[p].ribs[r].line))) < 1e-4)
@@ -310,12 +310,14 @@ void add_supports(const model::Floor& floor, Directions& directions, PlateModel&
   Held held;
   for (const model::Support& support : floor.supports) {
     const int ground = add_ground(plate.system, support.name);
+    begin_owner(plate.system, {Owner::Kind::support, support.name});
     bool touches = false;
     for (int panel = 0; panel < count(floor.panels); ++panel)
       if (add_support_on(floor, support, ground, panel, directions, held, plate)) touches = true;
     if (!touches)
       throw InputError(fmt::format("{} touches no panel; move it onto the floor", support.name));
   }
+  begin_owner(plate.system, {Owner::Kind::support, "the line supports"});
   hold_nodes(held.nodes, plate);
   hold_planes(floor, held.planes, directions, plate);
 }

@@ -3,7 +3,6 @@
 #include "base/numbers.hpp"
 #include "elements/beam.hpp"
 #include "solver/members/connectors.hpp"
-#include "solver/recovery/extremes.hpp"
 
 namespace floorfem::solver {
 namespace {
@@ -42,7 +41,7 @@ std::vector<PartState> part_states(const model::Strip& strip, const BeamModel& b
     const BeamPart& part = beam.parts[p];
     if (e < part.first || e >= part.last) continue;
     const model::StripPart& given = strip.parts[p];
-    const elements::Section& section = part.section;
+    const materials::SectionProperties& section = part.section;
     const int *u = &part.u[3 * e], *beta = &part.beta[3 * e];
     const double imposed = load_case.strains.empty() ? 0 : load_case.strains[p];
     PartState& state = states[p];
@@ -56,7 +55,8 @@ std::vector<PartState> part_states(const model::Strip& strip, const BeamModel& b
     if (is_rigid(given.connection.connector)) {
       state.flow = state.carried = state.dN + state.carried_below;
     } else {
-      const double just_inside = middle(element) + 0.999 * r / rate - given.x.from;
+      // The spacing may jump at the element's end.
+      const double just_inside = middle(element) + just_inside_element * r / rate - given.x.from;
       state.flow = given.rows * slip_stiffness(given.connection, just_inside) * state.slip;
       state.carried = smeared ? state.flow : 0;
     }
@@ -80,79 +80,85 @@ void add_euler_shear(const model::Strip& strip, const BeamModel& beam, int e,
   for (int p = 0; p < count(states); ++p) {
     if (!without_shear(p)) continue;
     PartState& s = states[p];
-    const double half = strip.parts[p].height / 2, above = half + strip.parts[p].connection.gap / 2;
-    s.V = s.dM + s.flow * above + s.flow_below * half + s.lever_below;
-    missing += s.dM + s.carried * above + s.carried_below * half + s.carried_lever_below - s.V;
+    const double above = beam.parts[p].section.above + strip.parts[p].connection.gap / 2,
+                 below = beam.parts[p].section.below;
+    s.V = s.dM + s.flow * above + s.flow_below * below + s.lever_below;
+    missing += s.dM + s.carried * above + s.carried_below * below + s.carried_lever_below - s.V;
     EI += beam.parts[p].section.EI;
   }
   for (int p = 0; p < count(states); ++p)
     if (without_shear(p) && EI > 0) states[p].V += missing * beam.parts[p].section.EI / EI;
 }
 
+/// Within the part's own depth, so without what the flows carry across the gaps.
+materials::SectionForces section_forces(const model::StripPart& given, const PartState& s) {
+  materials::SectionForces forces{s.N, s.M, s.V - s.flow * given.connection.gap / 2 - s.lever_below,
+                                  s.flow, s.flow_below};
+  // Between two layers, a cross layer has a uniform stress.
+  if (given.cross_layer && given.above >= 0 && s.flow_below != 0)
+    forces.flow_top = forces.flow_bottom = forces.V / depth(given.section);
+  return forces;
+}
+
 void append_state(const model::StripPart& given, const PartState& s, PartAlongSpan& part) {
-  const double area = given.width * given.height, bending = 6 * s.M / (area * given.height);
-  const double within = s.V - s.flow * given.connection.gap / 2 - s.lever_below;
+  const materials::SectionStresses stresses = stresses_in(given.section, section_forces(given, s));
   part.N.push_back(s.N);
   part.M.push_back(s.M);
   part.V.push_back(s.V);
-  part.stress_top.push_back(s.N / area - bending);
-  part.stress_bottom.push_back(s.N / area + bending);
-  const bool outer = given.above < 0 || s.flow_below == 0;
-  part.shear_stress.push_back(
-      given.cross_layer && !outer
-          ? std::abs(within) / area
-          : elements::peak_shear_stress(within, s.flow, s.flow_below, given.width, given.height));
+  part.stress_top.push_back(stresses.top);
+  part.stress_bottom.push_back(stresses.bottom);
+  part.shear_stress.push_back(stresses.shear);
   part.slip.push_back(s.slip);
   part.shear_flow.push_back(s.flow);
   part.connector_force.push_back(spring_stiffness(given.connection) * s.slip);
 }
 
+void add_connector_forces(const model::Strip& strip, const BeamModel& beam, int p,
+                          const double* displacements, model::PartForces& member) {
+  const BeamPart& part = beam.parts[p];
+  if (strip.analysis.connectors == model::ConnectorModel::smeared)
+    member.connector_force = member.slip;
+  else
+    for (const double at : part.springs_at)
+      member.connector_force.add(
+          at, -value_of(cubic_at(beam.line, part.slip, part.first, part.last, at), displacements));
+  for (double& slip : member.connector_force.values)
+    slip *= spring_stiffness(strip.parts[p].connection);
+}
+
 }  // namespace
 
-AlongSpan along_span(const model::Strip& strip, const BeamModel& beam,
-                     const model::StripCase& load_case, const double* displacements) {
-  AlongSpan along;
-  for (const model::StripPart& part : strip.parts) along.parts.push_back({.name = part.name});
+void add_beam_forces(const model::Strip& strip, const BeamModel& beam,
+                     const model::StripCase& load_case, const double* displacements,
+                     CaseResult& result) {
+  AlongSpan& along = result.along_span.emplace();
+  model::StripForces& whole = result.whole.emplace();
+  for (int p = 0; p < count(strip.parts); ++p) {
+    along.parts.push_back({.name = strip.parts[p].name});
+    result.members.push_back(unloaded_part(strip, p));
+  }
   for (int e = 0; e < element_count(beam.line); ++e)
-    for (int i = 0; i < 4; ++i) {
-      const double r = i / 1.5 - 1;
-      along.x.push_back(std::lerp(beam.line.stations[e], beam.line.stations[e + 1], i / 3.0));
+    for (int i = 0; i < points_per_element; ++i) {
+      const double share = i / (points_per_element - 1.0), r = 2 * share - 1;
+      const double x = std::lerp(beam.line.stations[e], beam.line.stations[e + 1], share);
+      along.x.push_back(x);
       along.deflection.push_back(
           -nodal_sum(&beam.line.w[4 * e], elements::lagrange<5>(r).value, displacements));
       std::vector<PartState> states = part_states(strip, beam, load_case, displacements, e, r);
       add_euler_shear(strip, beam, e, states);
-      for (int p = 0; p < count(states); ++p)
+      double M = 0, V = 0;  // the moment is about the top of the floor
+      for (int p = 0; p < count(states); ++p) {
         append_state(strip.parts[p], states[p], along.parts[p]);
+        result.members[p].forces.add(x, section_forces(strip.parts[p], states[p]));
+        result.members[p].slip.add(x, states[p].slip);
+        M += states[p].M + states[p].N * centroid_depth(strip.parts[p]);
+        V += states[p].V;
+      }
+      whole.M.add(x, M);
+      whole.V.add(x, V);
     }
-  return along;
-}
-
-std::vector<PartExtremes> beam_extremes(const model::Strip& strip, const BeamModel& beam,
-                                        const AlongSpan& along, const double* displacements) {
-  std::vector<PartExtremes> all;
-  for (int p = 0; p < count(strip.parts); ++p) {
-    const model::StripPart& given = strip.parts[p];
-    const PartAlongSpan& values = along.parts[p];
-    PartExtremes extremes{.name = given.name,
-                          .layer = given.layers.empty() ? -1 : given.layers[0],
-                          .rib = given.ribs.empty() ? -1 : given.ribs[0]};
-    for (size_t i = 0; i < along.x.size(); ++i) {
-      note_stresses(extremes, values.stress_top[i], values.stress_bottom[i]);
-      widen(given.cross_layer ? extremes.rolling_shear : extremes.shear, values.shear_stress[i]);
-      widen(extremes.slip, values.slip[i]);
-    }
-    const BeamPart& part = beam.parts[p];
-    double slip = extremes.slip;
-    if (strip.analysis.connectors == model::ConnectorModel::discrete) {
-      slip = 0;
-      for (const double at : part.springs_at)
-        widen(slip,
-              value_of(cubic_at(beam.line, part.slip, part.first, part.last, at), displacements));
-    }
-    extremes.connector_force = spring_stiffness(given.connection) * slip;
-    all.push_back(std::move(extremes));
-  }
-  return all;
+  for (int p = 0; p < count(strip.parts); ++p)
+    add_connector_forces(strip, beam, p, displacements, result.members[p]);
 }
 
 }  // namespace floorfem::solver

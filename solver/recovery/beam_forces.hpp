@@ -6,12 +6,12 @@
 
 namespace floorfem::solver {
 
-/// At the four nodes of each element's cubic fields.
-AlongSpan along_span(const model::Strip& strip, const BeamModel& beam,
-                     const model::StripCase& load_case, const double* displacements);
+/// AlongSpan has the four nodes of each element's cubic fields.
+inline constexpr int points_per_element = 4;
 
-/// For discrete connectors, the force is the largest in one that exists.
-std::vector<PartExtremes> beam_extremes(const model::Strip& strip, const BeamModel& beam,
-                                        const AlongSpan& along, const double* displacements);
+/// Gives the result `along_span`, `members` and `whole`.
+void add_beam_forces(const model::Strip& strip, const BeamModel& beam,
+                     const model::StripCase& load_case, const double* displacements,
+                     CaseResult& result);
 
 }  // namespace floorfem::solver

@@ -1,4 +1,4 @@
-// The deflection between the nodes of either model: its value anywhere, and its peak.
+// The deflections of load cases and modes, for either model.
 #pragma once
 
 #include "solver/procedures/linear.hpp"
@@ -9,7 +9,7 @@ namespace floorfem::solver {
 /// deflections and modal mass. Modes are turned so that their peak is upward. `w` has the vertical
 /// freedom of each node of result.mesh. Returns where each mode has its peak.
 std::vector<model::Point> add_deflections(const System& system, const std::vector<int>& w,
-                                          const std::vector<model::Probe>& probes, States& states,
+                                          const std::vector<model::Probe>& probes, State& state,
                                           Result& result);
 
 }  // namespace floorfem::solver

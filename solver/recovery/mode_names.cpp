@@ -6,7 +6,7 @@
 
 #include "base/numbers.hpp"
 #include "model/plan.hpp"
-#include "solver/solve.hpp"
+#include "solver/recovery/interpolation.hpp"
 
 namespace floorfem::solver {
 namespace {
@@ -94,10 +94,9 @@ std::string moving_panel(const model::Floor& floor, const mesh::Mesh& mesh,
 
 }  // namespace
 
-
 void name_beam_modes(bool free, Result& result) {
   for (Mode& mode : result.modes)
-    mode.description = mode.vertical_share < 0.5
+    mode.description = mode.vertical_share < mainly_vertical
                            ? "along the span"
                            : "bending, " + waves(sign_changes(mode.deflection), free);
 }
@@ -109,7 +108,7 @@ void name_plate_modes(const model::Floor& floor, const std::vector<model::Point>
   for (const model::Point peak : peaks)
     for (const model::Point along : {span, left_of(span)})
       add_section_points(floor, peak, along, points);
-  const auto weights = weights_at(result, points);
+  const auto weights = weights_at(result.mesh, points);
   for (int m = 0; m < count(result.modes); ++m) {
     Mode& mode = result.modes[m];
     const auto section = [&](int which) {
@@ -119,8 +118,8 @@ void name_plate_modes(const model::Floor& floor, const std::vector<model::Point>
           values.push_back(interpolate(at, mode.deflection));
       return values;
     };
-    if (mode.vertical_share < 0.5) {
-      mode.description = mode.vertical_share < 0.1 ? "in plane" : "mostly in plane";
+    if (mode.vertical_share < mainly_vertical) {
+      mode.description = mode.vertical_share < slightly_vertical ? "in plane" : "mostly in plane";
     } else {
       mode.description = plate_mode_name(section(0), section(1), is_free(floor)) +
                          moving_panel(floor, result.mesh, mode.deflection);

@@ -53,12 +53,12 @@ std::vector<Field> as_fields(const std::vector<FieldValues>& values) {
   return fields;
 }
 
-void attach_body(MovingBody moving, const States& states, Result& result) {
+void attach_body(MovingBody moving, const State& state, Result& result) {
   for (int m = 0; m < count(result.modes); ++m)
-    result.modes[m].shape = point_movements(moving.motions, states.shapes.col(m).data());
+    result.modes[m].shape = point_movements(moving.motions, state.shapes.col(m).data());
   for (int c = 0; c < count(result.cases); ++c)
     result.cases[c].displacement =
-        point_movements(moving.motions, states.displacements.col(c).data());
+        point_movements(moving.motions, state.displacements.col(c).data());
   result.body = std::move(moving.body);
 }
 

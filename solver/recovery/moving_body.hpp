@@ -25,7 +25,10 @@ struct Bar {
 void add_point(MovingBody& moving, const Vector3& at, const LinearForm& x, const LinearForm& y,
                const LinearForm& z);
 
-/// Hexahedra between the sections, as the body's last part. Each section adds four points.
+/// The points that each section of a bar adds.
+inline constexpr int bar_corners = 4;
+
+/// Hexahedra between the sections, as the body's last part.
 void add_bar(MovingBody& moving, const Bar& bar);
 
 /// The values that every load case has at each point of the body, as Result fields.
@@ -44,6 +47,6 @@ using FieldValues = std::array<double, field_count>;
 std::vector<Field> as_fields(const std::vector<FieldValues>& values);
 
 /// Gives the result its body, and its modes and load cases their movement of it.
-void attach_body(MovingBody moving, const States& states, Result& result);
+void attach_body(MovingBody moving, const State& state, Result& result);
 
 }  // namespace floorfem::solver

@@ -4,6 +4,7 @@
 
 #include "base/numbers.hpp"
 #include "model/plan.hpp"
+#include "solver/members/connectors.hpp"
 
 namespace floorfem::solver {
 namespace {
@@ -28,38 +29,103 @@ void draw_stack(const std::string& name, const PlateModel& plate, const PanelMod
   }
 }
 
-void draw_rib(const model::Panel& panel, const model::Rib& given, const RibLine& rib,
-              const mesh::Mesh& mesh, MovingBody& moving) {
+/// `top` is a depth. A member that is given by its stiffness alone is a thin bar.
+void draw_member(const model::Member& given, const MemberLine& member, double top,
+                 MovingBody& moving) {
+  constexpr double thin = 0.05;
+  const bool has_shape = !given.section.pieces.empty();
   Bar bar{direction(given.line),
-          given.width,
-          given.height,
-          thickness(panel) + given.connection.gap,
+          has_shape ? breadth(given.section) : thin,
+          has_shape ? depth(given.section) : thin,
+          top,
           {}};
-  for (const RibNode& n : rib.nodes)
-    bar.sections.push_back({mesh.nodes[n.node], term(n.node), term(n.beta), term(n.u), term(n.v),
-                            term(n.psi), term(n.twist)});
+  for (const MemberNode& n : member.nodes)
+    bar.sections.push_back(
+        {n.at, term(n.w), term(n.beta), term(n.u), term(n.v), term(n.psi), term(n.twist)});
   add_bar(moving, bar);
 }
 
-/// Under the deepest panel that it carries, ribs included. A beam given by EI alone is a thin bar.
-void draw_supporting_beam(const model::Floor& floor, const model::SupportingBeam& given,
-                          const CarryingBeam& beam, MovingBody& moving) {
-  Bar bar{direction(given.line), std::max(given.width, 0.05), std::max(given.height, 0.05), 0, {}};
+/// Of the deepest panel that a beam carries, ribs included.
+double depth_over(const model::Floor& floor, const model::Member& beam) {
+  double deepest = 0;
   for (const model::Panel& panel : floor.panels) {
-    if (parts_on(panel, given.line).empty()) continue;
-    bar.top = std::max(bar.top, thickness(panel));
-    for (const model::Rib& rib : panel.ribs)
-      bar.top = std::max(bar.top, thickness(panel) + rib.connection.gap + rib.height);
+    if (parts_on(panel, beam.line).empty()) continue;
+    deepest = std::max(deepest, thickness(panel));
+    for (const model::Member& rib : panel.ribs)
+      deepest = std::max(deepest, thickness(panel) + rib.connection.gap + depth(rib.section));
   }
-  for (int i = 0; i < count(beam.line.stations); ++i)
-    bar.sections.push_back({.at = point_at(given.line, beam.line.stations[i]),
-                            .w = term(beam.line.w[4 * i]),
-                            .beta = term(beam.beta[3 * i])});
-  moving.body.parts.push_back(given.name);
-  add_bar(moving, bar);
+  return deepest;
+}
+
+FieldValues stack_values(const StackState& stack, int node,
+                         const materials::LaminateStrains& strains) {
+  const auto larger = [](const std::array<double, 2>& pair) {
+    return pair[0] > -pair[1] ? pair[0] : pair[1];
+  };
+  FieldValues values{};
+  for (int j = 0; j < count(stack.layers); ++j) {
+    const materials::LaminatePly& ply = stack.laminate.plies[j];
+    const materials::PlyStress stress = stress_in(stack, j, node, strains);
+    if (j == 0) values[field_stress_top] = larger(normal_stresses(ply, stress.top));
+    values[field_stress_bottom] = larger(normal_stresses(ply, stress.bottom));
+    const materials::PlyShear shear = peak_shear(ply, stress);
+    values[field_shear_stress] = std::max(values[field_shear_stress], shear.along);
+    values[field_rolling_shear] = std::max(values[field_rolling_shear], shear.across);
+  }
+  return values;
+}
+
+void add_stack_fields(const mesh::Mesh& mesh, const StackState& stack, double k_ser,
+                      std::vector<FieldValues>& fields) {
+  std::vector<FieldValues> sums(stack.slip.cols());
+  std::vector<int> visits(sums.size());
+  for (int cell = 0; cell < stack.strains.cols(); ++cell)
+    for (int i = 0; const int node : mesh.cells[stack.first_cell + cell].nodes) {
+      const FieldValues values =
+          stack_values(stack, node, stack.strains.block<8, 1>(8 * i++, cell));
+      for (int f = 0; f < field_count; ++f) sums[node - stack.first_node][f] += values[f];
+      ++visits[node - stack.first_node];
+    }
+  for (int i = 0; i < count(sums); ++i) {
+    for (double& value : sums[i]) value /= visits[i];
+    sums[i][field_slip] = stack.slip.col(i).norm();
+    sums[i][field_connector_force] = k_ser * sums[i][field_slip];
+  }
+  fields.insert(fields.end(), sums.begin(), sums.end());
+}
+
+void add_rib_fields(const model::PartForces& rib, double k_ser, std::vector<FieldValues>& fields) {
+  // Each element has three values, so those at a joint of two are neighbours.
+  const int values = count(rib.forces.values);
+  for (int i = 0; i < values; ++i) {
+    const int before = i;
+    if (i % 3 == 2 && i + 1 < values) ++i;
+    const auto a = stresses_in(rib.section, rib.forces.values[before]),
+               b = stresses_in(rib.section, rib.forces.values[i]);
+    const double slip = rib.slip.values[i];
+    fields.insert(fields.end(), bar_corners,
+                  {slip, k_ser * slip, (a.top + b.top) / 2, (a.bottom + b.bottom) / 2,
+                   (a.shear + b.shear) / 2});
+  }
 }
 
 }  // namespace
+
+std::vector<Field> plate_fields(const model::Floor& floor, const PlateModel& plate,
+                                const CaseResult& loaded) {
+  std::vector<FieldValues> fields;
+  auto stack = loaded.stacks.begin();
+  auto rib = loaded.members.begin();
+  for (int p = 0; p < count(plate.panels); ++p) {
+    for (const Stack& own : plate.panels[p].stacks)
+      add_stack_fields(plate.mesh, *stack++, spring_stiffness(own.connection), fields);
+    for (const model::Member& own : floor.panels[p].ribs)
+      add_rib_fields(*rib++, spring_stiffness(own.connection), fields);
+  }
+  for (const MemberLine& beam : plate.beams)
+    fields.resize(fields.size() + bar_corners * beam.nodes.size());
+  return as_fields(fields);
+}
 
 MovingBody draw_plate(const model::Floor& floor, const PlateModel& plate) {
   MovingBody moving;
@@ -69,11 +135,14 @@ MovingBody draw_plate(const model::Floor& floor, const PlateModel& plate) {
     for (const Stack& stack : panel.stacks) draw_stack(given.name, plate, panel, stack, moving);
     for (int r = 0; r < count(panel.ribs); ++r) {
       moving.body.parts.push_back(fmt::format("{}: rib {}", given.name, r + 1));
-      draw_rib(given, given.ribs[r], panel.ribs[r], plate.mesh, moving);
+      draw_member(given.ribs[r], panel.ribs[r], thickness(given) + given.ribs[r].connection.gap,
+                  moving);
     }
   }
-  for (int b = 0; b < count(floor.beams); ++b)
-    draw_supporting_beam(floor, floor.beams[b], plate.beams[b], moving);
+  for (int b = 0; b < count(floor.beams); ++b) {
+    moving.body.parts.push_back(floor.beams[b].name);
+    draw_member(floor.beams[b], plate.beams[b], depth_over(floor, floor.beams[b]), moving);
+  }
   return moving;
 }
 

@@ -2,13 +2,15 @@
 
 #include <algorithm>
 
+#include "base/errors.hpp"
 #include "base/numbers.hpp"
 #include "base/parallel.hpp"
+#include "model/limits.hpp"
 
 namespace floorfem::solver {
 namespace {
 
-/// The elements and springs of a block, and their equations counted from its start.
+/// The elements and links of a block, and their equations counted from its start.
 struct BlockParts {
   std::vector<int> parts;
   Lists<int> equations;
@@ -44,66 +46,69 @@ Lists<int> lower_pattern(const Lists<int>& equations, int size) {
       }
     }
     rows.items.insert(rows.items.end(), column.begin(), column.end());
+    if (rows.items.size() > model::limits::matrix_entries)
+      throw InputError(
+          "the stiffness matrix passes the limit on its entries; give a larger mesh_size", "limit");
     rows.close();
   }
   return rows;
 }
 
 /// One entry of T, where the freedoms of a part are T times its equations.
-struct Link {
+struct Factor {
   int dof, equation;  // both counted within the part
   double factor;
 };
 
 /// Scratch space of one thread.
 struct LocalMatrices {
-  std::vector<Link> links;
+  std::vector<Factor> factors;
   std::vector<int> local_of;  ///< for each equation of the block, its place in the current part
   std::vector<double> K, M, column;
 };
 
-void add_links(const Numbering& numbering, int first, int local_dof, const Term& t,
-               LocalMatrices& local) {
+void add_factors(const Numbering& numbering, int first, int local_dof, const Term& t,
+                 LocalMatrices& local) {
   for (const auto& [equation, factor] : numbering.expansion[t.dof])
     if (equation < equation_count(numbering))
-      local.links.push_back({local_dof, local.local_of[equation - first], t.factor * factor});
+      local.factors.push_back({local_dof, local.local_of[equation - first], t.factor * factor});
 }
 
 /// The lower triangle of T' A T, for a part with n equations.
-void transform(const Eigen::MatrixXd& A, const std::vector<Link>& links, int n,
+void transform(const Eigen::MatrixXd& A, const std::vector<Factor>& factors, int n,
                std::vector<double>& result) {
   result.assign(n * n, 0.0);
   if (A.size() == 0) return;
-  for (auto b = links.begin(), from = b; b != links.end(); ++b) {
+  for (auto b = factors.begin(), from = b; b != factors.end(); ++b) {
     if (b->equation != from->equation) from = b;
     const double* column = A.col(b->dof).data();
     double* sum = &result[b->equation * n];
-    for (auto a = from; a != links.end(); ++a)
+    for (auto a = from; a != factors.end(); ++a)
       sum[a->equation] += a->factor * b->factor * column[a->dof];
   }
 }
 
 void part_matrices(const System& system, const Numbering& numbering, int first, int part, int n,
                    LocalMatrices& local) {
-  local.links.clear();
+  local.factors.clear();
   if (part < count(system.elements)) {
     const Element& element = system.elements[part];
     for (int i = 0; i < count(element.dofs); ++i)
-      add_links(numbering, first, i, {element.dofs[i], 1}, local);
-    std::ranges::sort(local.links, {}, &Link::equation);
-    transform(element.matrices->K, local.links, n, local.K);
-    transform(element.matrices->M, local.links, n, local.M);
+      add_factors(numbering, first, i, {element.dofs[i], 1}, local);
+    std::ranges::sort(local.factors, {}, &Factor::equation);
+    transform(element.matrices->K, local.factors, n, local.K);
+    transform(element.matrices->M, local.factors, n, local.M);
     return;
   }
-  const Spring& spring = system.springs[part - count(system.elements)];
-  for (const Term& t : spring.stretch) add_links(numbering, first, 0, t, local);
+  const Link& link = system.links[part - count(system.elements)];
+  for (const Term& t : link.stretch) add_factors(numbering, first, 0, t, local);
   local.column.assign(n, 0.0);
-  for (const Link& link : local.links) local.column[link.equation] += link.factor;
+  for (const Factor& entry : local.factors) local.column[entry.equation] += entry.factor;
   local.K.resize(n * n);
   local.M.assign(n * n, 0.0);
   for (int b = 0; b < n; ++b)
     for (int a = b; a < n; ++a)
-      local.K[b * n + a] = spring.stiffness * local.column[a] * local.column[b];
+      local.K[b * n + a] = link.law.stiffness * local.column[a] * local.column[b];
 }
 
 void set_pattern(const Lists<int>& rows, Eigen::SparseMatrix<double>& matrix) {
@@ -126,7 +131,8 @@ BlockMatrices assemble(const System& system, const Numbering& numbering, int blo
   set_pattern(rows, matrices.M);
 
   // Each thread owns a range of columns.
-  const int ranges = size < 2000 || inside_parallel_for() ? 1 : thread_count();
+  constexpr int least_to_share = 2000;  // below this, starting a thread takes longer
+  const int ranges = size < least_to_share || inside_parallel_for() ? 1 : thread_count();
   parallel_for(ranges, [&](int range) {
     const long from = long{size} * range / ranges, to = long{size} * (range + 1) / ranges;
     LocalMatrices local{.local_of = std::vector<int>(size)};
@@ -149,31 +155,6 @@ BlockMatrices assemble(const System& system, const Numbering& numbering, int blo
   matrices.M.prune(0.0, 0.0);
   matrices.M.data().squeeze();
   return matrices;
-}
-
-Eigen::MatrixXd forces_at_grounds(const System& system, const Numbering& numbering,
-                                  const Eigen::MatrixXd& displacements) {
-  const auto grounded = [&](int dof) {
-    return std::ranges::any_of(numbering.expansion[dof],
-                               [&](const Term& t) { return t.dof >= equation_count(numbering); });
-  };
-  Eigen::MatrixXd forces = Eigen::MatrixXd::Zero(displacements.rows(), displacements.cols());
-  for (const auto& [dofs, matrices] : system.elements) {
-    if (matrices->K.size() == 0) continue;
-    for (int i = 0; i < count(dofs); ++i) {
-      if (!grounded(dofs[i])) continue;
-      for (int j = 0; j < count(dofs); ++j)
-        forces.row(dofs[i]) += matrices->K(j, i) * displacements.row(dofs[j]);
-    }
-  }
-  for (const auto& [stretch, stiffness] : system.springs) {
-    if (std::ranges::none_of(stretch, grounded, &Term::dof)) continue;
-    for (int column = 0; column < forces.cols(); ++column) {
-      const double force = stiffness * value_of(stretch, displacements.col(column).data());
-      for (const auto& [dof, factor] : stretch) forces(dof, column) += factor * force;
-    }
-  }
-  return forces;
 }
 
 }  // namespace floorfem::solver

@@ -24,8 +24,4 @@ struct BlockMatrices {
 /// Sums are taken in the order of the elements, so the result does not depend on the threads.
 BlockMatrices assemble(const System& system, const Numbering& numbering, int block);
 
-/// The forces K u on every freedom, from the elements and springs that touch a ground.
-Eigen::MatrixXd forces_at_grounds(const System& system, const Numbering& numbering,
-                                  const Eigen::MatrixXd& displacements);
-
 }  // namespace floorfem::solver

@@ -47,22 +47,23 @@ MatrixXd times_symmetric(const Eigen::SparseMatrix<double>& lower,
 
 }  // namespace
 
-Block factorise(BlockMatrices matrices, const BlockMotions& motions) {
+void factorise(Block& block, BlockMatrices matrices, const BlockMotions& motions) {
   pin(matrices.K, motions.pins);
-  Cholesky factor(matrices.K);
-  Block block{.matrices = std::move(matrices), .pins = motions.pins, .factor = std::move(factor)};
-  if (motions.pins.empty()) return block;
+  block.factor.factorise(matrices.K);
+  block.matrices = std::move(matrices);
+  block.pins = motions.pins;
+  if (motions.pins.empty()) return;
 
   const MatrixXd inertia = times_mass(block, motions.shapes);
   const auto [masses, axes] = symmetric_eigen(motions.shapes.transpose() * inertia);
-  const double negligible = 1e-14 * block.matrices.M.diagonal().sum();
+  constexpr double rounding = 1e-14;
+  const double negligible = rounding * block.matrices.M.diagonal().sum();
   const auto without = (masses.array() <= negligible).count(), with = masses.size() - without;
   const MatrixXd scaled =
       axes.rightCols(with) * masses.tail(with).cwiseSqrt().cwiseInverse().asDiagonal();
   block.rigid = motions.shapes * scaled;
   block.rigid_inertia = inertia * scaled;
   block.massless = orthonormal_basis(motions.shapes * MatrixXd(axes.leftCols(without)));
-  return block;
 }
 
 void solve_first_half(const Block& block, Eigen::Ref<MatrixXd> forces) {

@@ -1,8 +1,8 @@
 // One uncoupled block of equations, factorised once for all load cases and modes.
 #pragma once
 
-#include "solver/system/assembly.hpp"
 #include "solver/algebra/cholesky.hpp"
+#include "solver/system/assembly.hpp"
 #include "solver/system/rigid_motions.hpp"
 
 namespace floorfem::solver {
@@ -17,7 +17,8 @@ struct Block {
   Cholesky factor;
 };
 
-Block factorise(BlockMatrices matrices, const BlockMotions& motions);
+/// For new matrices of the same pattern, the analysis of the block's earlier factor is kept.
+void factorise(Block& block, BlockMatrices matrices, const BlockMotions& motions);
 
 /// Forces become inverse(C) times them: the first half of a solution of K u = f.
 void solve_first_half(const Block& block, Eigen::Ref<Eigen::MatrixXd> forces);

@@ -6,8 +6,14 @@
 
 namespace floorfem::solver {
 
-/// Every freedom in terms of those that the ties leave independent, grounds among them. A tie
-/// that repeats earlier ones is dropped.
-Lists<Term> eliminate_ties(const System& system);
+struct Elimination {
+  /// Every freedom in terms of those that the ties leave independent, grounds among them.
+  Lists<Term> expansion;
+  /// The owners of the ties that were dropped though they say a little that the others do not.
+  std::vector<int> nearly_repeated;
+};
+
+/// A tie that repeats earlier ones is dropped.
+Elimination eliminate_ties(const System& system);
 
 }  // namespace floorfem::solver

@@ -10,6 +10,7 @@ namespace floorfem::solver {
 struct Term {
   int dof = 0;
   double factor = 1;
+  bool operator==(const Term&) const = default;
 };
 
 using LinearForm = std::vector<Term>;

@@ -4,13 +4,13 @@
 #include <numeric>
 
 #include "base/numbers.hpp"
-#include "solver/system/constraints.hpp"
 #include "solver/algebra/ordering.hpp"
+#include "solver/system/constraints.hpp"
 
 namespace floorfem::solver {
 namespace {
 
-/// The independent freedoms that each element and spring acts on.
+/// The independent freedoms that each element and link acts on.
 Lists<int> independent_freedoms(const System& system, const Lists<Term>& expansion) {
   Lists<int> lists;
   std::vector<int> seen_in(system.freedoms.size(), -1);
@@ -26,8 +26,8 @@ Lists<int> independent_freedoms(const System& system, const Lists<Term>& expansi
     for (const int dof : element.dofs) add(dof);
     lists.close();
   }
-  for (const Spring& spring : system.springs) {
-    for (const Term& t : spring.stretch) add(t.dof);
+  for (const Link& link : system.links) {
+    for (const Term& t : link.stretch) add(t.dof);
     lists.close();
   }
   return lists;
@@ -50,7 +50,7 @@ std::vector<int> connected_roots(const Lists<int>& lists, int freedoms) {
   return parent;
 }
 
-/// The independent freedoms of one node that the same elements and springs act on: a vertex of the
+/// The independent freedoms of one node that the same elements and links act on: a vertex of the
 /// graph that is ordered. Bending and stretching are thus apart wherever only ribs couple them.
 struct NodeGroups {
   std::vector<int> group_of;  ///< for each freedom; negative unless it is independent
@@ -103,7 +103,9 @@ Lists<int> groups_of_lists(const Lists<int>& lists, const NodeGroups& groups) {
 }  // namespace
 
 Numbering number_equations(const System& system) {
-  Numbering numbering{.expansion = eliminate_ties(system)};
+  Elimination elimination = eliminate_ties(system);
+  Numbering numbering{.expansion = std::move(elimination.expansion),
+                      .nearly_repeated = std::move(elimination.nearly_repeated)};
   Lists<int>& lists = numbering.equations_of = independent_freedoms(system, numbering.expansion);
   const NodeGroups groups = group_by_node(system, numbering.expansion, lists);
 
@@ -139,12 +141,14 @@ Eigen::MatrixXd expand(const Numbering& numbering, const Eigen::MatrixXd& values
   return all;
 }
 
-Eigen::MatrixXd gather(const Numbering& numbering, int grounds, const Eigen::MatrixXd& forces) {
-  Eigen::MatrixXd sums = Eigen::MatrixXd::Zero(equation_count(numbering) + grounds, forces.cols());
+Eigen::MatrixXd gather(const Numbering& numbering, int first, int rows,
+                       const Eigen::MatrixXd& forces) {
+  Eigen::MatrixXd sums = Eigen::MatrixXd::Zero(rows, forces.cols());
   for (int column = 0; column < forces.cols(); ++column)
     for (int dof = 0; dof < forces.rows(); ++dof)
       for (const auto& [equation, factor] : numbering.expansion[dof])
-        sums(equation, column) += factor * forces(dof, column);
+        if (equation >= first && equation < first + rows)
+          sums(equation - first, column) += factor * forces(dof, column);
   return sums;
 }
 

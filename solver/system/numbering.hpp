@@ -13,8 +13,9 @@ struct Numbering {
   std::vector<int> block_starts;
   /// Each freedom in terms of equations. Ground g stands as equation dof_of.size() + g.
   Lists<Term> expansion;
-  /// The equations of each element, then of each spring, ascending and without grounds.
+  /// The equations of each element, then of each link, ascending and without grounds.
   Lists<int> equations_of;
+  std::vector<int> nearly_repeated;  ///< as in Elimination
 };
 
 Numbering number_equations(const System& system);
@@ -26,7 +27,8 @@ inline int equation_count(const Numbering& numbering) {
 /// The value of every freedom, from the values of the equations; one state to a column.
 Eigen::MatrixXd expand(const Numbering& numbering, const Eigen::MatrixXd& values);
 
-/// Forces on the freedoms as forces on the equations, followed by those on the grounds.
-Eigen::MatrixXd gather(const Numbering& numbering, int grounds, const Eigen::MatrixXd& forces);
+/// Forces on the freedoms as forces on `rows` equations or grounds, from `first` on.
+Eigen::MatrixXd gather(const Numbering& numbering, int first, int rows,
+                       const Eigen::MatrixXd& forces);
 
 }  // namespace floorfem::solver

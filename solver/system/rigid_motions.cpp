@@ -27,8 +27,8 @@ Lists<Term> motions_by_freedom(const System& system) {
 
 template <class AnySystem, class Visit>
 void for_each_stretch(AnySystem& system, Visit visit) {
-  for (auto& tie : system.ties) visit(tie);
-  for (auto& spring : system.springs) visit(spring.stretch);
+  for (auto& tie : system.ties) visit(tie.form);
+  for (auto& link : system.links) visit(link.stretch);
 }
 
 double squared_length(const LinearForm& stretch) {

@@ -1,5 +1,6 @@
 #include "solver/system/system.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "base/numbers.hpp"
@@ -25,14 +26,17 @@ int add_ground(System& system, const std::string& name) {
   return system.grounds.back().dof;
 }
 
+void begin_owner(System& system, Owner owner) { system.owners.push_back(std::move(owner)); }
+
 void restrain(System& system, const LinearForm& stretch, double stiffness) {
   if (stiffness == 0) return;
   LinearForm plain = in_unknowns(system, stretch);
   if (plain.empty()) return;
+  const int owner = count(system.owners) - 1;
   if (std::isinf(stiffness)) {
-    system.ties.push_back(std::move(plain));
+    system.ties.push_back({std::move(plain), owner});
   } else {
-    system.springs.push_back({std::move(plain), stiffness});
+    system.links.push_back({std::move(plain), {stiffness}, owner});
   }
 }
 
@@ -43,6 +47,34 @@ void hold(System& system, const LinearForm& stretch) {
 void add_element(System& system, std::vector<int> dofs, elements::Matrices matrices) {
   system.elements.push_back(
       {std::move(dofs), std::make_shared<const elements::Matrices>(std::move(matrices))});
+}
+
+bool same_structure(const System& a, const System& b) {
+  using std::ranges::equal;
+  return a.freedoms == b.freedoms && a.definitions == b.definitions &&
+         equal(a.ties, b.ties, {}, &Tie::form, &Tie::form) &&
+         equal(a.elements, b.elements, {}, &Element::dofs, &Element::dofs) &&
+         equal(a.links, b.links, {}, &Link::stretch, &Link::stretch);
+}
+
+Eigen::MatrixXd internal_forces(const System& system, const Eigen::MatrixXd& displacements,
+                                const std::function<bool(int)>& wanted) {
+  Eigen::MatrixXd forces = Eigen::MatrixXd::Zero(displacements.rows(), displacements.cols());
+  for (const auto& [dofs, matrices] : system.elements)
+    for (int i = 0; i < matrices->K.cols(); ++i) {
+      if (wanted && !wanted(dofs[i])) continue;
+      for (int j = 0; j < count(dofs); ++j)
+        forces.row(dofs[i]) += matrices->K(j, i) * displacements.row(dofs[j]);
+    }
+  for (const Link& link : system.links) {
+    if (wanted && std::ranges::none_of(link.stretch, wanted, &Term::dof)) continue;
+    for (int column = 0; column < forces.cols(); ++column) {
+      const double force =
+          force_in(link.law, value_of(link.stretch, displacements.col(column).data()));
+      for (const auto& [dof, factor] : link.stretch) forces(dof, column) += factor * force;
+    }
+  }
+  return forces;
 }
 
 LinearForm in_unknowns(const System& system, const LinearForm& form) {

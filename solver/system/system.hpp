@@ -1,11 +1,13 @@
-// A structure as data: freedoms, constraints, elements and springs. The beam and the plate each
+// A structure as data: freedoms, constraints, elements and links. The beam and the plate each
 // describe themselves this way, and share everything from assembly on.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <string>
 #include <vector>
 
+#include "base/notice.hpp"
 #include "elements/matrices.hpp"
 #include "model/geometry/geometry.hpp"
 #include "solver/system/linear_form.hpp"
@@ -24,6 +26,7 @@ struct Freedom {
   Motion motion = Motion::vertical;
   int node = 0;        ///< freedoms of one node are numbered together
   int definition = 0;  ///< index into System::definitions
+  bool operator==(const Freedom&) const = default;
 };
 
 struct Element {
@@ -31,10 +34,31 @@ struct Element {
   std::shared_ptr<const elements::Matrices> matrices;  ///< shared between congruent elements
 };
 
-/// Stores the energy stiffness * stretch^2 / 2.
-struct Spring {
-  LinearForm stretch;
+/// The part of the floor that a tie or a link stands for.
+struct Owner {
+  enum class Kind { support, supporting_beam, joint, layer_connectors, rib_connectors };
+  Kind kind = Kind::support;
+  std::string name;  ///< in the user's words
+};
+
+/// The force in a link at a given stretch.
+struct LinkLaw {
   double stiffness = 0;
+};
+
+inline double force_in(const LinkLaw& law, double stretch) { return law.stiffness * stretch; }
+
+/// A spring between freedoms: a connector, or a share of a joint or of a sprung support.
+struct Link {
+  LinearForm stretch;
+  LinkLaw law;
+  int owner = 0;  ///< index into System::owners
+};
+
+/// Equals zero, and is solved for its first term where that is possible.
+struct Tie {
+  LinearForm form;
+  int owner = 0;
 };
 
 /// A way for one part to move without straining its elements, of a size near 1. What supports,
@@ -55,13 +79,14 @@ struct Ground {
 struct System {
   std::vector<Freedom> freedoms;
   std::vector<LinearForm> definitions;
-  /// Each equals zero, and is solved for its first term where that is possible.
-  std::vector<LinearForm> ties;
+  std::vector<Tie> ties;
   std::vector<Element> elements;
-  std::vector<Spring> springs;
+  std::vector<Link> links;
+  std::vector<Owner> owners;
   std::vector<RigidMotion> rigid_motions;
   std::vector<Ground> grounds;
   int nodes = 0;
+  Notices relaxed;  ///< where it holds less than the floor's description says
 };
 
 inline int add_node(System& system) { return system.nodes++; }
@@ -69,13 +94,24 @@ int add_unknown(System& system, Motion motion, int node);
 int add_defined(System& system, Motion motion, const LinearForm& definition);
 int add_ground(System& system, const std::string& name);
 
+/// The ties and links that are added from now on are this owner's.
+void begin_owner(System& system, Owner owner);
+
 /// Resists `stretch`: not at all for a stiffness of zero, and by a tie for materials::rigid.
 void restrain(System& system, const LinearForm& stretch, double stiffness);
 void hold(System& system, const LinearForm& stretch);
 
 void add_element(System& system, std::vector<int> dofs, elements::Matrices matrices);
 
-/// The same combination without defined freedoms.
+/// Both have the same freedoms, ties and pattern, so that one Discretisation serves them.
+bool same_structure(const System& a, const System& b);
+
+/// The forces on every freedom that hold the elements and links in these displacements, one state
+/// to a column. With `wanted`, only the rows that it accepts are right.
+Eigen::MatrixXd internal_forces(const System& system, const Eigen::MatrixXd& displacements,
+                                const std::function<bool(int)>& wanted = {});
+
+/// The same form without defined freedoms.
 LinearForm in_unknowns(const System& system, const LinearForm& form);
 
 /// Adds to `load` the weight of every element that has stiffness. Added masses have none.

@@ -6,10 +6,10 @@
 #include "base/numbers.hpp"
 #include "check.hpp"
 #include "model/reader/read_floor.hpp"
-#include "solver/system/assembly.hpp"
 #include "solver/plate/loads.hpp"
 #include "solver/plate/model.hpp"
 #include "solver/solve.hpp"
+#include "solver/system/assembly.hpp"
 
 BOOST_AUTO_TEST_SUITE(response_test)
 
@@ -25,7 +25,7 @@ class HarmonicSolver {
   HarmonicSolver(const model::Floor& struck, const solver::Result& solved)
       : plate_(solver::make_plate_model(struck, solved.mesh, solved.mesh_size)),
         numbering_(number_equations(plate_.system)),
-        force_(gather(numbering_, count(plate_.system.grounds),
+        force_(gather(numbering_, 0, equation_count(numbering_),
                       plate_load(struck, plate_, struck.cases[0]))) {
     for (int b = 0; b + 1 < count(numbering_.block_starts); ++b)
       blocks_.push_back(assemble(plate_.system, numbering_, b));
@@ -83,7 +83,7 @@ void check_against_harmonic_solve(const std::string& example, model::Point force
         hammer.frequencies, {}, [&](double f) { return std::abs(receptance(pair.transfer, f)); }));
 
   const HarmonicSolver direct(struck, solved);
-  const auto weights = weights_at(solved, sensors);
+  const auto weights = solver::weights_at(solved.mesh, sensors);
   double worst = 0;
   for (const double f : frequencies) {
     const Eigen::MatrixXd motion = direct.motion(f);

@@ -1,5 +1,7 @@
 #include "materials/laminate.hpp"
 
+#include <Eigen/LU>
+
 #include "base/numbers.hpp"
 #include "check.hpp"
 
@@ -16,6 +18,13 @@ std::vector<Ply> five_boards(double turn) {
   return plies;
 }
 
+PlyShear shear_in(const Laminate& laminate, int ply, const Eigen::Vector2d& force) {
+  LaminateStrains strains = LaminateStrains::Zero();
+  strains.tail<2>() = laminate.S.inverse() * force;
+  return peak_shear(laminate.plies[ply],
+                    ply_stress(laminate, ply, strains, {0, 0, 0}, {0, 0}, {0, 0}));
+}
+
 BOOST_AUTO_TEST_CASE(a_solid_plate_has_the_textbook_stiffnesses_in_any_number_of_plies) {
   const Material steel = isotropic_material(210e9, 0.3, 7850);
   const Laminate plate = make_laminate({{steel, 0.01}, {steel, 0.03, 1}, {steel, 0.06}});
@@ -24,7 +33,7 @@ BOOST_AUTO_TEST_CASE(a_solid_plate_has_the_textbook_stiffnesses_in_any_number_of
   CHECK_RELATIVE(plate.S(1, 1), 5.0 / 6 * steel.G * 0.1, 1e-12);
   CHECK_RELATIVE(plate.rotary_inertia, 7850 * 1e-3 / 12, 1e-12);
   BOOST_TEST(is_uncoupled(plate));
-  CHECK_RELATIVE(ply_shear(plate, 2, {3, 4}, {0, 0}, {0, 0}).along, 1.5 * 5 / 0.1, 1e-9);
+  CHECK_RELATIVE(shear_in(plate, 2, {3, 4}).along, 1.5 * 5 / 0.1, 1e-9);
 }
 
 // Computed independently from the equilibrium stress profile, to four digits.
@@ -36,8 +45,7 @@ BOOST_AUTO_TEST_CASE(rolling_shear_softens_clt) {
   CHECK_RELATIVE(clt.S(0, 0), 21.72e6, 3e-4);
   CHECK_RELATIVE(clt.S(1, 1), 8.97e6, 6e-4);
   // V S / I, with the static moment of one outer board.
-  CHECK_RELATIVE(ply_shear(clt, 1, {1, 0}, {0, 0}, {0, 0}).across, 11e9 * 0.04 * 0.07 / 4488e3,
-                 2e-4);
+  CHECK_RELATIVE(shear_in(clt, 1, {1, 0}).across, 11e9 * 0.04 * 0.07 / 4488e3, 2e-4);
 }
 
 BOOST_AUTO_TEST_CASE(a_turned_laminate_stores_the_same_energy) {

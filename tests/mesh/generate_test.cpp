@@ -4,8 +4,8 @@
 #include <random>
 
 #include "base/parallel.hpp"
-#include "mesh/refinement/refine.hpp"
 #include "mesh/plans.hpp"
+#include "mesh/refinement/refine.hpp"
 
 BOOST_AUTO_TEST_SUITE(generate_test)
 
@@ -114,7 +114,7 @@ BOOST_AUTO_TEST_CASE(coordinates_rounded_to_a_tenth_of_a_millimetre_leave_no_sli
   const model::Floor floor = moved(l_shaped_floor(), move);
   const mesh::Mesh mesh = mesh::generate(floor, {{0.7}});
   const mesh::Index index = make_index(mesh);
-  for (const model::Rib& rib : floor.panels[0].ribs) check_followed(mesh, index, rib.line, 1e-3);
+  for (const model::Member& rib : floor.panels[0].ribs) check_followed(mesh, index, rib.line, 1e-3);
   CHECK_ABSOLUTE(total_length(mesh, edges_on(mesh, index, 0, *floor.supports[0].line)), 7.0, 1e-3);
   BOOST_TEST(mesh.cells.size() < 1.3 * mesh::generate(l_shaped_floor(), {{0.7}}).cells.size());
 }

@@ -6,8 +6,8 @@
 
 #include "base/numbers.hpp"
 #include "check.hpp"
-#include "mesh/query/cell_map.hpp"
 #include "mesh/generate.hpp"
+#include "mesh/query/cell_map.hpp"
 #include "mesh/query/locate.hpp"
 #include "model/plan.hpp"
 
@@ -22,7 +22,7 @@ inline model::Floor floor_of(const model::Polygon& outline) {
 }
 
 inline void add_rib(model::Floor& floor, Point from, Point to) {
-  floor.panels[0].ribs.push_back({.width = 0.1, .height = 0.3, .line = {from, to}});
+  floor.panels[0].ribs.push_back({.section = {{{{}, 0.1, 0.3}}}, .line = {from, to}});
 }
 
 inline void add_support(model::Floor& floor, Point from, Point to) {
@@ -114,7 +114,7 @@ inline void check_mesh(const model::Floor& floor, const mesh::Mesh& mesh, double
   for (const Segment& edge : edges(panel)) perimeter += length(edge);
   CHECK_RELATIVE(total_length(mesh, boundary_of(mesh)), perimeter, 1e-11);
 
-  for (const model::Rib& rib : panel.ribs) check_followed(mesh, index, rib.line, tolerance);
+  for (const model::Member& rib : panel.ribs) check_followed(mesh, index, rib.line, tolerance);
   std::vector<Segment> lines;
   for (const auto& support : floor.supports)
     if (support.line) lines.push_back(*support.line);

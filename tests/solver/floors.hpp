@@ -38,6 +38,14 @@ inline void support_line(Floor& floor, Segment line, SupportType type = SupportT
   floor.supports.push_back({.name = "wall", .line = line, .type = type});
 }
 
+inline floorfem::model::Member rib_of(const floorfem::materials::Material& material, double width,
+                                      double height, Segment line,
+                                      floorfem::model::Connection connection) {
+  return {.section = solid_section(material, width, height),
+          .line = line,
+          .connection = std::move(connection)};
+}
+
 inline Patch force_at(Point at, double force, double footprint = 0) {
   return {.shape = Patch::Shape::point, .intensity = force, .at = at, .footprint = footprint};
 }
@@ -74,7 +82,7 @@ inline Floor turned(Floor floor, double angle, double precision = 0) {
   for (floorfem::model::Panel& panel : floor.panels) {
     std::ranges::for_each(panel.outline, turn);
     for (floorfem::model::Layer& layer : panel.layers) layer.angle += angle;
-    for (floorfem::model::Rib& rib : panel.ribs) turn_line(rib.line);
+    for (floorfem::model::Member& rib : panel.ribs) turn_line(rib.line);
   }
   for (floorfem::model::Support& support : floor.supports)
     if (support.line) turn_line(*support.line);
@@ -132,7 +140,8 @@ inline Floor tee_beam(double k, double shear = 1) {
     material->G = material->G_rolling = shear * material->G;
   }
   floor.panels[0].layers[0].material = top;
-  floor.panels[0].ribs = {{web, 0.05, 0.15, {{0, 0.15}, {4, 0.15}}, {{.k_ser = 0.1 * k}, 0.1}}};
+  floor.panels[0].ribs = {
+      rib_of(web, 0.05, 0.15, {{0, 0.15}, {4, 0.15}}, {{.k_ser = 0.1 * k}, 0.1})};
   floor.cases[0].forces[0].intensity = 1000 / 0.3;
   floor.analysis = {.modes = 3,
                     .beam_theory = floorfem::model::BeamTheory::euler,

@@ -35,7 +35,7 @@ Floor random_floor(Dice& dice, bool single_span = false) {
   if (ribs == 0) floor.panels[0].layers.push_back({timber, height / 2, 0, connection});
   for (int r = 0; r < ribs; ++r) {
     const double y = width * (r + dice.between(0.3, 0.7)) / ribs;
-    floor.panels[0].ribs.push_back({timber, 0.09, height, {{0, y}, {span, y}}, connection});
+    floor.panels[0].ribs.push_back(rib_of(timber, 0.09, height, {{0, y}, {span, y}}, connection));
   }
   if (!single_span) {
     floor.supports[0].type = static_cast<SupportType>(dice.pick(4));
@@ -49,7 +49,7 @@ Floor random_floor(Dice& dice, bool single_span = false) {
 }
 
 Floor with_connectors(Floor floor, double k) {
-  for (model::Rib& rib : floor.panels[0].ribs) rib.connection.connector.k_ser = k;
+  for (model::Member& rib : floor.panels[0].ribs) rib.connection.connector.k_ser = k;
   for (model::Layer& layer : floor.panels[0].layers)
     if (layer.connection) layer.connection->connector.k_ser = k;
   return floor;
@@ -82,8 +82,8 @@ BOOST_AUTO_TEST_CASE(deflections_are_reciprocal) {
     floor.cases = {{"a", {force_at(a, 1000)}}, {"b", {force_at(b, 1000)}}};
     floor.probes = {{"a", a}, {"b", b}};
     for (const Result& result : {as_beam(floor), as_plate(floor)})
-      CHECK_ABSOLUTE(result.cases[0].probes[1].value, result.cases[1].probes[0].value,
-                     1e-7 * result.cases[0].probes[0].value);
+      CHECK_ABSOLUTE(result.cases[0].probes[1], result.cases[1].probes[0],
+                     1e-7 * result.cases[0].probes[0]);
   }
 }
 
@@ -108,13 +108,12 @@ BOOST_AUTO_TEST_CASE(results_do_not_depend_on_the_size_of_the_units) {
       layer.thickness *= s;
       if (layer.connection) scale_connection(*layer.connection);
     }
-    for (model::Rib& rib : panel.ribs) {
-      rib = {rib.material,
-             s * rib.width,
-             s * rib.height,
-             {s * rib.line.from, s * rib.line.to},
-             rib.connection};
-      scale_material(rib.material);
+    for (model::Member& rib : panel.ribs) {
+      materials::SectionPiece& piece = rib.section.pieces[0];
+      piece.width *= s;
+      piece.height *= s;
+      scale_material(piece.material);
+      rib.line = {s * rib.line.from, s * rib.line.to};
       scale_connection(rib.connection);
     }
     scaled.supports.clear();

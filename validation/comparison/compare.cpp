@@ -101,7 +101,7 @@ void compare_gauges(const model::Floor& floor, const Measurements& placed,
     const int c = case_index(floor, measured.load_case), probe = first_gauge + g;
     double predicted = 0;
     if (result != nullptr)
-      predicted = result->cases[c].probes[probe].value;
+      predicted = result->cases[c].probes[probe];
     else if (solution.hand)
       predicted = solution.hand->cases[c].probes[probe];
     compared.gauges.push_back({g, predicted, error_against(predicted, measured.value)});

@@ -119,7 +119,7 @@ analysis::Rows mac_matrix(const Measurements& measured, const solver::Result& re
     index[point.name] = count(places);
     places.push_back(point.at);
   }
-  const Weights everywhere = solver::weights_at(result, places);
+  const Weights everywhere = solver::weights_at(result.mesh, places);
 
   analysis::Rows matrix;
   for (const MeasuredMode& mode : modes) {
@@ -181,7 +181,7 @@ std::vector<ModePair> pair_through_plate(const std::vector<MeasuredMode>& modes,
                                          const solver::Result& plate,
                                          const std::vector<ModePair>& plate_pairs) {
   PairList pairs(modes, beam, macs);
-  const Weights weights = solver::weights_at(beam, plate.mesh.nodes);
+  const Weights weights = solver::weights_at(beam.mesh, plate.mesh.nodes);
   for (const ModePair& known : plate_pairs) {
     const std::vector<double>& deflection = plate.modes[known.predicted].deflection;
     const auto likeness = macs_with({deflection.begin(), deflection.end()}, weights, beam);

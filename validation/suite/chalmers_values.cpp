@@ -22,7 +22,7 @@ const std::string final_utilisation = "deflection.final.utilisation";
 double slipped_shrinkage_deflection(const model::Panel& panel, const Values& values) {
   const model::Box box = model::bounds(panel.outline);
   const model::Layer& slab = panel.layers[0];
-  const model::Rib& rib = panel.ribs[0];
+  const materials::SectionPiece& rib = panel.ribs[0].section.pieces[0];
   const double L = length(box.x), z = (slab.thickness + rib.height) / 2;
   const double A_c = length(box.y) * slab.thickness;
   const double A_t = count(panel.ribs) * rib.width * rib.height;
@@ -30,7 +30,7 @@ double slipped_shrinkage_deflection(const model::Panel& panel, const Values& val
                       values.at("section.final.E_2") * A_t * square(rib.height) / 12;
   const double EA = 1 / (1 / (slab.material.E * A_c) + 1 / (rib.material.E * A_t));
   const double EI_full = EI_0 + EA * square(z);
-  const double k = values.at("section.final.K_2") / rib.connection.spacing;
+  const double k = values.at("section.final.K_2") / panel.ribs[0].connection.spacing;
   const double alpha_L = L * std::sqrt(k / EA * EI_full / EI_0);
   const double full = values.at("creep.concrete.eps_cs") / z * (1 - EI_0 / EI_full) * square(L) / 8;
   return full * (1 - 8 / square(alpha_L) * (1 - 1 / std::cosh(alpha_L / 2)));

@@ -6,7 +6,6 @@
 #include <fmt/core.h>
 
 #include "analysis/headline.hpp"
-#include "analysis/section_moment.hpp"
 #include "base/numbers.hpp"
 #include "model/reader/read_floor.hpp"
 
@@ -56,8 +55,7 @@ void name_hand_values(const design::HandResult& hand, const model::Floor& floor,
 }
 
 void name_section_forces(const std::string& prefix, const solver::AlongSpan& along,
-                         const model::Strip& strip, Values& values) {
-  const std::vector<double> moment = analysis::section_moments(strip, along);
+                         const std::vector<double>& moment, Values& values) {
   for (int p = 0; p < count(along.parts); ++p) {
     const solver::PartAlongSpan& part = along.parts[p];
     double force = 0, slip = 0;
@@ -89,13 +87,9 @@ void name_element_values(const std::string& theory, const solver::Result& result
     values[prefix + "reaction"] = loaded.reaction;
     for (const auto& [name, value] : loaded.reactions)
       values[fmt::format("{}reactions.{}", prefix, name)] = value;
-    std::vector<double> probes;
-    probes.reserve(loaded.probes.size());
-    for (const auto& [name, value] : loaded.probes) probes.push_back(value);
-    name_probes(prefix, floor.probes, probes, values);
-    if (loaded.along_span)
-      name_section_forces(prefix, *loaded.along_span,
-                          std::get<model::Strip>(model::as_strip(floor)), values);
+    name_probes(prefix, floor.probes, loaded.probes, values);
+    if (loaded.along_span && loaded.whole)
+      name_section_forces(prefix, *loaded.along_span, loaded.whole->M.values, values);
   }
 }
 

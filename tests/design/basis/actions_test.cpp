@@ -77,7 +77,7 @@ BOOST_AUTO_TEST_CASE(every_factor_can_be_overridden) {
       {"design.factors={ gamma_M = 1.1, k_mod = 0.75, k_mod_permanent = 0.5, "
        "k_def = 0.9, k_h = 1.02, k_cr = 0.8 }"});
   const Factors& factors = given.settings.factors;
-  const materials::Material& glulam = given.floor.panels[0].ribs[0].material;
+  const materials::Material& glulam = given.floor.panels[0].ribs[0].section.pieces[0].material;
   CHECK_RELATIVE(design_strength(factors, glulam, 30, Duration::medium_term), 0.75 * 30 / 1.1,
                  1e-12);
   BOOST_TEST(k_mod(factors, Duration::permanent) == 0.5);
@@ -124,7 +124,7 @@ BOOST_AUTO_TEST_CASE(each_part_creeps_by_its_own_coefficient) {
   if (!aged) throw std::runtime_error("the floor did not age");
   const model::Panel& panel = aged->floor.panels[0];
   CHECK_RELATIVE(panel.layers[0].material.E, 35e9 / 3.5, 1e-12);
-  CHECK_RELATIVE(panel.ribs[0].material.G, 650e6 / 1.8, 1e-12);
+  CHECK_RELATIVE(panel.ribs[0].section.pieces[0].material.G, 650e6 / 1.8, 1e-12);
   CHECK_RELATIVE(panel.ribs[0].connection.connector.k_ser, 35e6 / 2.6, 1e-12);
   CHECK_RELATIVE(aged->shrinkage.at(0).along, -4e-4, 1e-12);
   CHECK_RELATIVE(at_ultimate_state(element.floor).panels[0].ribs[0].connection.connector.k_ser,

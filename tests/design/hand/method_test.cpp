@@ -5,6 +5,7 @@
 
 #include "base/numbers.hpp"
 #include "check.hpp"
+#include "design/basis/effects.hpp"
 
 BOOST_AUTO_TEST_SUITE(hand)
 
@@ -25,13 +26,13 @@ model::Strip strip_of(double span) {
 
 void stack(model::Strip& strip, double E, double width, double height,
            const model::Connection& connection = glue, double rolling_G = 0) {
-  const double top = strip.parts.empty() ? 0 : strip.parts.back().top + strip.parts.back().height;
+  const double top =
+      strip.parts.empty() ? 0 : strip.parts.back().top + depth(strip.parts.back().section);
+  materials::CrossSection section =
+      materials::solid_section({.E = E, .G = E / 16, .density = 500}, width, height);
+  if (rolling_G > 0) section.GA = rolling_G * width * height;
   strip.parts.push_back({.name = "part",
-                         .material = {.density = 500},
-                         .E = E,
-                         .G = rolling_G,
-                         .width = width,
-                         .height = height,
+                         .section = properties_of(section),
                          .top = top + connection.gap,
                          .x = strip.x,
                          .cross_layer = rolling_G > 0,
@@ -51,11 +52,11 @@ void load_evenly(model::Strip& strip, double q) {
 }
 
 design::HandResult by_hand(const model::Strip& strip) {
-  return std::get<design::HandResult>(design::hand_method(strip));
+  return std::get<design::HandResult>(design::hand_method(strip, true));
 }
 
 std::string said(const model::Strip& strip) {
-  const auto result = design::hand_method(strip);
+  const auto result = design::hand_method(strip, true);
   if (const auto* reason = std::get_if<std::string>(&result)) return *reason;
   std::string all;
   for (const Notice& warning : std::get<design::HandResult>(result).warnings)
@@ -154,8 +155,8 @@ BOOST_AUTO_TEST_CASE(clt_of_three_five_and_seven_layers) {
   const design::HandResult five = panel(5);
   CHECK_RELATIVE(five.EI_ef, 3 * own + 2 * EA * d * d / (1 + p), 1e-12);
   CHECK_RELATIVE(five.EI_full, 3 * own + 2 * EA * d * d, 1e-12);
-  CHECK_RELATIVE(five.cases[0].extremes[1].rolling_shear, EA * d / (1 + p) * 2500 / five.EI_ef,
-                 1e-10);
+  CHECK_RELATIVE(design::extremes_of(five.cases[0].parts[1]).rolling_shear.value,
+                 EA * d / (1 + p) * 2500 / five.EI_ef, 1e-10);
   // Half of seven layers: p e1 + (e1 - e2 - d) = 0 and p e2 - (e1 - e2 - d) + (2 e2 - d) = 0.
   const double e2 = d / ((p + 3) * (p + 1) - 1), e1 = (p + 3) * e2;
   CHECK_RELATIVE(panel(7).EI_ef, 4 * own + 2 * EA * (e1 * 1.5 * d + e2 * 0.5 * d), 1e-12);
@@ -201,7 +202,7 @@ BOOST_AUTO_TEST_CASE(classical_beams) {
   }
   sprung.cases = {{"middle", {{{L / 2, L / 2}, q, true}}}};
   result = by_hand(sprung);
-  CHECK_RELATIVE(result.cases[0].hogging_moment, q * L / 16, 1e-10);
+  CHECK_RELATIVE(design::extremes_of(result.cases[0].whole).hogging_moment, q * L / 16, 1e-10);
   CHECK_RELATIVE(result.cases[0].max_deflection,
                  q * cube(L) / EI * (1.0 / 48 + 1.0 / 192) / 2 + q / 4e6, 1e-10);
 

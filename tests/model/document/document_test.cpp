@@ -39,7 +39,7 @@ BOOST_AUTO_TEST_CASE(setting_changes_the_copy_alone) {
   copy.remove("probe.*");
   const Floor floor = read_floor(copy).floor;
   BOOST_TEST(floor.panels[0].ribs[0].connection.connector.k_ser == 20e6);
-  BOOST_TEST(floor.panels[0].ribs[0].material.E == 12.5e9);
+  BOOST_TEST(floor.panels[0].ribs[0].section.pieces[0].material.E == 12.5e9);
   BOOST_TEST(floor.panels[0].outline[2].y == 2.4);
   BOOST_TEST(floor.analysis.models.size() == 2);
   BOOST_TEST(floor.analysis.modes == 3);
@@ -135,7 +135,7 @@ BOOST_AUTO_TEST_CASE(threads_share_a_document) {
         for (int round = 0; round < 20; ++round) {
           Document own = shared;
           own.set("panel.ribs.height", Quantity{0.25 * (i + 1), dim::size});
-          read[i] = read_floor(own).floor.panels[0].ribs[0].height;
+          read[i] = read_floor(own).floor.panels[0].ribs[0].section.pieces[0].height;
         }
       });
   }

@@ -87,7 +87,7 @@ BOOST_AUTO_TEST_CASE(one_bad_value_is_one_fault_with_its_cause) {
       {"load.as_mass=30", "at most 1"},
       {"mass.per_area=-5 kg/m2", "negative"},
       {"analysis.mesh_size=0.1 mm", "too fine"},
-      {"analysis.mesh_size=9.32 mm", "the limit is 4000000 freedoms"},  // with the ribs
+      {"analysis.mesh_size=9.3 mm", "the limit is 4000000 freedoms"},  // with the ribs
       {R"(analysis={ mesh_size = "20 mm", modes = 500 })", "for 500 modes is 500000 freedoms"},
       {R"(ribs=[{ width = "90 mm" }])", "as panel.ribs"},
       {"support.1.bearing=300 mm", "goes with a point"},
@@ -201,7 +201,7 @@ width = "90 mm"
 height = "270 mm"
 line = [["0 m", "1 m"], ["6 m", "3 m"]]
 connector = "rigid")");
-  const std::vector<Rib> ribs = read_floor(document).floor.panels[0].ribs;
+  const std::vector<Member> ribs = read_floor(document).floor.panels[0].ribs;
   BOOST_REQUIRE_EQUAL(ribs.size(), 1U);
   CHECK_RELATIVE(length(ribs[0].line), std::hypot(6, 2), 1e-9);
   document.assign("panel.ribs.line=[['0.0012 m', '0.5 m'], ['5.9988 m', '0.5 m']]");

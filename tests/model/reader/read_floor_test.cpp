@@ -1,7 +1,7 @@
 // Every table of the model file becomes the values that it says.
 #include "base/numbers.hpp"
-#include "model/plan.hpp"
 #include "model/model_text.hpp"
+#include "model/plan.hpp"
 #include "scratch.hpp"
 
 BOOST_AUTO_TEST_SUITE(reading_floors)
@@ -28,7 +28,7 @@ BOOST_AUTO_TEST_CASE(the_lund_element) {
   CHECK_RELATIVE(concrete.G, 35e9 / 2.4, 1e-12);
   BOOST_TEST(concrete.isotropic);
   BOOST_TEST(*concrete.strengths.f_ck == 40e6);
-  BOOST_TEST(floor.panels[0].ribs[0].material.E90 == 300e6);
+  BOOST_TEST(floor.panels[0].ribs[0].section.pieces[0].material.E90 == 300e6);
   BOOST_TEST((floor.supports[1].line->to == Point{8, 2.16}));
   BOOST_TEST(floor.cases[0].self_weight);
   CHECK_RELATIVE(total_load(floor, floor.cases[1]), 3200 * 8 * 2.16, 1e-12);
@@ -75,15 +75,15 @@ outline = [["1 m", "1 m"], ["1 m", "2 m"], ["2 m", "1 m"]])");
 }
 
 BOOST_AUTO_TEST_CASE(an_opening_cuts_a_rib_and_its_zones_stay_in_place) {
-  const std::vector<Rib> parts = slab(ribs + R"(y = "2 m"
+  const std::vector<Member> parts = slab(ribs + R"(y = "2 m"
 x = ["0.1 m", "5.9 m"]
 gap = "22 mm"
 zones = [{ x = ["1 m", "5 m"], spacing = "300 mm" }]
 [[panel.openings]]
 x = ["2 m", "3 m"]
 y = ["1 m", "3 m"])")
-                                     .panels[0]
-                                     .ribs;
+                                        .panels[0]
+                                        .ribs;
   BOOST_REQUIRE(parts.size() == 2);
   CHECK_ABSOLUTE(parts[0].line.to.x, 2, 1e-12);
   CHECK_ABSOLUTE(parts[0].connection.zones.at(0).along.from, 0.9, 1e-12);
@@ -94,11 +94,11 @@ y = ["1 m", "3 m"])")
 }
 
 BOOST_AUTO_TEST_CASE(ribs_in_series_blocking_and_slanting_ribs_may_cross) {
-  const std::vector<Rib> all = slab(ribs + R"(y = { from = "0.5 m", every = "1 m" })" + ribs +
-                                    "along = \"y\"\nx = [\"3 m\"]\ny = [\"0.5 m\", \"3.5 m\"]" +
-                                    ribs + R"(line = [["1 m", "0 m"], ["4 m", "4 m"]])")
-                                   .panels[0]
-                                   .ribs;
+  const std::vector<Member> all = slab(ribs + R"(y = { from = "0.5 m", every = "1 m" })" + ribs +
+                                       "along = \"y\"\nx = [\"3 m\"]\ny = [\"0.5 m\", \"3.5 m\"]" +
+                                       ribs + R"(line = [["1 m", "0 m"], ["4 m", "4 m"]])")
+                                      .panels[0]
+                                      .ribs;
   BOOST_REQUIRE(all.size() == 6);
   BOOST_TEST((all[3].line.to == Point{6, 3.5}));
   BOOST_TEST((all[4].line.from == Point{3, 0.5}));
@@ -149,12 +149,12 @@ posts = [["5 m", "3 m"], ["5 m", "-1 m"]])");
   BOOST_TEST((floor.supports[1].bearing == 0.2 && floor.supports[1].vertical_stiffness == 50e6));
   BOOST_TEST(
       (floor.supports[2].name == "support 3" && floor.supports[2].rotational_stiffness == 1e5));
-  CHECK_RELATIVE(floor.beams[0].EI, 13e9 * 2.25e-4, 1e-12);
-  CHECK_RELATIVE(floor.beams[0].GA, 650e6 * 0.025, 1e-12);
-  CHECK_RELATIVE(floor.beams[0].mass, 12.9, 1e-12);
+  CHECK_RELATIVE(properties_of(floor.beams[0].section).EI, 13e9 * 2.25e-4, 1e-12);
+  CHECK_RELATIVE(properties_of(floor.beams[0].section).GA, 650e6 * 0.025, 1e-12);
+  CHECK_RELATIVE(properties_of(floor.beams[0].section).mass, 12.9, 1e-12);
   BOOST_TEST(floor.beams[0].posts == (std::vector{0.0, 4.0}));
   BOOST_TEST(floor.beams[1].posts == (std::vector{0.0, 4.0}));
-  BOOST_TEST(std::isinf(floor.beams[1].GA));
+  BOOST_TEST(properties_of(floor.beams[1].section).GA == 0);
 }
 
 BOOST_AUTO_TEST_CASE(joints_per_length_per_screw_or_rigid) {

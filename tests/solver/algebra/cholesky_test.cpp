@@ -37,7 +37,8 @@ Eigen::SparseMatrix<double> spring_net(int side) {
 BOOST_AUTO_TEST_CASE(substitution_solves_for_rows_of_a_taller_matrix) {
   for (const int side : {5, 120, 250}) {
     const Eigen::SparseMatrix<double> lower = spring_net(side);
-    const Cholesky factor(lower);
+    Cholesky factor;
+    factor.factorise(lower);
     BOOST_TEST(factor.uses_threads() == (side == 250));
     const Eigen::MatrixXd exact = Eigen::MatrixXd::Random(lower.rows(), 3);
     Eigen::MatrixXd values = Eigen::MatrixXd::Zero(lower.rows() + 7, 3);
@@ -51,7 +52,7 @@ BOOST_AUTO_TEST_CASE(substitution_solves_for_rows_of_a_taller_matrix) {
 
 BOOST_AUTO_TEST_CASE(a_matrix_that_is_not_positive_definite_is_refused) {
   const Eigen::SparseMatrix<double> negative = -spring_net(5);
-  CHECK_REFUSED(Cholesky(negative), "singular");
+  CHECK_REFUSED(Cholesky().factorise(negative), "singular");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -75,8 +75,7 @@ BOOST_AUTO_TEST_CASE(an_overhang_and_a_spring_support_follow_statics) {
   CHECK_RELATIVE(result.reactions[0].value, -500.0, 1e-7);
   CHECK_RELATIVE(result.reactions[1].value, 1500.0, 1e-7);
   // P a^2 (L + a) / 3EI, and the spring's movement carried out to the tip.
-  CHECK_RELATIVE(result.probes[0].value, 1000 * 4 * 6 / (3 * slab_E * 0.008 / 12) + 1.5e-3 * 1.5,
-                 1e-7);
+  CHECK_RELATIVE(result.probes[0], 1000 * 4 * 6 / (3 * slab_E * 0.008 / 12) + 1.5e-3 * 1.5, 1e-7);
 }
 
 BOOST_AUTO_TEST_CASE(a_simple_span_moves_half_its_mass) {

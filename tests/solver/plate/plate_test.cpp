@@ -43,7 +43,7 @@ BOOST_AUTO_TEST_CASE(slip_does_not_lock_from_no_connectors_to_rigid_ones) {
   const auto deflection = [](double k) {
     Floor floor = tee_beam(k, 1e3);
     floor.probes = {{"middle", {2, 0.15}}};
-    return as_plate(floor).cases[0].probes[0].value;
+    return as_plate(floor).cases[0].probes[0];
   };
   for (const double k : {1e4, 5e7, 1e9, 1e14})
     CHECK_RELATIVE(deflection(k), tee_theory(k).deflection(1000), 1e-3);
@@ -75,7 +75,7 @@ BOOST_AUTO_TEST_CASE(concrete_on_clt_tends_to_its_bounds) {
         example_floor("concrete-on-clt", {"analysis.modes=0", "analysis.connectors=smeared"});
     auto& connection = floor.panels[0].layers[1].connection;
     if (connection) connection->connector.k_ser = k;
-    return as_plate(floor).cases[1].probes[0].value;
+    return as_plate(floor).cases[1].probes[0];
   };
   const double none = deflection(0), full = deflection(rigid), between = deflection(15e6);
   CHECK_RELATIVE(deflection(1e2), none, 1e-3);
@@ -99,7 +99,7 @@ BOOST_AUTO_TEST_CASE(loads_and_probes_need_no_nodes) {
   floor.probes = {{"between", {x, 0.3333}}};
   const double exact = 1000 * a * (5 - x) / 5 * ((25 - a * a - square(5 - x)) / (6 * EI) + 1 / GA);
   for (const Result& result : {as_beam(floor), as_plate(floor)}) {
-    CHECK_RELATIVE(result.cases[0].probes[0].value, exact, 5e-4);
+    CHECK_RELATIVE(result.cases[0].probes[0], exact, 5e-4);
     CHECK_RELATIVE(result.cases[0].reactions[1].value, 1000 * a / 5, 1e-7);
   }
 }
@@ -108,7 +108,7 @@ BOOST_AUTO_TEST_CASE(loads_and_probes_need_no_nodes) {
 BOOST_AUTO_TEST_CASE(the_total_mass_is_exact) {
   Floor floor = one_way(slab(2, 1, 0.1));
   floor.panels[0].ribs = {
-      {isotropic_material(1e10, 0, 400), 0.1, 0.2, {{0, 0.4}, {2, 0.4}}, {{.k_ser = rigid}}}};
+      rib_of(isotropic_material(1e10, 0, 400), 0.1, 0.2, {{0, 0.4}, {2, 0.4}}, {{.k_ser = rigid}})};
   floor.masses = {{.intensity = 70, .box = model::Box{{0.3, 1.1}, {0.1, 0.6}}},
                   force_at({1.3, 0.77}, 55),
                   {.shape = Patch::Shape::line, .intensity = 20, .line = {{0.1, 0.1}, {0.9, 0.7}}}};
@@ -138,7 +138,7 @@ BOOST_AUTO_TEST_CASE(blocking_keeps_its_weight_where_the_mesh_moves_its_ends) {
   const materials::Material timber = isotropic_material(1e10, 0, 400);
   for (const Segment line :
        {Segment{{0, 0.5}, {4, 0.5}}, {{0, 1.5}, {4, 1.5}}, {{2, 0.5004}, {2, 1.4996}}})
-    floor.panels[0].ribs.push_back({timber, 0.1, 0.3, line, {{.k_ser = rigid}}});
+    floor.panels[0].ribs.push_back(rib_of(timber, 0.1, 0.3, line, {{.k_ser = rigid}}));
   floor.cases = {{.name = "self-weight", .self_weight = true}};
   CHECK_RELATIVE(as_plate(floor).cases[0].reaction, 9.81 * (400 + 12 * 8.9992), 1e-8);
 }
@@ -188,56 +188,6 @@ BOOST_AUTO_TEST_CASE(a_twist_factor_softens_torsion_alone) {
   CHECK_RELATIVE(loose.modes[0].frequency, glued.modes[0].frequency, 1e-3);
   BOOST_TEST(loose.modes[1].frequency < 0.99 * glued.modes[1].frequency);
   BOOST_TEST(loose.modes[1].frequency > std::sqrt(0.5) * glued.modes[1].frequency);
-}
-
-BOOST_AUTO_TEST_CASE(stresses_follow_beam_theory) {
-  const solver::PartExtremes stress =
-      as_plate(one_way(slab(5, 1, 0.2)), {.stresses = true}).cases[0].extremes[0];
-  CHECK_RELATIVE(stress.tension, pressure * 25 / 8 / (0.04 / 6), 0.01);
-  CHECK_RELATIVE(stress.compression, -pressure * 25 / 8 / (0.04 / 6), 0.01);
-  CHECK_RELATIVE(stress.shear, 1.5 * pressure * 2.5 / 0.2, 0.01);
-
-  const Floor tee = tee_beam(5e7, 1e3);
-  const auto beam = as_beam(tee, {.stresses = true}).cases[0].extremes;
-  const auto plate = as_plate(tee, {.stresses = true}).cases[0].extremes;
-  for (const auto& rib : {beam[1], plate[1]}) {
-    CHECK_RELATIVE(rib.axial_tension, 13362.3 / 0.0075, 0.01);  // TwoLayers' force and end slip
-    CHECK_RELATIVE(rib.slip, 0.22888e-3, 0.01);
-    CHECK_RELATIVE(rib.connector_force, 0.22888e-3 * 5e6, 0.01);
-  }
-  CHECK_RELATIVE(plate[1].tension, beam[1].tension, 0.01);
-  CHECK_RELATIVE(plate[1].shear, beam[1].shear, 0.03);
-}
-
-BOOST_AUTO_TEST_CASE(a_middle_wall_keeps_its_full_moment_and_shear) {
-  Floor floor = one_way(slab(10, 2, 0.1));
-  support_line(floor, {{5, 0}, {5, 2}});
-  const solver::PartExtremes stress = as_plate(floor, {.stresses = true}).cases[0].extremes[0];
-  CHECK_RELATIVE(stress.tension, pressure * 25 / 8 / (0.01 / 6), 0.02);
-  CHECK_RELATIVE(stress.shear, 1.5 * pressure * 5 * 5 / 8 / 0.1, 0.01);
-}
-
-// Stresses there grow as r^-1/2, so the values at the nodes would rise by 41 % with each halving.
-BOOST_AUTO_TEST_CASE(stresses_at_the_end_of_a_wall_converge) {
-  Floor floor = one_way(slab(8, 4, 0.2));
-  support_line(floor, {{4, 0}, {4, 2}}, SupportType::vertical);
-  floor.analysis.modes = 0;
-  const auto stresses = [&](int refinement) {
-    return solver::solve_plate(floor, {.stresses = true}, refinement).cases[0].extremes[0];
-  };
-  const solver::PartExtremes coarse = stresses(0), fine = stresses(1);
-  CHECK_RELATIVE(coarse.tension, fine.tension, 0.1);
-  CHECK_RELATIVE(coarse.shear, fine.shear, 0.1);
-}
-
-BOOST_AUTO_TEST_CASE(so_do_those_in_cross_layers_where_the_wall_holds_the_twist) {
-  Floor floor = example_floor("clt-floor", {"analysis.modes=0"});
-  floor.cases.resize(1);
-  support_line(floor, {{2.5, 0}, {2.5, 3}});
-  const auto stress = [&](int refinement) {
-    return solver::solve_plate(floor, {.stresses = true}, refinement).cases[0].extremes[1].tension;
-  };
-  CHECK_RELATIVE(stress(0), stress(2), 0.1);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

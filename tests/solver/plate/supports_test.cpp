@@ -52,11 +52,12 @@ BOOST_AUTO_TEST_CASE(a_supporting_beam_bends_under_its_half_of_the_floor) {
   floor.panels[0].layers[0].material = {
       .isotropic = false, .E = 1e10, .E90 = 1e5, .G = 1e5, .G_rolling = 1e5, .density = 400};
   support_line(floor, {{0, 0}, {0, 4}});
-  floor.beams = {{.name = "beam", .line = {{3, 0}, {3, 4}}, .EI = 1e7, .posts = {0, 4}}};
+  floor.beams = {
+      {.name = "beam", .section = {.EI = 1e7}, .line = {{3, 0}, {3, 4}}, .posts = {0, 4}}};
   floor.probes = {{"middle", {3, 2}}};
   floor.analysis.modes = 0;
   const solver::CaseResult result = as_plate(floor).cases[0];
-  CHECK_RELATIVE(result.probes[0].value, 5 * 1500 * 256 / (384 * 1e7), 5e-3);
+  CHECK_RELATIVE(result.probes[0], 5 * 1500 * 256 / (384 * 1e7), 5e-3);
   CHECK_RELATIVE(result.reactions[1].value, 6000.0, 1e-6);
 }
 
@@ -76,7 +77,7 @@ BOOST_AUTO_TEST_CASE(panels_share_the_spring_under_their_joint) {
   support_line(floor, {{2.5, 0}, {2.5, 1}});
   floor.supports.back().vertical_stiffness = 1e6;
   floor.probes = {{"wall", {2.5, 0.5}}};
-  CHECK_RELATIVE(as_plate(floor).cases[0].probes[0].value, 2500 / 1e6, 1e-4);
+  CHECK_RELATIVE(as_plate(floor).cases[0].probes[0], 2500 / 1e6, 1e-4);
 }
 
 BOOST_AUTO_TEST_CASE(a_column_under_a_hinge_does_not_clamp_it) {
@@ -106,11 +107,12 @@ BOOST_AUTO_TEST_CASE(a_joint_on_a_beam_does_not_stiffen_it) {
     floor.panels = {slab(2, 4, 0.1).panels[0], slab(3, 4, 0.1).panels[0]};
     for (Point& corner : floor.panels[1].outline) corner.x += 2;
     floor.joints = {{{0, 1}, vertical_stiffness}};
-    floor.beams = {{.name = "beam", .line = {{2, 0}, {2, 4}}, .EI = 1e7, .posts = {0, 4}}};
+    floor.beams = {
+        {.name = "beam", .section = {.EI = 1e7}, .line = {{2, 0}, {2, 4}}, .posts = {0, 4}}};
     floor.cases[0].forces.push_back(force_at({1, 1.37}, 1, 0.1));
     floor.probes = {{"middle", {2, 2}}};
     floor.analysis.modes = 0;
-    return as_plate(floor).cases[0].probes[0].value;
+    return as_plate(floor).cases[0].probes[0];
   };
   CHECK_RELATIVE(deflection(rigid), deflection(0), 1e-6);
 }
@@ -128,9 +130,8 @@ BOOST_AUTO_TEST_CASE(a_post_just_beside_a_wall_does_not_clamp_its_beam) {
     Floor floor = one_way(slab(8, 4, 0.1));
     support_line(floor, {{0, 0}, {8, 0}});
     floor.beams = {{.name = "beam",
+                    .section = {.EI = 1e7, .GA = 5e7},
                     .line = {{4, -overhang}, {4, 4}},
-                    .EI = 1e7,
-                    .GA = 5e7,
                     .posts = {0, 4 + overhang}}};
     floor.analysis = {.modes = 0, .mesh_size = 0.2};
     return as_plate(floor).cases[0].reactions.back().value;

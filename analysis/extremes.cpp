@@ -1,0 +1,192 @@
+// Walks the members' stations and the plate's nodes.
+//
+// A section mean is costly, so one is taken only where a node's own stress exceeds the largest that
+// has counted so far: elsewhere the smaller of the two cannot be a new extreme.
+#include "analysis/extremes.hpp"
+
+#include <algorithm>
+#include <span>
+
+#include "base/numbers.hpp"
+#include "base/quad9.hpp"
+#include "design/basis/averaging.hpp"
+#include "mesh/query/locate.hpp"
+
+namespace floorfem::analysis {
+
+namespace {
+
+using design::PartEffects;
+
+/// What is sought in a ply. The normal stresses come first, then those in shear.
+constexpr std::array ply_quantities{
+    &PartEffects::tension,           &PartEffects::compression, &PartEffects::axial_tension,
+    &PartEffects::axial_compression, &PartEffects::bending,     &PartEffects::sagging,
+    &PartEffects::hogging,           &PartEffects::shear,       &PartEffects::rolling_shear};
+constexpr int first_shear = 7;
+using PlySizes = std::array<double, ply_quantities.size()>;
+
+PlySizes sizes_of(const materials::Laminate& laminate, int j, const materials::PlyStress& stress) {
+  const materials::LaminatePly& ply = laminate.plies[j];
+  const auto top = normal_stresses(ply, stress.top), bottom = normal_stresses(ply, stress.bottom);
+  const auto axial = normal_stresses(ply, (stress.top + stress.bottom) / 2);
+  const auto bending = normal_stresses(ply, (stress.top - stress.bottom) / 2);
+  const materials::PlyShear shear = peak_shear(ply, stress);
+  const double on_top = j == 0 ? 1 : 0, below = j + 1 == count(laminate.plies) ? 1 : 0;
+  return {std::max({0.0, top[0], bottom[0]}),
+          std::max({0.0, -top[1], -bottom[1]}),
+          std::max(0.0, axial[0]),
+          std::max(0.0, -axial[1]),
+          std::max(bending[0], -bending[1]),
+          std::max({0.0, below * bottom[0], -on_top * top[1]}),
+          std::max({0.0, on_top * top[0], -below * bottom[1]}),
+          shear.along,
+          shear.across};
+}
+
+/// One stack in each of the states.
+struct StackSum {
+  const mesh::Mesh& mesh;
+  const mesh::Index& index;
+  std::vector<const solver::StackState*> states;
+
+  const solver::StackState& first() const { return *states.front(); }
+};
+
+/// In each ply, at the place in a cell where its nodes have these weights.
+void find_sizes(const StackSum& stack, int cell, const std::array<double, 9>& weights,
+                std::vector<PlySizes>& sizes, Eigen::Vector2d* shear_force = nullptr) {
+  const int nearest =
+      stack.mesh.cells[cell].nodes[std::ranges::max_element(weights) - weights.begin()];
+  const int plies = count(stack.first().layers);
+  thread_local std::vector<materials::PlyStress> stresses;
+  stresses.assign(plies, {});
+  for (const solver::StackState* state : stack.states) {
+    const materials::LaminateStrains strains =
+        state->strains.col(cell - state->first_cell)
+            .reshaped(8, 9)
+            .lazyProduct(Eigen::Matrix<double, 9, 1>(weights.data()));
+    for (int j = 0; j < plies; ++j) stresses[j] += stress_in(*state, j, nearest, strains);
+    if (shear_force != nullptr) *shear_force += state->laminate.S * strains.tail<2>();
+  }
+  sizes.resize(plies);
+  for (int j = 0; j < plies; ++j) sizes[j] = sizes_of(stack.first().laminate, j, stresses[j]);
+}
+
+/// In each ply, over the part on the panel of a section through a point. Empty if there is none.
+std::vector<PlySizes> section_means(const StackSum& stack, model::Point through,
+                                    model::Point along) {
+  const auto place_of = [&](model::Point p) {
+    return locate(stack.mesh, stack.index, p, stack.first().layers[0].panel);
+  };
+  const auto extent_at = [&](model::Point p) -> std::optional<double> {
+    const auto place = place_of(p);
+    if (!place) return std::nullopt;
+    const auto corner = [&](int k) {
+      return stack.mesh.nodes[stack.mesh.cells[place->cell].nodes[k]];
+    };
+    return std::max(std::abs(dot(corner(2) - corner(0), along)),
+                    std::abs(dot(corner(3) - corner(1), along)));
+  };
+  std::vector<PlySizes> means, sizes;
+  for (const auto& [at, share] :
+       design::section_points(through, along, stack.first().laminate.thickness, extent_at)) {
+    const auto [cell, r, s] = place_of(at).value_or(mesh::Place{});
+    find_sizes(stack, cell, quad9::shape(r, s).N, sizes);
+    means.resize(sizes.size());
+    for (size_t j = 0; j < sizes.size(); ++j)
+      for (size_t q = 0; q < ply_quantities.size(); ++q) means[j][q] += share * sizes[j][q];
+  }
+  return means;
+}
+
+/// Raises the quantities from `first` up to `last` to their values `here`, each cut down to its
+/// largest mean over the sections that run in `directions`.
+void note_point(const StackSum& stack, model::Point at,
+                std::initializer_list<model::Point> directions, int first, int last,
+                const std::vector<PlySizes>& here, std::span<PartEffects> extremes) {
+  // Along an even ridge every node would exceed the last by rounding, and ask for its means.
+  constexpr double least_gain = 1e-4, least_stress = 1e-3;
+  std::vector<std::vector<PlySizes>> means;
+  for (int j = 0; j < count(here); ++j)
+    for (int q = first; q < last; ++q) {
+      design::Peak& known = extremes[j].*ply_quantities[q];
+      if (here[j][q] <= (1 + least_gain) * known.value + least_stress) continue;
+      if (means.empty())
+        for (const model::Point along : directions)
+          means.push_back(section_means(stack, at, along));
+      double mean = 0;
+      for (const std::vector<PlySizes>& plies : means)
+        mean = std::max(mean, (plies.empty() ? here : plies)[j][q]);
+      raise_to(known, {std::min(mean, here[j][q]), at});
+    }
+}
+
+/// Shear is averaged across its own direction. Normal stresses are averaged along both axes of the
+/// laminate, so that a ridge, as over a wall, keeps its height.
+void note_cells(const StackSum& stack, std::span<PartEffects> extremes) {
+  const solver::StackState& first = stack.first();
+  const model::Point axis{std::cos(first.laminate.axis), std::sin(first.laminate.axis)};
+  std::vector<PlySizes> here;
+  for (int cell = first.first_cell; cell < first.first_cell + first.strains.cols(); ++cell)
+    for (int i = 0; i < 9; ++i) {
+      std::array<double, 9> weights{};
+      weights[i] = 1;
+      Eigen::Vector2d flow = Eigen::Vector2d::Zero();
+      find_sizes(stack, cell, weights, here, &flow);
+      flow.normalize();
+      const std::array<int, 9>& nodes = stack.mesh.cells[cell].nodes;
+      const model::Point centre = stack.mesh.nodes[nodes[8]];
+      const model::Point at =
+          centre + solver::just_inside_element * (stack.mesh.nodes[nodes[i]] - centre);
+      note_point(stack, at, {axis, left_of(axis)}, 0, first_shear, here, extremes);
+      note_point(stack, at, {{-flow.y(), flow.x()}}, first_shear, count(ply_quantities), here,
+                 extremes);
+    }
+}
+
+void add_stack_extremes(const StackSum& stack, std::vector<PartEffects>& all) {
+  const solver::StackState& first = stack.first();
+  for (const model::PartId& layer : first.layers) all.push_back({layer});
+  const std::span<PartEffects> plies = std::span(all).last(first.layers.size());
+  note_cells(stack, plies);
+
+  Eigen::Matrix2Xd slip = 0 * first.slip, forces = 0 * first.connector_forces;
+  for (const solver::StackState* state : stack.states) {
+    slip += state->slip;
+    forces += state->connector_forces;
+  }
+  for (int i = 0; i < slip.cols(); ++i)
+    raise_to(plies[0].slip, {slip.col(i).norm(), stack.mesh.nodes[first.first_node + i]});
+  for (int i = 0; i < forces.cols(); ++i)
+    raise_to(plies[0].connector_force, {forces.col(i).norm(), first.connectors[i]});
+}
+
+PartEffects member_extremes(const Superposition& states, int member) {
+  model::PartForces sum = states.front()->members[member];
+  for (size_t i = 1; i < states.size(); ++i) {
+    const model::PartForces& more = states[i]->members[member];
+    sum.forces = sum.forces + more.forces;
+    sum.slip = sum.slip + more.slip;
+    sum.connector_force = sum.connector_force + more.connector_force;
+  }
+  return design::extremes_of(sum);
+}
+
+}  // namespace
+
+std::vector<PartEffects> part_extremes(const mesh::Mesh& mesh, const Superposition& states) {
+  std::vector<PartEffects> all;
+  const mesh::Index index = make_index(mesh);
+  for (int s = 0; s < count(states.front()->stacks); ++s) {
+    StackSum stack{mesh, index, {}};
+    for (const solver::CaseResult* state : states) stack.states.push_back(&state->stacks[s]);
+    add_stack_extremes(stack, all);
+  }
+  for (int m = 0; m < count(states.front()->members); ++m)
+    all.push_back(member_extremes(states, m));
+  std::ranges::stable_sort(all, {}, &PartEffects::panel);
+  return all;
+}
+
+}  // namespace floorfem::analysis

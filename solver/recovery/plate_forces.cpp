@@ -1,0 +1,158 @@
+// Takes the elements' strains from the displacements.
+#include "solver/recovery/plate_forces.hpp"
+
+#include <fmt/core.h>
+
+#include "base/numbers.hpp"
+#include "base/parallel.hpp"
+#include "elements/rib.hpp"
+#include "model/plan.hpp"
+#include "solver/members/connectors.hpp"
+#include "solver/plate/loads.hpp"
+#include "solver/plate/parts.hpp"
+
+namespace floorfem::solver {
+
+namespace {
+
+/// At each node of the panel; zero above the top stack and below the lowest.
+Eigen::Matrix2Xd slips_of(const PanelModel& panel, int stack, const double* values) {
+  Eigen::Matrix2Xd slips = Eigen::Matrix2Xd::Zero(2, panel.last_node - panel.first_node);
+  for (int i = 0; stack > 0 && stack < count(panel.stacks) && i < slips.cols(); ++i) {
+    const DofPair& slip = panel.stacks[stack].nodes[i].slip;
+    slips.col(i) << values[slip[0]], values[slip[1]];
+  }
+  return slips;
+}
+
+/// The shear stress on the top face of a stack, with its connectors smeared.
+Eigen::Matrix2Xd face_stresses(const model::Panel& given, const PlateModel& plate,
+                               const PanelModel& panel, int stack, const double* values) {
+  Eigen::Matrix2Xd stresses = slips_of(panel, stack, values);
+  if (stack == count(panel.stacks)) return stresses;
+  const model::Connection& connection = panel.stacks[stack].connection;
+  if (!is_spring(connection.connector)) return 0 * stresses;
+  const double edge = bounds(given.outline).x.from;
+  for (int i = 0; i < stresses.cols(); ++i)
+    stresses.col(i) *= slip_stiffness(connection, plate.mesh.nodes[panel.first_node + i].x - edge) /
+                       connection.row_spacing;
+  return stresses;
+}
+
+void add_stack_connectors(const model::Floor& floor, const PlateModel& plate, const Stack& stack,
+                          const double* values, StackState& state) {
+  const double k = spring_stiffness(stack.connection);
+  if (k > 0 && floor.analysis.connectors == model::ConnectorModel::smeared) {
+    const auto first = plate.mesh.nodes.begin() + state.first_node;
+    state.connectors.assign(first, first + state.slip.cols());
+    state.connector_forces = k * state.slip;
+    return;
+  }
+  state.connector_forces.resize(2, count(stack.connectors));
+  for (int i = 0; const mesh::Place& place : stack.connectors) {
+    const auto force = [&](model::Point direction) {
+      return k * value_of(stack_at(plate, stack, &StackNode::slip, direction, place), values);
+    };
+    state.connectors.push_back(position(plate.mesh, place));
+    state.connector_forces.col(i++) << force({1, 0}), force({0, 1});
+  }
+}
+
+/// All but the strains.
+StackState stack_state(const model::Floor& floor, const PlateModel& plate, int p, int s,
+                       const model::LoadCase& load_case, const double* values) {
+  const model::Panel& given = floor.panels[p];
+  const PanelModel& panel = plate.panels[p];
+  const Stack& stack = panel.stacks[s];
+  StackState state{.laminate = stack.laminate,
+                   .first_cell = panel.first_cell,
+                   .first_node = panel.first_node,
+                   .strains = Eigen::MatrixXd(9 * materials::LaminateStrains::RowsAtCompileTime,
+                                              panel.last_cell - panel.first_cell),
+                   .slip = slips_of(panel, s, values),
+                   .on_top = face_stresses(given, plate, panel, s, values),
+                   .on_bottom = face_stresses(given, plate, panel, s + 1, values)};
+  for (int ply = 0; ply < count(stack.laminate.plies); ++ply) {
+    const int layer = stack.first_layer + ply;
+    state.layers.push_back(
+        {.name = fmt::format("{}: layer {}", given.name, layer + 1), .panel = p, .layer = layer});
+    state.imposed.push_back(layer_strain(floor, load_case, p, layer));
+  }
+  add_stack_connectors(floor, plate, stack, values, state);
+  return state;
+}
+
+/// For all the load cases at once, into the last stack of each.
+void add_cell_strains(const PlateModel& plate, const PanelModel& panel, const Stack& stack,
+                      const Eigen::MatrixXd& displacements, std::vector<CaseResult>& cases) {
+  parallel_for(panel.last_cell - panel.first_cell, [&](int i) {
+    const int cell = panel.first_cell + i;
+    const Eigen::MatrixXd own = displacements(cell_dofs(plate, stack, cell), Eigen::all);
+    const Eigen::MatrixXd at_nodes =
+        elements::plate_nodal_strains(cell_nodes(plate.mesh, cell), own);
+    for (int c = 0; c < count(cases); ++c) cases[c].stacks.back().strains.col(i) = at_nodes.col(c);
+  });
+}
+
+// The element's w is upward and its slip is the slab's lead, which turns the signs of M, V and
+// the slip.
+model::PartForces rib_forces(const model::Floor& floor, const PlateModel& plate, int p, int r,
+                             const model::LoadCase& load_case, const double* values) {
+  const model::Member& given = floor.panels[p].ribs[r];
+  const MemberLine& rib = plate.panels[p].ribs[r];
+  const materials::SectionProperties& section = rib.section;
+  const double imposed = rib_strain(load_case, p, r);
+  model::PartForces found{.part = {.name = fmt::format("{}: rib {}", floor.panels[p].name, r + 1),
+                                   .panel = p,
+                                   .rib = r},
+                          .axis = given.line,
+                          .section = section};
+  for (int e = 0; e + 1 < count(rib.stations); ++e) {
+    const double h = rib.stations[e + 1] - rib.stations[e];
+    Eigen::Matrix<double, 18, 1> own;
+    for (int i = 0; const int dof : rib_dofs(rib, e)) own[i++] = values[dof];
+    std::array<Eigen::Matrix<double, 6, 1>, 3> strains;
+    for (int i = 0; i < 3; ++i) strains[i] = elements::rib_strains(i - 1, h) * own;
+    for (int i = 0; i < 3; ++i) {
+      const double at = std::lerp(rib.stations[e], rib.stations[e + 1], i / 2.0);
+      const double slip = -value_of(term(rib.nodes[2 * e + i].slip), values);
+      const double flow = is_rigid(given.connection.connector)
+                              ? section.EA * (strains[2][0] - strains[0][0]) / h
+                              : slip_stiffness(given.connection, rib.stations[e] + h / 2) * slip;
+      found.forces.add(at, {.N = section.EA * (strains[i][0] - imposed),
+                            .M = -section.EI * strains[i][1],
+                            .V = -section.GA * strains[i][2] - flow * given.connection.gap / 2,
+                            .flow_top = flow});
+      found.slip.add(at, slip);
+    }
+  }
+  if (floor.analysis.connectors == model::ConnectorModel::smeared)
+    found.connector_force = found.slip;
+  else
+    for (const double at : connector_stations(given.connection, length(given.line)))
+      found.connector_force.add(at, -value_of(rib_slip_at(rib, at), values));
+  for (double& slip : found.connector_force.values) slip *= spring_stiffness(given.connection);
+  return found;
+}
+
+}  // namespace
+
+void add_plate_forces(const model::Floor& floor, const PlateModel& plate,
+                      const Eigen::MatrixXd& displacements, Result& result) {
+  std::vector<CaseResult>& cases = result.cases;
+  for (int p = 0; !cases.empty() && p < count(plate.panels); ++p) {
+    const PanelModel& panel = plate.panels[p];
+    for (int s = 0; s < count(panel.stacks); ++s) {
+      for (int c = 0; c < count(cases); ++c)
+        cases[c].stacks.push_back(
+            stack_state(floor, plate, p, s, floor.cases[c], displacements.col(c).data()));
+      add_cell_strains(plate, panel, panel.stacks[s], displacements, cases);
+    }
+    for (int r = 0; r < count(panel.ribs); ++r)
+      for (int c = 0; c < count(cases); ++c)
+        cases[c].members.push_back(
+            rib_forces(floor, plate, p, r, floor.cases[c], displacements.col(c).data()));
+  }
+}
+
+}  // namespace floorfem::solver
