@@ -1,3 +1,4 @@
+// Solves on halved meshes, and extrapolates.
 #include "analysis/convergence.hpp"
 
 #include <algorithm>
@@ -19,11 +20,15 @@ constexpr int most_dofs_to_halve = 250'000;
 void extrapolate(ConvergedValue& value, double scale) {
   const std::vector<double>& v = value.values;
   const double last_step = v.back() - v[v.size() - 2];
+  // Of one step to the step before: h^4, and the least shrinking that can be extrapolated.
+  constexpr double fastest = 1.0 / 16, slowest = 0.8;
+  constexpr double negligible = 5e-4;  // a tenth of what the default mesh aims at
   double ratio = 0.25;
   if (v.size() > 2) {
     const double first_step = v[1] - v[0];
-    value.settles = std::abs(last_step) <= std::max(0.8 * std::abs(first_step), 5e-4 * scale);
-    ratio = first_step * last_step > 0 ? std::clamp(last_step / first_step, 1.0 / 16, 0.8) : 0;
+    value.settles =
+        std::abs(last_step) <= std::max(slowest * std::abs(first_step), negligible * scale);
+    ratio = first_step * last_step > 0 ? std::clamp(last_step / first_step, fastest, slowest) : 0;
     if (!value.settles) ratio = 0;
   }
   value.extrapolated = v.back() + last_step * ratio / (1 - ratio);

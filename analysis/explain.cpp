@@ -1,3 +1,4 @@
+// Solves the floor once for each step from the hand method to the plate.
 #include "analysis/explain.hpp"
 
 #include <variant>

@@ -76,8 +76,11 @@ void find_sizes(const StackSum& stack, int cell, const std::array<double, 9>& we
 /// In each ply, over the part on the panel of a section through a point. Empty if there is none.
 std::vector<PlySizes> section_means(const StackSum& stack, model::Point through,
                                     model::Point along) {
+  // The point is just inside its cell. Past an inner corner its section can therefore run just
+  // outside an edge, and is meant to run along it.
   const auto place_of = [&](model::Point p) {
-    return locate(stack.mesh, stack.index, p, stack.first().layers[0].panel);
+    return locate(stack.mesh, stack.index, p, stack.first().layers[0].panel,
+                  beside_reach(stack.index));
   };
   const auto extent_at = [&](model::Point p) -> std::optional<double> {
     const auto place = place_of(p);

@@ -1,3 +1,4 @@
+// Finds the modes that walking needs, and words the result as a check.
 #include "analysis/footfall.hpp"
 
 #include <algorithm>
@@ -52,7 +53,8 @@ solver::Result modes_for_walking(model::Floor floor, const model::Walking& walki
   const double f1 = plate.modes[fundamental_mode(plate).value_or(0)].frequency;
   const double highest = highest_walked_frequency(f1, walking);
   if (plate.modes.back().frequency > highest) return plate;
-  floor.analysis.modes_below = 1.02 * highest;  // a finer mesh may move the first mode
+  constexpr double margin = 1.02;  // a finer mesh may move the first mode
+  floor.analysis.modes_below = margin * highest;
   return solver::solve_plate(floor, detail);
 }
 
@@ -64,7 +66,8 @@ std::optional<std::string> bay_without_modes(const solver::Result& plate, double
     const int node = solver::peak_node(mode.deflection);
     double lower = 0;
     for (int k = 0; k + 1 < m; ++k) lower += square(plate.modes[k].deflection[node]);
-    if (lower < 0.1 * square(mode.deflection[node]))
+    constexpr double at_rest = 0.1;
+    if (lower < at_rest * square(mode.deflection[node]))
       return fmt::format(
           "the floor at {} has a first mode of its own (mode {}, {:.3g} Hz) above those "
           "that the method sums, so the response factor there is too low; set "

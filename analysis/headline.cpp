@@ -1,3 +1,4 @@
+// Picks the few figures by which the models are compared.
 #include "analysis/headline.hpp"
 
 #include <algorithm>

@@ -16,9 +16,10 @@ namespace {
 
 /// Of the points that lie farthest from the supports, the one nearest to their middle.
 model::Point softest_of(std::vector<design::FreePoint> points) {
+  constexpr double as_far = 0.999;  // but for the grid's rounding
   double farthest = 0;
   for (const design::FreePoint& point : points) farthest = std::max(farthest, point.distance);
-  std::erase_if(points, [&](const auto& point) { return point.distance < 0.999 * farthest; });
+  std::erase_if(points, [&](const auto& point) { return point.distance < as_far * farthest; });
   model::Point centre;
   for (const design::FreePoint& point : points) centre = centre + (1.0 / count(points)) * point.at;
   return std::min_element(points.begin(), points.end(),

@@ -1,3 +1,4 @@
+// Chooses the band, the mesh and the time steps of a hammer test, and runs it.
 #include "analysis/response.hpp"
 
 #include <algorithm>

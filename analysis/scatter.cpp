@@ -1,3 +1,4 @@
+// Draws the uncertain inputs, solves each sample, and takes the bands.
 #include "analysis/scatter.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Runs the models that apply to a floor.
 #include "analysis/solution.hpp"
 
 #include <algorithm>
@@ -46,6 +47,11 @@ Solution solve(const model::Floor& floor, solver::Detail detail) {
   };
   Solution solution;
   note_unjoined_panels(floor, solution.notes);
+  if (floor.snapped_by > model::same_place)
+    solution.notes.push_back(
+        fmt::format("points of the plan were moved by up to {:.2g} mm, to make lines meet and run "
+                    "parallel exactly",
+                    1e3 * floor.snapped_by));
   if (is_free(floor))
     solution.notes.emplace_back("the floor has no support: a free-free test, with modes only");
 

@@ -1,3 +1,4 @@
+// Finds every x in a document, and stretches them to another span.
 #include "analysis/span_change.hpp"
 
 #include <algorithm>
@@ -6,8 +7,8 @@
 
 #include "base/errors.hpp"
 #include "design/basis/bays.hpp"
-#include "model/plan.hpp"
 #include "model/document/toml_text.hpp"
+#include "model/plan.hpp"
 
 namespace floorfem::analysis {
 

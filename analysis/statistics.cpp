@@ -1,3 +1,4 @@
+// Quantiles of the distributions that scatter and calibration use.
 #include "analysis/statistics.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Plans a sweep, runs its variants, and reads the span table from their rows.
 #include "analysis/sweep.hpp"
 
 #include <algorithm>

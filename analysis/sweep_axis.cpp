@@ -1,3 +1,4 @@
+// Parses the ranges and lists of --vary.
 #include "analysis/sweep_axis.hpp"
 
 #include <algorithm>
@@ -89,7 +90,8 @@ void fill_range(SweepAxis& axis, const std::vector<std::string>& texts) {
     throw InputError(fmt::format("this makes {:.6g} values and the limit is {}; take a larger step",
                                  steps + 1, most_variants));
   for (int i = 0; i <= static_cast<int>(steps); ++i) {
-    const double value = std::abs(from + i * step) < 1e-9 * step ? 0 : from + i * step;
+    constexpr double rounding = 1e-9;  // of a step
+    const double value = std::abs(from + i * step) < rounding * step ? 0 : from + i * step;
     add_quantity(axis, {value / typed[0].unit.factor, typed[0].unit_text, typed[0].unit});
   }
 }

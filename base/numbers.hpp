@@ -1,3 +1,4 @@
+// Small helpers for arithmetic and counting.
 #pragma once
 
 #include <numbers>

@@ -1,3 +1,4 @@
+// Threads take the next index from a shared counter.
 #include "base/parallel.hpp"
 
 #include <algorithm>

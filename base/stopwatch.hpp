@@ -1,3 +1,4 @@
+// Times the phases of a run.
 #pragma once
 
 #include <chrono>

@@ -1,3 +1,4 @@
+// Reads and decodes text, and finds the word that a slip was meant for.
 #include "base/text.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Reads values from the arguments.
 #include "cli/command.hpp"
 
 #include <charconv>

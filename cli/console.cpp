@@ -1,3 +1,4 @@
+// Writes to the terminal, around the line of progress.
 #include "cli/console.hpp"
 
 #include <chrono>

@@ -1,3 +1,4 @@
+// Describes the commands to CLI11, and takes back what it parsed.
 #include "cli/parse.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Integrates a beam layer's matrices with five Gauss points, which is exact.
 #include "elements/beam.hpp"
 
 #include "base/gauss.hpp"

@@ -1,3 +1,4 @@
+// What every element gives.
 #pragma once
 
 #include <Eigen/Core>

@@ -1,3 +1,4 @@
+// The assumed shear strains of MITC9, and the integrals over a cell.
 #include "elements/plate.hpp"
 
 #include <Eigen/LU>

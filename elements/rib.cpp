@@ -1,3 +1,4 @@
+// A rib's strains, and its matrices from them.
 #include "elements/rib.hpp"
 
 #include "base/gauss.hpp"

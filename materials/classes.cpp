@@ -1,3 +1,4 @@
+// The tables of strength classes.
 #include "materials/classes.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// A shear connector's stiffness and resistance.
 #pragma once
 
 #include <cmath>

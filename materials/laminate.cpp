@@ -1,3 +1,4 @@
+// Sums the plies' stiffnesses, and finds the shear stresses that equilibrium gives in them.
 #include "materials/laminate.hpp"
 
 #include <algorithm>
@@ -84,7 +85,8 @@ BendingProfile bending_profile(const Laminate& laminate, const std::vector<Ply>&
     profile.moduli.push_back(
         ply_stiffness(ply.material, ply.material.G, ply.angle - laminate.axis)(axis, axis));
   // Boards that all lie one way and carry nothing across it shear like a solid layer.
-  if (std::ranges::max(profile.moduli) < 1e-12 * plies[0].material.E)
+  constexpr double rounding = 1e-12;  // of a turned modulus
+  if (std::ranges::max(profile.moduli) < rounding * plies[0].material.E)
     std::ranges::fill(profile.moduli, 1.0);
   for (int i = 0; i < count(plies); ++i) {
     const auto moments = ply_moments(laminate.plies[i]);

@@ -1,3 +1,4 @@
+// A material's elastic values and strengths.
 #pragma once
 
 #include <optional>

@@ -1,12 +1,13 @@
+// Chooses a way to mesh each panel, checks the outcome, and joins the panels.
 #include "mesh/generate.hpp"
 
 #include "base/numbers.hpp"
 #include "mesh/query/cell_map.hpp"
-#include "mesh/refinement/grading.hpp"
-#include "mesh/structured/grid.hpp"
 #include "mesh/query/locate.hpp"
+#include "mesh/refinement/grading.hpp"
 #include "mesh/refinement/refine.hpp"
 #include "mesh/sizing/limits.hpp"
+#include "mesh/structured/grid.hpp"
 #include "mesh/unstructured/unstructured.hpp"
 #include "model/plan.hpp"
 
@@ -37,11 +38,12 @@ Mesh refined_import(const model::ImportedMesh& imported, double size) {
 
 /// A rib or a support that lost a stretch would give a wrong answer without any sign of it.
 void check_lines(const Mesh& mesh, const model::Panel& panel, const Layout& layout) {
+  constexpr double covered_within = 4 * model::same_place;  // each end may be off by twice that
   const Index index = make_index(mesh);
   for (const auto& [line, name] : layout.lines) {
     double covered = 0;
     for (const Edge& side : edges_on(mesh, index, 0, line)) covered += chord(mesh, side);
-    if (std::abs(covered - length(line)) <= 6 * layout.snap) continue;
+    if (std::abs(covered - length(line)) <= covered_within) continue;
     throw InputError(fmt::format(
         "{}, from ({:.6g}, {:.6g}) to ({:.6g}, {:.6g}) m, does not follow the sides of the cells "
         "of panel \"{}\"; {}",

@@ -1,5 +1,6 @@
 // A floor as plain, validated values in SI units. x runs along the span, y across, z up.
-// Loads and deflections are positive downward; angles are radians, anticlockwise from x.
+// The plan is exact: what is meant to meet does so within `same_place`. Loads and deflections are
+// positive downward; angles are radians, anticlockwise from x.
 #pragma once
 
 #include <array>
@@ -164,6 +165,7 @@ struct Floor {
   std::vector<Patch> masses;    ///< for the modes only
   std::vector<Probe> probes;
   Analysis analysis;
+  double snapped_by = 0;  ///< the furthest that a typed point was moved to make the plan exact
 };
 
 }  // namespace floorfem::model

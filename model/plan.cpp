@@ -1,8 +1,10 @@
+// Areas, lengths, masses and connector places of a floor.
 #include "model/plan.hpp"
 
 #include <algorithm>
 
 #include "model/geometry/polygons.hpp"
+#include "model/geometry/snap.hpp"
 
 namespace floorfem::model {
 namespace {
@@ -82,12 +84,12 @@ std::vector<Segment> parts_on(const Panel& panel, const Segment& line) {
 double length_on_floor(const Floor& floor, const Segment& line) {
   std::vector<double> stations;
   for (const Panel& panel : floor.panels) add_crossings(panel, line, stations);
-  const auto on_floor = [&](Point p) {
+  const auto is_on = [&](Point p) {
     return std::ranges::any_of(floor.panels,
                                [&](const Panel& panel) { return contains(panel, p); });
   };
   double sum = 0;
-  for (const Range stretch : stretches_where(line, stations, on_floor)) sum += length(stretch);
+  for (const Range stretch : stretches_where(line, stations, is_on)) sum += length(stretch);
   return sum;
 }
 
@@ -178,9 +180,13 @@ std::vector<SpacingZone> spacing_zones(const Connection& connection, double memb
 std::vector<double> connector_stations(const Connection& connection, double member_length) {
   std::vector<double> stations;
   if (!materials::is_spring(connection.connector)) return stations;
-  for (const auto& [along, spacing] : spacing_zones(connection, member_length))
-    for (int i = 0; (i + 0.5) * spacing <= length(along) + same_place; ++i)
+  for (const auto& [along, spacing] : spacing_zones(connection, member_length)) {
+    // One that was meant for the very end stays, though the member's typed length is a little
+    // short.
+    const double allowance = std::min(typed_within, spacing / 4);
+    for (int i = 0; (i + 0.5) * spacing <= length(along) + allowance; ++i)
       stations.push_back(std::min(along.from + (i + 0.5) * spacing, along.to));
+  }
   return stations;
 }
 
@@ -197,6 +203,15 @@ double common_area(const Panel& a, const Panel& b) {
 
 std::string in_words(const Panel& panel) {
   return panel.name.starts_with("panel ") ? panel.name : "panel " + panel.name;
+}
+
+std::optional<Point> on_floor(const Floor& floor, Point p) {
+  if (std::ranges::any_of(floor.panels, [&](const Panel& panel) { return contains(panel, p); }))
+    return p;
+  for (const Panel& panel : floor.panels)
+    for (const Segment& edge : edges(panel))
+      if (distance(edge, p) <= typed_within) return nearest_on(edge, p);
+  return std::nullopt;
 }
 
 }  // namespace floorfem::model

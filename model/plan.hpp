@@ -48,4 +48,8 @@ std::vector<double> connector_stations(const Connection& connection, double memb
 /// "panel a". One without a name of its own is "panel 1" already.
 std::string in_words(const Panel& panel);
 
+/// The point, if it is on a panel; or the nearest on an edge that it misses by no more than typing
+/// explains. This is for what the plan was not snapped with, such as an imported mesh's edge.
+std::optional<Point> on_floor(const Floor& floor, Point p);
+
 }  // namespace floorfem::model

@@ -15,8 +15,8 @@ namespace {
 /// Half of these 64 pairs lie in the lower triangle.
 constexpr double nodes_per_cell = 4, node_pairs_per_cell = 32;
 /// Each doubling of the cells across a panel adds at least this many pairs to the factor: the
-/// n log n of nested dissection, with the constant that square slabs show.
-constexpr double fill_per_doubling = 18;
+/// n log n of nested dissection, with a constant just below that of square slabs.
+constexpr double fill_per_doubling = 24;
 
 }  // namespace
 

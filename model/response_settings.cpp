@@ -1,3 +1,4 @@
+// Reads the [response] table.
 #include "model/response_settings.hpp"
 
 #include <algorithm>
@@ -6,8 +7,8 @@
 
 #include "base/numbers.hpp"
 #include "base/text.hpp"
-#include "model/plan.hpp"
 #include "model/document/table.hpp"
+#include "model/plan.hpp"
 
 namespace floorfem::model {
 namespace {
@@ -71,9 +72,11 @@ std::vector<Probe> read_response_places(const Table& table, const char* key, con
                                      in_quotes(name)));
       }
   }
-  for (const Probe& place : places)
-    if (std::ranges::none_of(floor.panels, [&](const Panel& p) { return contains(p, place.at); }))
-      table.fault(key, place.name + " is on no panel; move it onto the floor");
+  for (Probe& place : places) {
+    const std::optional<Point> on = on_floor(floor, place.at);
+    if (!on) table.fault(key, place.name + " is on no panel; move it onto the floor");
+    place.at = on.value_or(place.at);
+  }
   return places;
 }
 

@@ -1,3 +1,4 @@
+// Decides whether a floor is a strip, and gathers its layers, ribs and loads over the width.
 #include "model/strip.hpp"
 
 #include <algorithm>

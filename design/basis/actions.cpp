@@ -209,7 +209,8 @@ Actions actions_on(const model::Floor& floor, const Settings& settings, Findings
   }
   add_even_alternatives(floor, pressure + settings.partitions, actions);
   actions.q_k = std::max(actions.q_k, pressure + settings.partitions);
-  actions.narrow = narrow + narrow_force(floor, added) > 0.1 * actions.g_k * area;
+  constexpr double noticeable = 0.1;  // of the permanent load
+  actions.narrow = narrow + narrow_force(floor, added) > noticeable * actions.g_k * area;
 
   Calculation shown{"actions", "Actions, per area of floor"};
   shown.steps = {{"g_k", actions.g_k, units::kN_per_m2, "self-weight and other permanent loads"},

@@ -36,8 +36,7 @@ std::vector<model::Segment> bearing_lines(const model::Floor& floor) {
 
 double distance_to_nearest(const std::vector<model::Segment>& lines, model::Point p) {
   double nearest = std::numeric_limits<double>::max();
-  for (const model::Segment& line : lines)
-    nearest = std::min(nearest, length(line) > 0 ? distance(line, p) : distance(line.from, p));
+  for (const model::Segment& line : lines) nearest = std::min(nearest, distance(line, p));
   return nearest;
 }
 
@@ -81,8 +80,9 @@ std::vector<Bay> bays_of(const model::Floor& floor) {
 }
 
 bool is_seat(const Bay& bay, const std::vector<Bay>& bays) {
+  constexpr double seat_share = 0.1;  // its moment is then a hundredth of the span's
   return bay.overhang && std::any_of(bays.begin(), bays.end(), [&](const Bay& other) {
-           return bay.span <= 0.1 * other.span;
+           return bay.span <= seat_share * other.span;
          });
 }
 

@@ -9,8 +9,9 @@
 namespace floorfem::design {
 
 inline bool grains_cross(const model::Layer& a, const model::Layer& b) {
+  constexpr double same_grain = 1e-3;  // radians: the rounding of a typed angle
   return !a.material.isotropic && !b.material.isotropic &&
-         std::abs(std::sin(a.angle - b.angle)) > 1e-3;
+         std::abs(std::sin(a.angle - b.angle)) > same_grain;
 }
 
 inline bool is_cross_laminated(const model::Panel& panel) {

@@ -138,7 +138,8 @@ GammaSection gamma_section(const std::vector<CarryingPart>& parts, double length
   const double axis = neutral_axis(parts, strains);
   for (int i = 0; i < count(parts); ++i) {
     const double a = parts[i].depth - axis;
-    const bool on_axis = std::abs(a) < 1e-12;
+    constexpr double rounding = 1e-12;  // metres
+    const bool on_axis = std::abs(a) < rounding;
     section.a.push_back(on_axis ? 0 : a);
     section.gamma.push_back(on_axis ? 1 : strains[i] / a);
   }

@@ -1,3 +1,4 @@
+// Evaluates and inverts a cell's quadratic map.
 #include "mesh/query/cell_map.hpp"
 
 #include <algorithm>
@@ -85,7 +86,8 @@ Point to_natural(const CellPoints& points, Point p) {
     const Point miss = (p - points[8]) - offset;
     const Point next{std::clamp(natural.x + cross(miss, along_s) / determinant, -reach, reach),
                      std::clamp(natural.y + cross(along_r, miss) / determinant, -reach, reach)};
-    const bool settled = distance(natural, next) < 1e-11;
+    constexpr double last_step = 1e-11;  // of a cell
+    const bool settled = distance(natural, next) < last_step;
     natural = next;
     if (settled) break;
   }

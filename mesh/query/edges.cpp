@@ -8,7 +8,6 @@
 #include "mesh/query/cell_map.hpp"
 #include "mesh/query/locate.hpp"
 #include "mesh/query/search.hpp"
-#include "mesh/sizing/limits.hpp"
 #include "model/msh/plan.hpp"
 
 namespace floorfem::mesh {
@@ -57,47 +56,20 @@ SidesInOrder sides_on_curve(const Mesh& mesh, const Index& index, int panel,
 
 }  // namespace
 
-// A line may have been snapped to sides a little off it. Among sides that close, as in a row of
-// very thin cells, only the nearest counts.
 std::vector<Edge> edges_on(const Mesh& mesh, const Index& index, int panel,
                            const model::Segment& line) {
-  const double slack = 2 * snap_distance(index.box);
-  const Point along = direction(line);
-  const auto offset = [&](int node) { return cross(along, mesh.nodes[node] - line.from); };
-  std::map<int, Edge> near;
-  std::set<int> beaten;
+  const auto is_on = [&](int node) {
+    return distance(line, mesh.nodes[node]) <= model::same_place;
+  };
+  const auto along = [&](int node) { return station(line, mesh.nodes[node]); };
+  SidesInOrder found;
   for (const int c : cells_near(mesh, index, model::bounds({line.from, line.to}), panel))
-    for (int k = 0; k < 4; ++k) {
-      const Edge side = side_of(mesh.cells[c], k);
-      if (std::ranges::any_of(side, [&](int node) { return std::abs(offset(node)) > slack; }))
-        continue;
-      const Point step = mesh.nodes[side[2]] - mesh.nodes[side[0]];
-      const double s = station(line, mesh.nodes[side[1]]);
-      if (s < 0 || s > length(line) || std::abs(cross(along, step)) > 0.1 * norm(step)) continue;
-      near[side[1]] = turned_if(dot(step, along) < 0, side);
-      const int opposite = side_of(mesh.cells[c], (k + 2) % 4)[1];
-      if (std::pair(std::abs(offset(opposite)), opposite) <
-          std::pair(std::abs(offset(side[1])), side[1]))
-        beaten.insert(side[1]);
-    }
-
-  std::vector<std::pair<double, Edge>> ordered;
-  for (const auto& [centre, side] : near)
-    if (!beaten.contains(centre)) ordered.emplace_back(station(line, mesh.nodes[centre]), side);
-  std::sort(ordered.begin(), ordered.end());
-
-  // Sides that fan out from a node at a sharp angle cover the same stretch: keep the nearer.
+    for (int k = 0; k < 4; ++k)
+      if (const Edge side = side_of(mesh.cells[c], k); std::ranges::all_of(side, is_on))
+        found[along(side[1])] = turned_if(along(side[2]) < along(side[0]), side);
   std::vector<Edge> sides;
-  for (const auto& [s, side] : ordered) {
-    const bool overlaps =
-        !sides.empty() && (sides.back()[0] == side[0] || sides.back()[2] == side[2] ||
-                           s < station(line, mesh.nodes[sides.back()[2]]));
-    if (!overlaps) {
-      sides.push_back(side);
-    } else if (std::abs(offset(side[1])) < std::abs(offset(sides.back()[1]))) {
-      sides.back() = side;
-    }
-  }
+  sides.reserve(found.size());
+  for (const auto& [at, side] : found) sides.push_back(side);
   return sides;
 }
 

@@ -1,3 +1,4 @@
+// Sorts the cells into buckets, and searches those.
 #include "mesh/query/locate.hpp"
 
 #include <algorithm>
@@ -52,6 +53,8 @@ Point nearest_on_sides(const CellPoints& points, Point p) {
 
 }  // namespace
 
+double beside_reach(const Index& index) { return 2 * finest_detail(index.box); }
+
 Index make_index(const Mesh& mesh) {
   Index index;
   if (mesh.cells.empty()) return index;
@@ -61,9 +64,9 @@ Index make_index(const Mesh& mesh) {
   index.nx = static_cast<int>(std::clamp(std::sqrt(buckets * aspect), 1.0, buckets));
   index.ny = static_cast<int>(std::max(1.0, buckets / index.nx));
   index.cells.resize(static_cast<size_t>(index.nx) * index.ny);
-  const double margin = 2 * snap_distance(index.box);
+
   for (int cell = 0; cell < count(mesh.cells); ++cell)
-    visit_buckets(index, box_around(points_of(mesh, mesh.cells[cell]), margin),
+    visit_buckets(index, box_around(points_of(mesh, mesh.cells[cell]), beside_reach(index)),
                   [&](int bucket) { index.cells[bucket].push_back(cell); });
   return index;
 }
@@ -81,19 +84,19 @@ std::vector<int> cells_near(const Mesh& mesh, const Index& index, const model::B
   return cells;
 }
 
-std::vector<Place> places_of(const Mesh& mesh, const Index& index, Point p, int panel) {
-  const double slack = 2 * snap_distance(index.box);
+std::vector<Place> places_of(const Mesh& mesh, const Index& index, Point p, int panel,
+                             double reach) {
   std::vector<std::pair<double, Place>> found;
   for (const int cell : cells_near(mesh, index, {{p.x, p.x}, {p.y, p.y}}, panel)) {
     const CellPoints points = points_of(mesh, mesh.cells[cell]);
-    const model::Box box = box_around(points, slack);
+    const model::Box box = box_around(points, reach);
     if (!contains(box.x, p.x) || !contains(box.y, p.y)) continue;
     Point natural = to_natural(points, p);
     natural = {std::clamp(natural.x, -1.0, 1.0), std::clamp(natural.y, -1.0, 1.0)};
     if (distance(to_plan(points, natural), p) > model::same_place)
       natural = nearest_on_sides(points, p);
     const double gap = distance(to_plan(points, natural), p);
-    if (gap <= slack + bulge(points)) found.push_back({gap, {cell, natural.x, natural.y}});
+    if (gap <= reach + bulge(points)) found.push_back({gap, {cell, natural.x, natural.y}});
   }
   std::vector<Place> places;
   for (const auto& [gap, place] : found)
@@ -107,8 +110,9 @@ Point position(const Mesh& mesh, const Place& place) {
   return to_plan(points_of(mesh, mesh.cells[place.cell]), {place.r, place.s});
 }
 
-std::optional<Place> locate(const Mesh& mesh, const Index& index, Point p, int panel) {
-  const std::vector<Place> places = places_of(mesh, index, p, panel);
+std::optional<Place> locate(const Mesh& mesh, const Index& index, Point p, int panel,
+                            double reach) {
+  const std::vector<Place> places = places_of(mesh, index, p, panel, reach);
   if (places.empty()) return std::nullopt;
   return places.front();
 }

@@ -32,8 +32,13 @@ Index make_index(const Mesh& mesh);
 
 Point position(const Mesh& mesh, const Place& place);
 
-/// The place of `p` on the given panel, or on the first that holds it. Edges count as inside.
-std::optional<Place> locate(const Mesh& mesh, const Index& index, Point p, int panel = -1);
+/// The place of `p` on the given panel, or on the first that holds it. Edges count as inside,
+/// and a point within `reach` of one gives the nearest place on it.
+std::optional<Place> locate(const Mesh& mesh, const Index& index, Point p, int panel = -1,
+                            double reach = model::same_place);
+
+/// The largest `reach` that the index serves: less than the smallest cell that grading asks for.
+double beside_reach(const Index& index);
 
 /// Samples that integrate the shape functions, and products of two, over a patch: exactly on
 /// parallelograms, wherever the patch ends. Their weights add up to the area or the length that

@@ -87,7 +87,8 @@ std::vector<double> cell_crossings(const Mesh& mesh, const Index& index, const m
     }
   }
   std::sort(stations.begin(), stations.end());
-  const auto same = [](double a, double b) { return b - a < 1e-12; };
+  constexpr double rounding = 1e-12;  // metres
+  const auto same = [](double a, double b) { return b - a < rounding; };
   stations.erase(std::unique(stations.begin(), stations.end(), same), stations.end());
   return stations;
 }

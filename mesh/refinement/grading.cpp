@@ -1,3 +1,4 @@
+// Marks the nodes around which cells are to be split.
 #include "mesh/refinement/grading.hpp"
 
 #include <algorithm>
@@ -5,8 +6,8 @@
 
 #include "base/numbers.hpp"
 #include "mesh/query/cell_map.hpp"
-#include "mesh/refinement/refine.hpp"
 #include "mesh/query/search.hpp"
+#include "mesh/refinement/refine.hpp"
 
 namespace floorfem::mesh {
 namespace {
@@ -16,14 +17,17 @@ namespace {
 std::vector<int> corners_to_mark(const Mesh& mesh, const Place& place, const Focus& focus) {
   const Cell& cell = mesh.cells[place.cell];
   constexpr double rounding = 1e-7;
+  constexpr double at_a_corner = 0.7;  // in both natural coordinates
+  constexpr double share_of_footprint = 0.75;
   const bool right = place.r > rounding;
   const int k = place.s > rounding ? (right ? 2 : 3) : (right ? 1 : 0);
-  if (std::min(std::abs(place.r), std::abs(place.s)) < 0.7) {
+  if (std::min(std::abs(place.r), std::abs(place.s)) < at_a_corner) {
     if (longest_side(mesh, cell) <= focus.size * (1 + rounding)) return {};
     return {cell.nodes[k], cell.nodes[(k + 2) % 4]};
   }
   // The cells around a node lie on both sides of it, so a footprint spans two of them.
-  const double size = focus.width > 0 ? std::min(focus.size, 0.75 * focus.width) : focus.size;
+  const double size =
+      focus.width > 0 ? std::min(focus.size, share_of_footprint * focus.width) : focus.size;
   const double longer =
       std::max(chord(mesh, side_of(cell, k)), chord(mesh, side_of(cell, (k + 3) % 4)));
   if (longer <= size * (1 + rounding)) return {};
@@ -102,9 +106,11 @@ Mesh with_edge_strips(Mesh mesh, const model::Panel& panel, const Layout& layout
   if (std::ranges::max(depth) < 3 * strip) return mesh;
 
   // Once there is a strip it runs on through somewhat smaller cells, since each stop costs cells.
+  constexpr double room_for_strip = 1.5;
   std::vector<double> reach(mesh.nodes.size());
   for (int node = 0; node < count(mesh.nodes); ++node)
-    if (is_free[node] && (depth[node] == 0 || depth[node] > 1.5 * strip)) reach[node] = strip;
+    if (is_free[node] && (depth[node] == 0 || depth[node] > room_for_strip * strip))
+      reach[node] = strip;
   return split_around(mesh, std::move(reach));
 }
 

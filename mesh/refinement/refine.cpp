@@ -1,3 +1,4 @@
+// Cuts cells into parts that share their nodes with their neighbours.
 #include "mesh/refinement/refine.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Finds the lines that cells must follow, and the places where they must be small.
 #include "mesh/sizing/layout.hpp"
 
 #include <algorithm>
@@ -15,52 +16,35 @@ using model::Segment;
 /// Cells at a singular point, as a share of the others: three halvings.
 constexpr double singular_share = 1.0 / 8;
 
+// These are multiples of the finest detail.
+constexpr double smallest_cell = 4;
+constexpr double probing_step = 10;   ///< from a point, to see what lies beside it
+constexpr double narrowest_gap = 20;  ///< that a line can be meant to leave beside another
+constexpr double long_stretch = 250;  ///< over which such a gap makes a grazing angle
+
 /// The part of an edge that has the line beside it.
 Segment stretch_beside(const Segment& edge, const Segment& line) {
   return {nearest_on(edge, line.from), nearest_on(edge, line.to)};
 }
 
-/// The stretches of the panel's edges that the line runs along, give or take `snap`.
-std::vector<Segment> hugged_edges(const model::Panel& panel, const Segment& line, double snap) {
-  std::vector<Segment> stretches;
-  for (const Segment& edge : edges(panel)) {
-    const Segment stretch = stretch_beside(edge, line);
-    if (length(stretch) > 2 * snap && distance(line, stretch.from) <= snap &&
-        distance(line, stretch.to) <= snap)
-      stretches.push_back(stretch);
-  }
-  return stretches;
-}
-
-/// As model::parts_on, but a line just beside an edge counts as on it.
-std::vector<Segment> parts_near(const model::Panel& panel, const Segment& line, double snap) {
-  const std::vector<Segment> hugged = hugged_edges(panel, line, snap);
-  std::vector<Segment> parts = hugged;
-  for (const Segment& part : parts_on(panel, line)) {
-    const auto covers = [&](const Segment& stretch) {
-      return distance(stretch, part.from) <= snap && distance(stretch, part.to) <= snap;
-    };
-    if (length(part) > 2 * snap && std::ranges::none_of(hugged, covers)) parts.push_back(part);
-  }
-  return parts;
-}
-
 /// A support that crosses an edge at a grazing angle was meant to lie on it, and carries only a
 /// part of it.
-void refuse_grazing(const model::Panel& panel, const NamedLine& support, double snap) {
+void refuse_grazing(const model::Panel& panel, const NamedLine& support, double detail) {
   const Segment& line = support.line;
   for (const Segment& edge : edges(panel)) {
     const Segment stretch = stretch_beside(edge, line);
     const double from = distance(line, stretch.from), to = distance(line, stretch.to);
     const double gap = std::max(from, to);
-    if (gap <= snap || gap > 20 * snap || length(stretch) < 250 * snap) continue;
+    if (gap <= model::same_place || gap > narrowest_gap * detail ||
+        length(stretch) < long_stretch * detail)
+      continue;
     const auto is_outside = [&](Point p) {
       return !contains(panel, point_at(line, station(line, p)));
     };
-    const bool leaves =
-        (from > snap && is_outside(stretch.from)) || (to > snap && is_outside(stretch.to));
-    const bool touches =
-        std::min(from, to) <= snap || is_outside(stretch.from) != is_outside(stretch.to);
+    const bool leaves = (from > model::same_place && is_outside(stretch.from)) ||
+                        (to > model::same_place && is_outside(stretch.to));
+    const bool touches = std::min(from, to) <= model::same_place ||
+                         is_outside(stretch.from) != is_outside(stretch.to);
     if (leaves && touches)
       throw InputError(fmt::format(
           "{} strays up to {:.1f} mm from the edge of panel \"{}\" between ({:.6g}, {:.6g}) and "
@@ -78,27 +62,28 @@ bool is_near(const model::Panel& panel, Point p, double reach) {
 
 void add_spot(Layout& layout, const model::Panel& panel, Point at, double footprint,
               int cells = 1) {
-  const double size = std::max(layout.fineness.spot_size * footprint / cells, 4 * layout.snap);
+  const double size =
+      std::max(layout.fineness.spot_size * footprint / cells, smallest_cell * layout.detail);
   if (layout.fineness.spot_size > 0 && footprint > 0 && size < layout.fineness.size &&
       is_near(panel, at, footprint / 2))
     layout.spots.push_back({at, size, std::max(size, footprint)});
 }
 
 void add_singular(Layout& layout, Point at) {
-  layout.singular.push_back({at, std::max(singular_share * layout.fineness.size, 4 * layout.snap)});
+  layout.singular.push_back(
+      {at, std::max(singular_share * layout.fineness.size, smallest_cell * layout.detail)});
 }
 
 void add_point_support(Layout& layout, const model::Panel& panel, Point at, double bearing) {
-  if (bearing == 0 && is_near(panel, at, layout.snap)) layout.corners.push_back(at);
+  if (bearing == 0 && contains(panel, at)) layout.corners.push_back(at);
   add_spot(layout, panel, at, bearing);
 }
 
 /// The ends of a support that stops inside the panel, or part of the way along an edge.
 void add_loose_ends(Layout& layout, const model::Panel& panel, const Segment& line) {
-  const double step = 10 * layout.snap;
+  const double step = probing_step * layout.detail;
   for (const auto& [end, other] : {line, Segment{line.to, line.from}})
-    if (is_near(panel, end, layout.snap) &&
-        is_near(panel, end + step * unit(end - other), layout.snap))
+    if (contains(panel, end) && contains(panel, end + step * unit(end - other)))
       add_singular(layout, end);
 }
 
@@ -108,7 +93,7 @@ void add_obtuse_corners(Layout& layout, const model::Panel& panel) {
   constexpr double obtuse = -0.2, nearly_straight = -0.85;  // cosines of 102 and 148 degrees
   const auto is_supported = [&](Point p) {
     return std::ranges::any_of(layout.lines, [&](const NamedLine& other) {
-      return distance(other.line, p) <= layout.snap;
+      return distance(other.line, p) <= model::same_place;
     });
   };
   const std::vector<Segment> boundary = edges(panel);
@@ -116,8 +101,8 @@ void add_obtuse_corners(Layout& layout, const model::Panel& panel) {
     for (const auto& [end, other] : {support.line, Segment{support.line.to, support.line.from}})
       for (const Segment& edge : boundary)
         for (const Point corner : {edge.from, edge.to}) {
-          const double step = 10 * layout.snap;
-          if (distance(edge, end) > layout.snap || distance(corner, end) < step) continue;
+          const double step = probing_step * layout.detail;
+          if (distance(edge, end) > model::same_place || distance(corner, end) < step) continue;
           const Point along = unit(corner - end);
           const double cosine = dot(along, unit(other - end));
           if (cosine < obtuse && (cosine > nearly_straight || !is_supported(end + step * along)))
@@ -129,8 +114,8 @@ void add_support(Layout& layout, const model::Panel& panel, const model::Support
   const bool holds_twist =
       support.type != model::SupportType::vertical && !support.vertical_stiffness;
   if (support.line) {
-    refuse_grazing(panel, {*support.line, support.name}, layout.snap);
-    const std::vector<Segment> parts = parts_near(panel, *support.line, layout.snap);
+    refuse_grazing(panel, {*support.line, support.name}, layout.detail);
+    const std::vector<Segment> parts = parts_on(panel, *support.line);
     for (const Segment& part : parts) {
       layout.lines.push_back({part, support.name});
       if (holds_twist) layout.held.push_back(part);
@@ -156,7 +141,7 @@ void add_short_rib_ends(Layout& layout, const model::Member& rib,
       const double gap = distance(support.line, end);
       const bool ahead = distance(support.line, end + gap * unit(end - other)) < gap / 2;
       const double size = std::max(gap, breadth(rib.section));
-      if (gap > layout.snap && ahead && size < layout.fineness.size)
+      if (gap > model::same_place && ahead && size < layout.fineness.size)
         layout.spots.push_back({end, size});
     }
 }
@@ -193,16 +178,19 @@ void add_joint(Layout& layout, const model::Floor& floor, const model::Joint& jo
   const model::Panel& other = floor.panels[joint.panels[joint.panels[0] == index ? 1 : 0]];
   for (const Segment& edge : common_edges(floor.panels[index], other)) {
     layout.corners.insert(layout.corners.end(), {edge.from, edge.to});
+    if (floor.panels[index].mesh) layout.lines.push_back({edge, "the joint"});
     add_forces_beside(layout, floor, floor.panels[index], edge);
   }
   for (const Point corner : reentrant_corners(other))
-    if (is_near(floor.panels[index], corner, layout.snap)) add_singular(layout, corner);
+    if (contains(floor.panels[index], corner)) add_singular(layout, corner);
 }
 
 /// Whether cell sides can follow the line without slivers between it and `other`.
 bool keeps_clear(const Layout& layout, const Segment& line, const Segment& other) {
-  const bool parallel = std::abs(cross(direction(line), direction(other))) < 0.3;
-  const double clearance = std::max(20 * layout.snap, parallel ? layout.fineness.size / 6 : 0);
+  constexpr double sharp_wedge = 0.3;  // the sine of 17 degrees
+  const bool parallel = std::abs(cross(direction(line), direction(other))) < sharp_wedge;
+  const double clearance =
+      std::max(narrowest_gap * layout.detail, parallel ? layout.fineness.size / 6 : 0);
   return std::ranges::all_of(
       std::array{distance(other, line.from), distance(other, line.to), distance(line, other.from),
                  distance(line, other.to)},
@@ -214,7 +202,7 @@ bool keeps_clear(const Layout& layout, const Segment& line, const Segment& other
 void add_loaded_line(Layout& layout, const model::Panel& panel, const Segment& line) {
   const auto is_slanting = [&](const model::Member& rib) {
     const Point axis = direction(rib.line), step = line.to - line.from;
-    return std::min(std::abs(cross(axis, step)), std::abs(dot(axis, step))) > layout.snap;
+    return std::min(std::abs(cross(axis, step)), std::abs(dot(axis, step))) > model::same_place;
   };
   if (panel.mesh || std::ranges::any_of(panel.ribs, is_slanting)) return;
   std::vector<Segment> others = edges(panel);
@@ -230,7 +218,7 @@ void add_loaded_line(Layout& layout, const model::Panel& panel, const Segment& l
 void add_patch(Layout& layout, const model::Panel& panel, const model::Patch& patch) {
   const auto carries_it = [&](const model::Member& rib) {
     return std::max(distance(rib.line, patch.line.from), distance(rib.line, patch.line.to)) <=
-           layout.snap;
+           model::same_place;
   };
   if (patch.shape == model::Patch::Shape::line && std::ranges::none_of(panel.ribs, carries_it)) {
     add_loaded_line(layout, panel, patch.line);
@@ -247,13 +235,13 @@ void add_patch(Layout& layout, const model::Panel& panel, const model::Patch& pa
 
 Layout layout_of(const model::Floor& floor, int index, const Fineness& fineness) {
   const model::Panel& panel = floor.panels[index];
-  Layout layout{.fineness = fineness, .snap = snap_distance(bounds(floor))};
+  Layout layout{.fineness = fineness, .detail = finest_detail(bounds(floor))};
 
   for (const model::Support& support : floor.supports) add_support(layout, panel, support);
   add_obtuse_corners(layout, panel);
   for (const model::Member& beam : floor.beams) {
-    refuse_grazing(panel, {beam.line, beam.name}, layout.snap);
-    for (const Segment& part : parts_near(panel, beam.line, layout.snap))
+    refuse_grazing(panel, {beam.line, beam.name}, layout.detail);
+    for (const Segment& part : parts_on(panel, beam.line))
       layout.lines.push_back({part, beam.name});
     for (const double post : beam.posts)
       add_point_support(layout, panel, point_at(beam.line, post), 0);

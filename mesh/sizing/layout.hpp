@@ -36,9 +36,9 @@ struct NamedLine {
 
 struct Layout {
   Fineness fineness;
-  double snap = 0;
-  std::vector<NamedLine> lines;  ///< cell sides lie on these; each is on the panel but for rounding
-  std::vector<Point> corners;    ///< cell corners lie on these, as on the ends of the lines
+  double detail = 0;                 ///< finest_detail of the floor
+  std::vector<NamedLine> lines;      ///< cell sides lie on these; each is on the panel
+  std::vector<Point> corners;        ///< cell corners lie on these, as on the ends of the lines
   std::vector<model::Segment> held;  ///< where a line support holds the twist
   std::vector<const model::ImportedMesh::Group*> held_groups;
   /// Footprints, bearings, and the ends of ribs that stop just short of a support.

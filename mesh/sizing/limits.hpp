@@ -1,4 +1,4 @@
-// How exact a mesh is, and how large it may be.
+// How fine and how large a mesh may be.
 #pragma once
 
 #include <algorithm>
@@ -11,10 +11,12 @@
 
 namespace floorfem::mesh {
 
-/// Lines and corners closer than this share cell sides and nodes, so that coordinates rounded to
-/// the millimetre leave no slivers: 1 mm, and less on a floor under 5 m across.
-inline double snap_distance(const model::Box& floor) {
-  return std::clamp(2e-4 * std::hypot(length(floor.x), length(floor.y)), model::same_place, 1e-3);
+/// The finest detail that cells are graded toward: 1 mm, and less on a floor under 5 m across. It
+/// bounds the sizes that are asked for, and never moves a line or a corner.
+inline double finest_detail(const model::Box& floor) {
+  constexpr double share_of_floor = 2e-4, at_most = 1e-3;
+  return std::clamp(share_of_floor * std::hypot(length(floor.x), length(floor.y)),
+                    model::same_place, at_most);
 }
 
 /// Refuses a mesh that would pass the limit even with the fewest freedoms: a cell brings four

@@ -1,3 +1,4 @@
+// Cuts a line by a size that varies along it.
 #include "mesh/sizing/spacing.hpp"
 
 #include <algorithm>
@@ -10,8 +11,11 @@ namespace floorfem::mesh {
 // Each piece gets an equal share of the integral of 1 / size.
 std::vector<double> cuts_along(double length, double smallest,
                                const std::function<double(double)>& size_at) {
-  constexpr double rounding = 1e-7;
-  const int steps = static_cast<int>(std::clamp(8 * length / smallest + 0.37, 8.0, 20000.0));
+  constexpr double rounding = 1e-7, steps_per_cell = 8, most_steps = 20000;
+  // Round dimensions would give a whole number of steps, where rounding errors decide.
+  constexpr double off_the_ties = 0.37;
+  const int steps = static_cast<int>(
+      std::clamp(steps_per_cell * length / smallest + off_the_ties, steps_per_cell, most_steps));
   const double step = length / steps;
   std::vector<double> cells_before(steps + 1);
   for (int i = 0; i < steps; ++i)
@@ -27,8 +31,9 @@ std::vector<double> cuts_along(double length, double smallest,
     const double cut =
         step * (i + (wanted - cells_before[i]) / (cells_before[i + 1] - cells_before[i]));
     // Equal cells are to be equal to the last digit, so that they can share element matrices.
+    constexpr double as_good_as_even = 1e-10;
     const double even = length * piece / pieces;
-    cuts.push_back(std::abs(cut - even) < 1e-10 * length ? even : cut);
+    cuts.push_back(std::abs(cut - even) < as_good_as_even * length ? even : cut);
   }
   return cuts;
 }

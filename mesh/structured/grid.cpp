@@ -1,36 +1,27 @@
+// Chooses the stations along a rectangle's two sides, and crosses them.
 #include "mesh/structured/grid.hpp"
 
 #include <algorithm>
 
 #include "base/numbers.hpp"
 #include "base/quad9.hpp"
-#include "mesh/sizing/spacing.hpp"
 #include "mesh/sizing/limits.hpp"
+#include "mesh/sizing/spacing.hpp"
 
 namespace floorfem::mesh {
 namespace {
 
-/// The bilinear map from distances (u, v) along two sides of a rectangle, which may be a
-/// rounding error out of true.
+/// Distances (u, v) along two sides of a rectangle.
 struct GridFrame {
-  Point origin, along_u, along_v, twist;
+  Point origin, along_u, along_v;
   Point extent;
 
-  Point to_plan(Point local) const {
-    return origin + local.x * along_u + local.y * along_v + (local.x * local.y) * twist;
-  }
-  Point to_local(Point p) const {
-    Point local;
-    for (int iteration = 0; iteration < 3; ++iteration) {
-      const Point miss = p - to_plan(local);
-      local = local + Point{dot(miss, along_u), dot(miss, along_v)};
-    }
-    return local;
-  }
+  Point to_plan(Point local) const { return origin + local.x * along_u + local.y * along_v; }
+  Point to_local(Point p) const { return {dot(p - origin, along_u), dot(p - origin, along_v)}; }
 };
 
 /// u is the side that runs most nearly along x.
-std::optional<GridFrame> rectangle_frame(const model::Polygon& outline, double snap) {
+std::optional<GridFrame> rectangle_frame(const model::Polygon& outline) {
   if (outline.size() != 4) return std::nullopt;
   const auto corner = [&](int k) { return outline[k % 4]; };
   int first = 0;
@@ -42,11 +33,11 @@ std::optional<GridFrame> rectangle_frame(const model::Polygon& outline, double s
   const Point extent{norm(u), norm(v)};
   const double out_of_true =
       std::max(norm(excess), std::abs(dot(u, v)) / std::max(extent.x, extent.y));
-  if (out_of_true > std::min(2 * snap, 0.01 * std::min(extent.x, extent.y))) return std::nullopt;
+  if (out_of_true > model::same_place) return std::nullopt;
   return GridFrame{corner(first),
                    {u.x / extent.x, u.y / extent.x},
                    {v.x / extent.y, v.y / extent.y},
-                   (1 / (extent.x * extent.y)) * excess,
+
                    extent};
 }
 
@@ -64,34 +55,37 @@ bool is_held(const Layout& layout, const GridFrame& frame, double Point::*across
   for (const auto& [from, to] : layout.held) {
     const Point a = frame.to_local(from);
     const Point b = frame.to_local(to);
-    if (std::abs(a.*across - at) <= layout.snap && std::abs(b.*across - at) <= layout.snap)
+    if (std::abs(a.*across - at) <= model::same_place &&
+        std::abs(b.*across - at) <= model::same_place)
       stretches.emplace_back(std::minmax(a.*along, b.*along));
   }
   std::sort(stretches.begin(), stretches.end());
   double reached = 0;
   for (const auto& [from, to] : stretches)
-    if (from <= reached + layout.snap) reached = std::max(reached, to);
-  return reached >= frame.extent.*along - layout.snap;
+    if (from <= reached + model::same_place) reached = std::max(reached, to);
+  return reached >= frame.extent.*along - model::same_place;
 }
 
 /// The grid lines that the layout fixes along one axis, and the sides of its footprints where
 /// these leave no sliver.
 std::vector<double> fixed_stations(const Layout& layout, const GridFrame& frame,
                                    double Point::*axis) {
+  constexpr double sliver = 0.31;  // of a cell; odd, so that round dimensions are not on the limit
   std::vector<double> stations{0, frame.extent.*axis};
   const auto local = [&](Point p) { return frame.to_local(p).*axis; };
   for (const auto& [line, name] : layout.lines)
-    if (std::abs(local(line.from) - local(line.to)) <= 2 * layout.snap)
-      insert_station(stations, (local(line.from) + local(line.to)) / 2, layout.snap);
+    if (std::abs(local(line.from) - local(line.to)) <= model::same_place)
+      insert_station(stations, (local(line.from) + local(line.to)) / 2, model::same_place);
   for (const auto& [line, name] : layout.lines)
-    if (std::abs(local(line.from) - local(line.to)) > 2 * layout.snap)
+    if (std::abs(local(line.from) - local(line.to)) > model::same_place)
       for (const Point end : {line.from, line.to})
-        insert_station(stations, local(end), layout.snap);
-  for (const Point corner : layout.corners) insert_station(stations, local(corner), layout.snap);
+        insert_station(stations, local(end), model::same_place);
+  for (const Point corner : layout.corners)
+    insert_station(stations, local(corner), model::same_place);
   for (const Focus& spot : layout.spots)
     if (spot.width > 0)
       for (const double side : {-0.5, 0.5})
-        insert_station(stations, local(spot.at) + side * spot.width, 0.31 * spot.size);
+        insert_station(stations, local(spot.at) + side * spot.width, sliver * spot.size);
   return stations;
 }
 
@@ -145,11 +139,11 @@ std::vector<double> with_middles(const std::vector<double>& stations) {
 }  // namespace
 
 std::optional<Mesh> tensor_grid(const model::Panel& panel, const Layout& layout) {
-  const std::optional<GridFrame> frame = rectangle_frame(panel.outline, layout.snap);
+  const std::optional<GridFrame> frame = rectangle_frame(panel.outline);
   if (!frame || !panel.openings.empty()) return std::nullopt;
   for (const auto& [line, name] : layout.lines) {
     const Point step = frame->to_local(line.to) - frame->to_local(line.from);
-    if (std::min(std::abs(step.x), std::abs(step.y)) > layout.snap) return std::nullopt;
+    if (std::min(std::abs(step.x), std::abs(step.y)) > model::same_place) return std::nullopt;
   }
 
   const std::vector<double> us = with_middles(grid_stations(layout, *frame, &Point::x));

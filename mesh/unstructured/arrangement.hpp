@@ -19,12 +19,12 @@ struct Arrangement {
 
 Arrangement arrangement_of(const model::Polygon& outline);
 
-/// Returns the point within `snap` of `p`, if there is one. Otherwise adds `p`: on a link, which
+/// Returns the point within `reach` of `p`, if there is one. Otherwise adds `p`: on a link, which
 /// it splits, if one is that close.
-int add_point(Arrangement& graph, model::Point p, double snap);
+int add_point(Arrangement& graph, model::Point p, double reach);
 
-/// The line passes through the points within `snap` of it, and splits the links that it crosses.
-void add_line(Arrangement& graph, const model::Segment& line, double snap);
+/// The line passes through the points that lie on it, and splits the links that it crosses.
+void add_line(Arrangement& graph, const model::Segment& line);
 
 inline model::Segment segment_of(const Arrangement& graph, const Arrangement::Link& link) {
   return {graph.points[link.from], graph.points[link.to]};

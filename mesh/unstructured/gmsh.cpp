@@ -1,3 +1,4 @@
+// Hands a plane graph to Gmsh's C interface, and takes back its cells.
 #include "mesh/unstructured/gmsh.hpp"
 
 #include <clocale>

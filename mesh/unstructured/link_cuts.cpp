@@ -1,10 +1,11 @@
+// Sizes each link by the gaps beside it.
 #include "mesh/unstructured/link_cuts.hpp"
 
 #include <algorithm>
 
 #include "base/numbers.hpp"
-#include "mesh/sizing/spacing.hpp"
 #include "mesh/sizing/limits.hpp"
+#include "mesh/sizing/spacing.hpp"
 
 namespace floorfem::mesh {
 namespace {
@@ -17,8 +18,12 @@ using model::Segment;
 constexpr double slenderness = 4.03;
 constexpr double slenderness_of_rectangles = 30.1;
 
+/// A foot this many gaps from a link's end has that end for its partner. Two ends face each other
+/// if they are within the second many gaps, on a link over the third many gaps long.
+constexpr double near_an_end = 1.01, facing = 1.51, long_side = 2.01;
+
 /// Gives each point a partner on every link that passes close by.
-void add_facing_points(Arrangement& graph, double size, double snap) {
+void add_facing_points(Arrangement& graph, double size, double detail) {
   for (int i = 0, given = count(graph.points); i < given; ++i) {
     const Point p = graph.points[i];
     std::vector<Point> feet;
@@ -26,10 +31,10 @@ void add_facing_points(Arrangement& graph, double size, double snap) {
       const Segment line = segment_of(graph, link);
       const double s = station(line, p);
       const double gap = distance(line, p);
-      if (slenderness * gap < size && std::min(s, length(line) - s) > 1.01 * gap + snap)
+      if (slenderness * gap < size && std::min(s, length(line) - s) > near_an_end * gap + detail)
         feet.push_back(point_at(line, s));
     }
-    for (const Point foot : feet) add_point(graph, foot, snap);
+    for (const Point foot : feet) add_point(graph, foot, detail);
   }
 }
 
@@ -69,8 +74,8 @@ std::vector<CloseLink> close_links(const Arrangement& graph, const Arrangement::
     if (backward) std::swap(beside.from, beside.to);
     const auto is_opposite = [&](Point p, Point partner) {
       const double apart = distance(p, partner);
-      return apart < 1.51 * std::min(distance(beside, p), distance(line, partner)) &&
-             2.01 * apart < length(line);
+      return apart < facing * std::min(distance(beside, p), distance(line, partner)) &&
+             long_side * apart < length(line);
     };
     found.push_back(
         {i, is_opposite(line.from, beside.from) && is_opposite(line.to, beside.to), backward});
@@ -81,7 +86,7 @@ std::vector<CloseLink> close_links(const Arrangement& graph, const Arrangement::
 /// As shares of the line's length.
 std::vector<double> own_cuts(const Arrangement& graph, const Segment& line,
                              const std::vector<CloseLink>& neighbours,
-                             const std::vector<double>& sizes, double size, double snap) {
+                             const std::vector<double>& sizes, double size, double detail) {
   double smallest = size;
   std::vector<int> small_points;
   for (int i = 0; i < count(graph.points); ++i)
@@ -89,7 +94,7 @@ std::vector<double> own_cuts(const Arrangement& graph, const Segment& line,
       small_points.push_back(i);
       smallest = std::min(smallest, here);
     }
-  std::vector<double> cuts = cuts_along(length(line), std::max(smallest, snap), [&](double s) {
+  std::vector<double> cuts = cuts_along(length(line), std::max(smallest, detail), [&](double s) {
     const Point p = point_at(line, s);
     double here = size;
     for (const int i : small_points)
@@ -97,7 +102,7 @@ std::vector<double> own_cuts(const Arrangement& graph, const Segment& line,
     for (const CloseLink& beside : neighbours)
       here = std::min(here, (beside.faces ? slenderness_of_rectangles : slenderness) *
                                 distance(segment_of(graph, graph.links[beside.link]), p));
-    return std::max(here, snap);
+    return std::max(here, detail);
   });
   for (double& cut : cuts) cut /= length(line);
   return cuts;
@@ -105,8 +110,8 @@ std::vector<double> own_cuts(const Arrangement& graph, const Segment& line,
 
 }  // namespace
 
-Arrangement with_short_links(Arrangement graph, double size, double snap) {
-  add_facing_points(graph, size, snap);
+Arrangement with_short_links(Arrangement graph, double size, double detail) {
+  add_facing_points(graph, size, detail);
   const std::vector<double> sizes = point_sizes(graph, size);
   Arrangement result{.points = graph.points};
   std::vector<std::vector<double>> all_cuts;
@@ -117,7 +122,7 @@ Arrangement with_short_links(Arrangement graph, double size, double snap) {
       return beside.faces && beside.link < count(all_cuts);
     });
     std::vector<double> cuts = twin == neighbours.end()
-                                   ? own_cuts(graph, line, neighbours, sizes, size, snap)
+                                   ? own_cuts(graph, line, neighbours, sizes, size, detail)
                                    : all_cuts[twin->link];
     if (twin != neighbours.end() && twin->backward) {
       std::reverse(cuts.begin(), cuts.end());

@@ -1,3 +1,4 @@
+// Tries each frame at a longest side, and takes the one that sorts first.
 #include "mesh/unstructured/own_frame.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Draws the panel for Gmsh, checks its cells, and turns them into nine-node quadrilaterals.
 #include "mesh/unstructured/unstructured.hpp"
 
 #include <algorithm>
@@ -5,11 +6,11 @@
 
 #include "base/numbers.hpp"
 #include "mesh/query/cell_map.hpp"
+#include "mesh/refinement/refine.hpp"
+#include "mesh/sizing/limits.hpp"
 #include "mesh/unstructured/gmsh.hpp"
 #include "mesh/unstructured/link_cuts.hpp"
 #include "mesh/unstructured/own_frame.hpp"
-#include "mesh/refinement/refine.hpp"
-#include "mesh/sizing/limits.hpp"
 #include "model/msh/plan.hpp"
 #include "model/plan.hpp"
 
@@ -20,6 +21,9 @@ using model::Segment;
 
 /// Recombined cells with a wider corner are better off as two triangles.
 constexpr double widest_recombined = 155 * pi / 180;
+/// A spot takes a node that is within half its size, rather than crowd it. The figure is odd so
+/// that round dimensions are not on the limit.
+constexpr double spot_reach = 0.51;
 /// Gmsh is slow beside halving, so it is asked for no more cells than about this.
 constexpr double most_gmsh_cells = 600;
 
@@ -38,7 +42,8 @@ bool follows(const model::ImportedMesh& mesh, const Arrangement& graph, double o
     for (size_t k = 0; k < cell.nodes.size(); ++k)
       sides.insert(model::side_key(cell.nodes[k], cell.nodes[(k + 1) % cell.nodes.size()]));
   }
-  return std::abs(covered - outline_area) <= 1e-9 * outline_area &&
+  constexpr double rounding = 1e-9;  // a missing cell is far more
+  return std::abs(covered - outline_area) <= rounding * outline_area &&
          std::ranges::all_of(graph.links, [&](const Arrangement::Link& link) {
            return sides.contains(model::side_key(link.from, link.to));
          });
@@ -60,8 +65,8 @@ void place_on_panel(model::ImportedMesh& mesh, const LocalPlan& plan, const mode
 
 /// Cells of about half of `size`.
 Mesh mesh_plan(const LocalPlan& plan, const Arrangement& lines, const model::Panel& panel,
-                  double size, double snap) {
-  const Arrangement graph = with_short_links(lines, size, snap);
+               double size, double detail) {
+  const Arrangement graph = with_short_links(lines, size, detail);
   for (const bool recombine : {true, false}) {
     model::ImportedMesh cells = fill_with_gmsh(graph, size, recombine);
     if (!follows(cells, graph, area(plan.outline))) continue;
@@ -82,13 +87,13 @@ Mesh mesh_plan(const LocalPlan& plan, const Arrangement& lines, const model::Pan
 Mesh unstructured_mesh(const model::Panel& panel, const Layout& layout) {
   const LocalPlan plan = in_own_frame(panel, layout);
   Arrangement graph = arrangement_of(plan.outline);
-  for (const Segment& line : plan.opening_sides) add_line(graph, line, layout.snap);
+  for (const Segment& line : plan.opening_sides) add_line(graph, line);
   for (const Segment& line : plan.lines) {
-    add_line(graph, line, layout.snap);
+    add_line(graph, line);
     check_cell_count(4.0 * count(graph.links));
   }
-  for (const Point corner : plan.corners) add_point(graph, corner, layout.snap);
-  for (const Focus& spot : plan.spots) add_point(graph, spot.at, 0.51 * spot.size);
+  for (const Point corner : plan.corners) add_point(graph, corner, model::same_place);
+  for (const Focus& spot : plan.spots) add_point(graph, spot.at, spot_reach * spot.size);
 
   // Halving shrinks cells between close ribs that are small enough already, so it is kept for
   // meshes much finer than the lines are spaced.
@@ -103,11 +108,12 @@ Mesh unstructured_mesh(const model::Panel& panel, const Layout& layout) {
 
   // Gmsh's sides scatter about the size that it is given, so it may need a second try.
   const model::Box box = model::bounds(plan.outline);
-  double size = 1.6 * std::min(longest, std::hypot(length(box.x), length(box.y)));
-  Mesh mesh = mesh_plan(plan, graph, panel, size, layout.snap);
+  constexpr double first_try = 1.6, next_try = 0.9;  // its cells are halved afterwards
+  double size = first_try * std::min(longest, std::hypot(length(box.x), length(box.y)));
+  Mesh mesh = mesh_plan(plan, graph, panel, size, layout.detail);
   while (longest_side(mesh) > longest) {
-    size *= 0.9;
-    mesh = mesh_plan(plan, graph, panel, size, layout.snap);
+    size *= next_try;
+    mesh = mesh_plan(plan, graph, panel, size, layout.detail);
   }
   check_cell_count(std::pow(4.0, halvings) * count(mesh.cells));
   for (; halvings > 0; --halvings) mesh = halved(mesh);

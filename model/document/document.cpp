@@ -1,3 +1,4 @@
+// Follows dotted keys through a document, to read or replace a value.
 #include "model/document/document.hpp"
 
 #include <algorithm>
@@ -9,8 +10,8 @@
 
 #include "base/errors.hpp"
 #include "base/text.hpp"
-#include "model/limits.hpp"
 #include "model/document/toml_text.hpp"
+#include "model/limits.hpp"
 
 namespace floorfem::model {
 namespace {

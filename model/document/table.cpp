@@ -1,3 +1,4 @@
+// The getters of a table, each of which notes its faults.
 #include "model/document/table.hpp"
 
 #include <algorithm>

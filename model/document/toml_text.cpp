@@ -1,3 +1,4 @@
+// From TOML text to nodes through toml++, and back.
 #include "model/document/toml_text.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Distances, areas and clipping.
 #include "model/geometry/geometry.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Crossings and overlaps of polygons.
 #include "model/geometry/polygons.hpp"
 
 #include <algorithm>
@@ -69,5 +70,11 @@ double common_area(const Polygon& a, const Polygon& b) {
   return sum;
 }
 
+Polygon without_repeats(Polygon corners, double apart) {
+  const auto same = [&](Point a, Point b) { return distance(a, b) <= apart; };
+  corners.erase(std::unique(corners.begin(), corners.end(), same), corners.end());
+  while (corners.size() > 1 && same(corners.front(), corners.back())) corners.pop_back();
+  return corners;
+}
 
 }  // namespace floorfem::model

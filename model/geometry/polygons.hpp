@@ -17,4 +17,7 @@ std::optional<Point> boundary_crossing(const Polygon& a, const Polygon& b);
 /// The area that both cover. They need not be convex.
 double common_area(const Polygon& a, const Polygon& b);
 
+/// Of neighbouring corners no further apart than this, the first stays.
+Polygon without_repeats(Polygon corners, double apart);
+
 }  // namespace floorfem::model

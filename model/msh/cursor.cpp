@@ -1,3 +1,4 @@
+// Reads the words and numbers of a mesh file, as text or binary.
 #include "model/msh/cursor.hpp"
 
 #include <algorithm>

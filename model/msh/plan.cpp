@@ -1,3 +1,4 @@
+// Walks the boundary of an imported mesh.
 #include "model/msh/plan.hpp"
 
 #include <utility>
@@ -15,6 +16,9 @@ namespace {
   throw InputError(
       fmt::format("{}: {} at ({:.6g}, {:.6g}) m; {}", mesh.file, fault, p.x, p.y, fix));
 }
+
+/// A turn or a bulge below this is the rounding of a mesh file's digits.
+constexpr double straight = 1e-9;
 
 constexpr const char* merge_mesh_nodes =
     "make neighbouring surfaces share their curves (Coherence, in Gmsh) and mesh again";
@@ -52,7 +56,7 @@ Polygon turning_corners(const ImportedMesh& mesh, const Polygon& loop) {
   for (size_t i = 0; i < n; ++i) {
     const Point in = loop[i] - loop[(i + n - 1) % n];
     const Point out = loop[(i + 1) % n] - loop[i];
-    if (std::abs(cross(in, out)) > 1e-9 * norm(in) * norm(out)) {
+    if (std::abs(cross(in, out)) > straight * norm(in) * norm(out)) {
       corners.push_back(loop[i]);
     } else if (dot(in, out) <= 0) {
       refuse_mesh_at(mesh, loop[i], "the mesh has a crack, where cells do not share their nodes,",
@@ -80,7 +84,7 @@ void append_side(Polygon& polygon, Point from, Point middle, Point to) {
   polygon.push_back(from);
   const Point chord = to - from;
   const Point rise = middle - 0.5 * (from + to);
-  if (std::abs(cross(chord, rise)) <= 1e-9 * dot(chord, chord)) return;
+  if (std::abs(cross(chord, rise)) <= straight * dot(chord, chord)) return;
   polygon.push_back(from + (1.0 / 3) * chord + rise);
   polygon.push_back(from + (2.0 / 3) * chord + rise);
 }

@@ -1,3 +1,4 @@
+// Turns a mesh file's elements into cells and groups.
 #include "model/msh/read_msh.hpp"
 
 #include <algorithm>
@@ -93,7 +94,8 @@ class MshImport {
         cursor_.refuse_at(element.position, fmt::format("node {} is not in $Nodes", tag));
       const auto [x, y, z] = node->second;
       if (mesh_.nodes.empty()) level_ = z;
-      if (std::abs(z - level_) * scale_ > 1e-4)
+      constexpr double flat_within = 1e-4;  // metres: what an export rounds z to
+      if (std::abs(z - level_) * scale_ > flat_within)
         cursor_.refuse_at(element.position,
                           fmt::format("node {} has z = {}, and others have z = {}; draw the plan "
                                       "flat, in the x-y plane",

@@ -1,3 +1,4 @@
+// Reads the sections of MSH 2.2 and 4.1.
 #include "model/msh/sections.hpp"
 
 #include <algorithm>

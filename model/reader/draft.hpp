@@ -6,14 +6,12 @@
 #include <string_view>
 #include <vector>
 
-#include "model/floor.hpp"
-#include "model/reader/library.hpp"
 #include "model/document/table.hpp"
+#include "model/floor.hpp"
+#include "model/geometry/snap.hpp"
+#include "model/reader/library.hpp"
 
 namespace floorfem::model::reader {
-
-/// How far a point may miss a skew edge when both are typed to the millimetre: root 2 of that.
-inline constexpr double typed_within = 1.5e-3;
 
 /// What the file calls a panel's members.
 struct MemberNames {
@@ -31,6 +29,10 @@ struct Draft {
   /// fault that has been reported.
   bool plan_known = false;
   Box extent{{0, 1}, {0, 1}};
+  /// Of the floor and of each panel before snapping. Lines that run right through reach this far.
+  Box typed_extent = extent;
+  std::vector<std::optional<Box>> typed_bounds;
+  Snapping snapping;
   size_t corners = 0, ribs = 0;
   double connectors = 0;
 };
@@ -38,6 +40,10 @@ struct Draft {
 void read_panels(const Table& root, Draft& draft);
 /// The outline and the openings. After a fault the outline is empty.
 void read_plan(const Table& table, Draft& draft, Panel& panel);
+/// With every outline read: finds draft.snapping, and moves the outlines by it.
+void snap_plan(Draft& draft);
+/// The centre lines of one [[panel.ribs]], as typed and before anything cuts them.
+std::vector<Segment> typed_rib_lines(const Table& table, const std::optional<Box>& panel_bounds);
 void read_ribs(const Table& panel_table, Draft& draft, Panel& panel, MemberNames& names);
 
 /// `connector`, `spacing`, `gap` and `zones`. The zones are given by ranges under `zone_key`, and
@@ -56,7 +62,7 @@ void read_masses(const Table& root, Draft& draft);
 /// The strains of a [[load]] that has `strain`, `temperature` or `moisture`, as `kind` says.
 std::vector<ImposedStrain> read_strains(const Table& table, std::string_view kind, Draft& draft);
 
-/// `at`, which has to be on a panel. This and the next move what just misses an edge onto it.
+/// `at`, which has to be on a panel. This and the next are snapped.
 std::optional<Point> read_place(const Table& table, const Draft& draft);
 /// As read_line; some of it has to be on a panel.
 std::optional<Segment> read_line_on_floor(const Table& table, const Draft& draft);

@@ -1,3 +1,4 @@
+// Reads names, sizes and lines, and words the faults in them.
 #include "model/reader/keys.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Finds the material or connector that a name means.
 #include "model/reader/library.hpp"
 
 #include <algorithm>

@@ -25,9 +25,7 @@ Polygon read_corners(const Table& table, Draft& draft) {
   Polygon corners = table.points("outline");
   if (corners.empty() && !table.sound()) return {};
   if (!has_room_for(table, "outline", corners, draft)) return {};
-  const auto same = [](Point a, Point b) { return distance(a, b) <= limits::least_size; };
-  corners.erase(std::unique(corners.begin(), corners.end(), same), corners.end());
-  while (corners.size() > 1 && same(corners.front(), corners.back())) corners.pop_back();
+  corners = without_repeats(std::move(corners), limits::least_size);
   if (corners.size() < 3) {
     table.fault("outline", "an outline needs at least three different corners, each as [x, y]");
     return {};

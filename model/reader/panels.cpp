@@ -1,13 +1,14 @@
 // Reads [[panel]] with its layers.
 #include <algorithm>
+#include <span>
 
 #include <fmt/core.h>
 
 #include "base/numbers.hpp"
 #include "base/text.hpp"
+#include "model/geometry/polygons.hpp"
 #include "model/limits.hpp"
 #include "model/plan.hpp"
-#include "model/geometry/polygons.hpp"
 #include "model/reader/draft.hpp"
 #include "model/reader/keys.hpp"
 
@@ -46,6 +47,9 @@ Layer read_layer(const Table& table, Draft& draft, const Panel& panel) {
   return layer;
 }
 
+/// Angles that differ by rounding alone, as 180 degrees and 3.141593 rad do.
+constexpr double same_direction = 1e-6;
+
 /// Boards glued crosswise crack along the grain or have gaps, so they carry nothing across it.
 void loosen_cross_laminated_boards(std::vector<Layer>& layers, const Library& library) {
   for (auto first = layers.begin(); first != layers.end();) {
@@ -55,7 +59,7 @@ void loosen_cross_laminated_boards(std::vector<Layer>& layers, const Library& li
     const auto is_board = [](const Layer& layer) { return materials::is_timber(layer.material); };
     const auto board = std::find_if(first, end, is_board);
     const bool crossed = std::any_of(board, end, [&](const Layer& layer) {
-      return is_board(layer) && std::abs(std::sin(layer.angle - board->angle)) > 1e-6;
+      return is_board(layer) && std::abs(std::sin(layer.angle - board->angle)) > same_direction;
     });
     for (; first != end; ++first)
       if (crossed && is_board(*first) && !library.material(first->material).states_E90)
@@ -69,10 +73,9 @@ double read_reduction(const Table& table, std::string_view key) {
   return factor;
 }
 
-Panel read_panel(const Table& table, const std::string& name, Draft& draft) {
-  Panel panel{.name = name};
+/// All but its plan.
+void read_panel(const Table& table, Draft& draft, Panel& panel) {
   MemberNames& names = draft.members.emplace_back();
-  read_plan(table, draft, panel);
 
   const std::vector<Table> layers = table.tables("layers");
   if (table.require("layers", R"([{ material = "C30/37", thickness = "80 mm" }])") &&
@@ -88,10 +91,9 @@ Panel read_panel(const Table& table, const std::string& name, Draft& draft) {
   panel.twist_factor = read_reduction(table, "twist_factor");
   panel.in_plane_shear_factor = read_reduction(table, "in_plane_shear_factor");
   read_ribs(table, draft, panel, names);
-  return panel;
 }
 
-void refuse_overlap(const Table& table, const Panel& panel, const std::vector<Panel>& earlier) {
+void refuse_overlap(const Table& table, const Panel& panel, std::span<const Panel> earlier) {
   if (panel.outline.empty()) return;
   for (const Panel& other : earlier) {
     if (other.outline.empty()) continue;
@@ -117,13 +119,22 @@ void read_panels(const Table& root, Draft& draft) {
     return;
   }
   for (const Table& table : tables) {
-    Panel panel = read_panel(table, draft.panel_names[panels.size()], draft);
-    refuse_overlap(table, panel, panels);
-    panels.push_back(std::move(panel));
+    Panel& panel = panels.emplace_back(Panel{.name = draft.panel_names[panels.size()]});
+    read_plan(table, draft, panel);
+    draft.typed_bounds.push_back(panel.outline.empty() ? std::nullopt
+                                                       : std::optional(bounds(panel.outline)));
   }
   draft.plan_known =
       !panels.empty() && std::ranges::none_of(panels, &Polygon::empty, &Panel::outline);
-  if (draft.plan_known) draft.extent = bounds(draft.floor);
+  if (draft.plan_known) {
+    draft.typed_extent = bounds(draft.floor);
+    snap_plan(draft);
+    draft.extent = bounds(draft.floor);
+  }
+  for (size_t p = 0; p < panels.size(); ++p) {
+    read_panel(tables[p], draft, panels[p]);
+    refuse_overlap(tables[p], panels[p], {panels.data(), p});
+  }
 }
 
 }  // namespace floorfem::model::reader

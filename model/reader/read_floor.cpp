@@ -1,3 +1,4 @@
+// Reads [analysis] and [[probe]], and calls the readers of the other tables in order.
 #include "model/reader/read_floor.hpp"
 
 #include <algorithm>

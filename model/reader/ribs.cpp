@@ -45,7 +45,7 @@ std::vector<double> read_centres(const Table& table, std::string_view key, Range
   return centres;
 }
 
-RibLayout read_layout(const Table& table, const Panel& panel) {
+RibLayout read_layout(const Table& table, const std::optional<Box>& panel_bounds) {
   if (table.has("line")) {
     refuse_keys(table, {"x", "y", "along"}, "line already says where");
     const std::optional<Segment> line = read_segment(table);
@@ -60,12 +60,12 @@ RibLayout read_layout(const Table& table, const Panel& panel) {
                 "these values of x, add along = \"y\"");
     return layout;
   }
-  const Box box = panel.outline.empty() ? Box{} : bounds(panel.outline);
+  const Box box = panel_bounds.value_or(Box{});
   const std::vector<double> centres = read_centres(table, layout.key, along_x ? box.y : box.x);
   layout.ends_given = table.has(layout.zone_key);
   if (layout.ends_given)
     layout.reach = table.range(layout.zone_key);
-  else if (!panel.outline.empty())
+  else if (panel_bounds)
     layout.reach = along_x ? box.x : box.y;
   if (!layout.reach) return layout;
   const auto [from, to] = *layout.reach;
@@ -85,41 +85,6 @@ bool runs_beside_edge(const Panel& panel, const Segment& stretch, double reach) 
   });
 }
 
-bool is_crumb(const Segment& stretch) { return length(stretch) < 4 * typed_within; }
-
-/// A rib on a skew edge, such as the trimmer of an opening, runs in and out of the panel by the
-/// rounding of its coordinates. That cuts nothing.
-std::vector<Segment> uncut_parts(const Panel& panel, const Segment& line) {
-  std::vector<Segment> parts;
-  Point last = line.from;
-  const auto extend = [&](const Segment& stretch) {
-    if (parts.empty() || parts.back().to != stretch.from) parts.push_back(stretch);
-    parts.back().to = stretch.to;
-  };
-  for (const Segment& part : parts_on(panel, line)) {
-    const Segment gap{last, part.from};
-    if (runs_beside_edge(panel, gap, typed_within) || (!parts.empty() && is_crumb(gap)))
-      extend(gap);
-    extend(part);
-    last = part.to;
-  }
-  if (runs_beside_edge(panel, {last, line.to}, typed_within)) extend({last, line.to});
-  if (!is_crumb(line)) std::erase_if(parts, is_crumb);
-  return parts;
-}
-
-/// An end that rounding leaves just short of a skew edge would miss the clamp there. It is taken
-/// past the edge, which then cuts it.
-Segment reaching_edges(const Panel& panel, const Segment& line) {
-  const auto reached = [&](Point end, Point other) {
-    const Point further = end + typed_within * unit(end - other);
-    const bool is_short = contains(panel.outline, end) && !contains(panel.outline, further) &&
-                          distance_to_boundary(panel.outline, end) > same_place;
-    return is_short ? further : end;
-  };
-  return {reached(line.from, line.to), reached(line.to, line.from)};
-}
-
 void warn_of_cut_trimmer(const Table& table, std::string_view key, const Panel& panel,
                          const std::vector<Segment>& parts, double width) {
   for (int i = 1; i < count(parts); ++i)
@@ -133,10 +98,8 @@ void warn_of_cut_trimmer(const Table& table, std::string_view key, const Panel& 
 /// The parts that openings leave of a rib. Ends that the user gave have to be on the panel.
 std::vector<Segment> rib_parts(const Table& table, const RibLayout& layout, const Segment& line,
                                const Panel& panel) {
-  std::vector<Segment> parts = uncut_parts(panel, reaching_edges(panel, line));
-  const auto outside = [&](Point end) {
-    return !contains(panel.outline, end) && distance_to_boundary(panel.outline, end) > typed_within;
-  };
+  std::vector<Segment> parts = parts_on(panel, line);
+  const auto outside = [&](Point end) { return !contains(panel.outline, end); };
   const bool pokes_out = layout.ends_given && (outside(line.from) || outside(line.to));
   if (!parts.empty() && !pokes_out) return parts;
   table.fault(
@@ -157,9 +120,10 @@ bool overlap_side_by_side(const Member& a, const Member& b) {
   const Point along = direction(a.line);
   const double from = cross(along, b.line.from - a.line.from);
   const double to = cross(along, b.line.to - a.line.from);
+  constexpr double six_degrees = 0.1;
   const double clear = (breadth(a.section) + breadth(b.section)) / 2;
   if (std::min(from, to) > clear || std::max(from, to) < -clear) return false;
-  if (std::abs(to - from) > 0.1 * length(b.line)) return false;
+  if (std::abs(to - from) > six_degrees * length(b.line)) return false;
   return common_area(rib_body(a), rib_body(b)) > clear * clear / 20 + same_place;
 }
 
@@ -193,10 +157,11 @@ void read_rib_group(const Table& table, Draft& draft, Panel& panel) {
   const double height = read_size(table, "height", {0.015, 2.5});
   rib.section =
       solid_section(named != nullptr ? named->material : materials::Material{}, width, height);
-  const RibLayout layout = read_layout(table, panel);
+  const RibLayout layout = read_layout(table, draft.typed_bounds[draft.members.size() - 1]);
   const Connection connection = read_connection(table, draft, layout.zone_key, layout.reach);
   if (panel.outline.empty() || !layout.reach) return;
-  for (const Segment& line : layout.lines) {
+  for (const Segment& typed : layout.lines) {
+    const Segment line = snapped(draft.snapping, typed);
     const std::vector<Segment> parts = rib_parts(table, layout, line, panel);
     warn_of_cut_trimmer(table, layout.key, panel, parts, breadth(rib.section));
     for (const Segment& part : parts) {
@@ -212,6 +177,10 @@ void read_rib_group(const Table& table, Draft& draft, Panel& panel) {
 }
 
 }  // namespace
+
+std::vector<Segment> typed_rib_lines(const Table& table, const std::optional<Box>& panel_bounds) {
+  return read_layout(table, panel_bounds).lines;
+}
 
 void read_ribs(const Table& panel_table, Draft& draft, Panel& panel, MemberNames& names) {
   const std::vector<Table> tables = panel_table.tables("ribs");

@@ -114,24 +114,26 @@ materials::CrossSection read_beam_section(const Table& table, Draft& draft) {
   return section;
 }
 
-std::vector<double> read_posts(const Table& table, const std::optional<Segment>& line, bool judge) {
+std::vector<double> read_posts(const Table& table, const std::optional<Segment>& line,
+                               const Draft& draft) {
   const std::vector<Point> places = table.points("posts");
-  if (!line || !judge) return {};
+  if (!line || !draft.plan_known) return {};
   if (!table.has("posts")) return {0, length(*line)};
   if (table.node("posts")->type == Node::Type::array && table.node("posts")->children.empty())
     table.fault("posts", "a supporting beam needs a post; one that hangs under a panel is a rib");
   std::vector<double> posts;
-  for (const Point place : places) {
-    // A point on a slanting line is seldom typed to more than the millimetre.
-    if (distance(*line, place) <= 2e-3)
+  for (const Point typed : places) {
+    // A post is only a station on its beam, so one that snapping left beside it does no harm.
+    const Point place = snapped(draft.snapping, typed);
+    if (distance(*line, place) <= 2 * typed_within)
       posts.push_back(std::clamp(station(*line, place), 0.0, length(*line)));
     else
       table.fault("posts", fmt::format("{} is not under the beam, which runs from {} to {}",
                                        written(place), written(line->from), written(line->to)));
   }
   std::ranges::sort(posts);
-  if (std::ranges::adjacent_find(posts, [](double a, double b) { return b - a < 1e-3; }) !=
-      posts.end())
+  if (std::ranges::adjacent_find(
+          posts, [](double a, double b) { return b - a < typed_within / 2; }) != posts.end())
     table.fault("posts", "two posts are in the same place; take one out");
   return posts;
 }
@@ -163,7 +165,7 @@ void read_beams(const Table& root, Draft& draft) {
     const std::optional<Segment> line = read_line_on_floor(table, draft);
     beam.line = line.value_or(Segment{});
     beam.section = read_beam_section(table, draft);
-    beam.posts = read_posts(table, line, draft.plan_known);
+    beam.posts = read_posts(table, line, draft);
     draft.floor.beams.push_back(std::move(beam));
   }
 }

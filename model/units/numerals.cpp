@@ -1,3 +1,4 @@
+// Parses numbers as people type them.
 #include "model/units/numerals.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Parses units and quantities, and writes them.
 #include "model/units/units.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Lays out a calibration as text and as JSON.
 #include "output/calibrate/output.hpp"
 
 #include <fmt/core.h>

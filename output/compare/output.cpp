@@ -1,3 +1,4 @@
+// Lays out a comparison as text and as JSON.
 #include "output/compare/output.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Quotes and guards the cells of a CSV line.
 #include "output/formats/csv.hpp"
 
 #include <cmath>

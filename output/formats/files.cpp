@@ -1,3 +1,4 @@
+// Writes through a temporary file, and takes back an append that fails.
 #include "output/formats/files.hpp"
 
 #include <cerrno>

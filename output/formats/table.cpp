@@ -1,3 +1,4 @@
+// Pads the cells of a table.
 #include "output/formats/table.hpp"
 
 #include <algorithm>

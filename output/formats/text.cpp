@@ -1,3 +1,4 @@
+// Formats numbers, and makes users' words safe to show.
 #include "output/formats/text.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// The version comes from the build.
 #include "output/formats/version.hpp"
 
 namespace floorfem::output {

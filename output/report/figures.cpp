@@ -1,3 +1,4 @@
+// Reduces and packs the meshes and shapes that the report draws.
 #include "output/report/figures.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Writes each part of the floor for the report.
 #include "output/report/floor_json.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Puts a result's data into the report's page.
 #include "output/report/report.hpp"
 
 #include <filesystem>

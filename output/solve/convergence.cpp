@@ -1,3 +1,4 @@
+// Lays out the refined meshes' values as text and as JSON.
 #include "output/solve/convergence.hpp"
 
 #include <cmath>

@@ -1,3 +1,4 @@
+// Lays out the steps from hand method to plate as text and as JSON.
 #include "output/solve/explanation.hpp"
 
 #include "base/numbers.hpp"

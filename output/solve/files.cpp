@@ -1,3 +1,4 @@
+// Writes a solution's VTU and CSV files, and removes stale ones.
 #include "output/solve/files.hpp"
 
 #include <fmt/core.h>

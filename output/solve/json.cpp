@@ -1,3 +1,4 @@
+// Writes each model's modes and load cases as JSON.
 #include "output/solve/json.hpp"
 
 #include "base/numbers.hpp"

@@ -1,3 +1,4 @@
+// Lays out the bands of a scatter as text and as JSON.
 #include "output/solve/scatter.hpp"
 
 #include <fmt/core.h>

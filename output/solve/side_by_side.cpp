@@ -1,3 +1,4 @@
+// Gathers each model's values into shared rows.
 #include "output/solve/side_by_side.hpp"
 
 #include <algorithm>

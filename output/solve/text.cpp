@@ -1,3 +1,4 @@
+// Lays out a solution for the terminal.
 #include "output/solve/text.hpp"
 
 #include <algorithm>

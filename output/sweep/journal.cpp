@@ -1,3 +1,4 @@
+// Names, reads and appends to the journal's files.
 #include "output/sweep/journal.hpp"
 
 #include <filesystem>
@@ -9,8 +10,8 @@
 #include "base/errors.hpp"
 #include "model/reader/read_floor.hpp"
 #include "output/formats/files.hpp"
-#include "output/sweep/output.hpp"
 #include "output/formats/version.hpp"
+#include "output/sweep/output.hpp"
 
 namespace floorfem::output {
 

@@ -1,3 +1,4 @@
+// Words the rows of a validation case.
 #include "output/validate/table.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Chooses the arrays of the result files, and writes the animations' frames.
 #include "output/vtk/paraview.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Checks a grid, and hands it to the VTK module.
 #include "output/vtk/vtu.hpp"
 
 #include <algorithm>

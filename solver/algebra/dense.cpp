@@ -1,3 +1,4 @@
+// Wraps Eigen's dense factorisations, whose headers are slow to compile.
 #include "solver/algebra/dense.hpp"
 
 #include <Eigen/Eigenvalues>

@@ -1,3 +1,4 @@
+// Orders a graph by AMD.
 #include "solver/algebra/ordering.hpp"
 
 #include <new>

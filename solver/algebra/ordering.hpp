@@ -1,3 +1,4 @@
+// The order in which equations are eliminated.
 #pragma once
 
 #include "solver/algebra/lists.hpp"

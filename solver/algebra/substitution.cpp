@@ -1,3 +1,10 @@
+// A supernode is solved in a short dense vector: its rows are gathered, its columns are taken four
+// at a time so that the vector is read once for each four, and the rows are put back.
+//
+// Going forward, a supernode changes only the rows of its ancestors in the elimination tree. Two
+// branches would thus both change the rows above them. So each adds into spill rows of its own,
+// and after a wave these are summed in a fixed order. Going backward a supernode only reads its
+// ancestors' rows, and the waves run from the root down without spills.
 #include "solver/algebra/substitution.hpp"
 
 #include <algorithm>

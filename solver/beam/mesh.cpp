@@ -1,3 +1,4 @@
+// Places the stations that must be there, grades toward them, and fills the gaps.
 #include "solver/beam/mesh.hpp"
 
 #include <algorithm>
@@ -12,6 +13,15 @@ namespace {
 
 /// Shorter elements than the length over this would add rounding error and no accuracy.
 constexpr double most_elements = 300;
+
+/// These keep a quartic deflection and its frequencies within 0.1 %.
+constexpr double fewest_elements = 16, elements_per_mode = 1.25;
+/// Supports and ends closer than this share of the length are at one station.
+constexpr double same_station = 1e-5;
+/// The first element beside a disturbance is so many decay lengths long, which a cubic still
+/// follows.
+constexpr double decay_lengths = 1.5;
+constexpr double all_but = 0.99;  ///< so that a gap of exactly the shortest length passes
 
 /// Keeps `stations` ascending, and at least `apart` from each other.
 void add_station(std::vector<double>& stations, double x, double apart) {
@@ -43,7 +53,8 @@ double decay_length(const model::Strip& strip) {
 }  // namespace
 
 double default_beam_size(const model::Strip& strip, int modes) {
-  return length(strip.x) / std::max(16.0, 1.25 * modes + 2 * count(strip.supports));
+  return length(strip.x) /
+         std::max(fewest_elements, elements_per_mode * modes + 2 * count(strip.supports));
 }
 
 std::vector<double> beam_stations(const model::Strip& strip, double size, int refinement) {
@@ -52,9 +63,10 @@ std::vector<double> beam_stations(const model::Strip& strip, double size, int re
 
   std::vector<double> stations{strip.x.from, strip.x.to};
   for (const model::StripSupport& support : strip.supports)
-    add_station(stations, support.x, 1e-5 * span);
+    add_station(stations, support.x, same_station * span);
   for (const model::StripPart& part : strip.parts)
-    for (const double end : {part.x.from, part.x.to}) add_station(stations, end, 1e-5 * span);
+    for (const double end : {part.x.from, part.x.to})
+      add_station(stations, end, same_station * span);
 
   std::vector<double> disturbances = stations;
   const auto add_ends = [&](const std::vector<model::StripLoad>& loads) {
@@ -74,12 +86,12 @@ std::vector<double> beam_stations(const model::Strip& strip, double size, int re
       for (const double at : connector_stations(part.connection, length(part.x)))
         add_station(stations, part.x.from + at, shortest);
   }
-  const double first_step = std::max(shortest, 1.5 * decay_length(strip));
+  const double first_step = std::max(shortest, decay_lengths * decay_length(strip));
   for (int doublings = 0; std::ldexp(first_step, doublings) < size; ++doublings) {
     const double step = std::ldexp(first_step, doublings);
     for (const double x : disturbances)
       for (const double side : {-step, step})
-        add_station(stations, x + side, std::max(step / 3, 0.99 * shortest));
+        add_station(stations, x + side, std::max(step / 3, all_but * shortest));
   }
 
   stations = subdivided(stations, size);

@@ -1,3 +1,4 @@
+// Gives the strip's parts their freedoms, elements, connectors and supports.
 #include "solver/beam/model.hpp"
 
 #include <map>

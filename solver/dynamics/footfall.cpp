@@ -1,3 +1,4 @@
+// Sums the modes' responses to a walker, at every node and every pace.
 #include "solver/dynamics/footfall.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Sums the modes, with a correction for those that were not computed.
 #include "solver/dynamics/response.hpp"
 
 #include <algorithm>

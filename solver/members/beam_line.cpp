@@ -1,3 +1,4 @@
+// Creates and interpolates the fields along a row of beam elements.
 #include "solver/members/beam_line.hpp"
 
 #include <algorithm>
@@ -7,6 +8,13 @@
 #include "elements/beam.hpp"
 
 namespace floorfem::solver {
+
+namespace {
+
+constexpr double rounding = 1e-12;  ///< of a station
+constexpr double just_over = 1e-9;  ///< a whole number of elements, by rounding alone
+
+}  // namespace
 
 BeamLine add_beam_line(System& system, std::vector<double> stations, bool euler) {
   BeamLine line{.stations = std::move(stations), .first_node = system.nodes};
@@ -69,7 +77,7 @@ LinearForm deflection_at(const BeamLine& line, double x) {
 }
 
 LinearForm cubic_at(const BeamLine& line, const std::vector<int>& field, int first, int last,
-                     double x) {
+                    double x) {
   const auto [e, r] = place_along(line.stations, x);
   if (e < first) return term(field[3 * first]);
   if (e >= last) return term(field[3 * last]);
@@ -101,7 +109,7 @@ std::vector<LinePoint> points_along(const std::vector<double>& stations, model::
   std::vector<LinePoint> points;
   for (; e + 1 < count(stations) && stations[e] < range.to; ++e) {
     const model::Range part{std::max(range.from, stations[e]), std::min(range.to, stations[e + 1])};
-    if (length(part) <= 1e-12) continue;
+    if (length(part) <= rounding) continue;
     for (const auto& [r, weight] : gauss5)
       points.push_back({e, middle(part) + r * length(part) / 2, weight * length(part) / 2});
   }
@@ -112,7 +120,7 @@ std::vector<double> subdivided(const std::vector<double>& fixed, double size) {
   std::vector<double> stations;
   for (int i = 0; i + 1 < count(fixed); ++i) {
     const double gap = fixed[i + 1] - fixed[i];
-    const int pieces = std::max(1, static_cast<int>(std::ceil(gap / size - 1e-9)));
+    const int pieces = std::max(1, static_cast<int>(std::ceil(gap / size - just_over)));
     for (int j = 0; j < pieces; ++j) stations.push_back(fixed[i] + gap * j / pieces);
   }
   stations.push_back(fixed.back());

@@ -1,3 +1,4 @@
+// Places the springs of a row of connectors.
 #include "solver/members/connectors.hpp"
 
 #include <algorithm>

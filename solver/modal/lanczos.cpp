@@ -1,3 +1,4 @@
+// Gives Spectra the flexibility as an operator.
 #include "solver/modal/lanczos.hpp"
 
 #include <random>
@@ -64,8 +65,9 @@ EigenPairs largest_pairs(const Block& block, const EigenPairs& known, int wanted
   start.normalize();
 
   Spectra::SymEigsSolver<DeflatedFlexibility> solver(flexibility, wanted, basis_size(wanted));
+  constexpr int most_restarts = 300;  // one or two are usual
   solver.init(start.data());
-  solver.compute(Spectra::SortRule::LargestAlge, 300, tolerance);
+  solver.compute(Spectra::SortRule::LargestAlge, most_restarts, tolerance);
   if (solver.info() != Spectra::CompInfo::Successful)
     throw SolverError("the search for modes did not converge; ask for a different number of modes");
   return {solver.eigenvalues() / flexibility.scale, solver.eigenvectors()};
@@ -85,7 +87,8 @@ EigenPairs all_pairs(const Block& block, const std::vector<int>& with_mass) {
   const auto [values, vectors] =
       symmetric_eigen(basis.transpose() * times_flexibility(block, basis));
   // Below this an eigenvalue is rounding: a combination of freedoms without mass.
-  const auto real = (values.array() > 1e-13 * values.maxCoeff()).count();
+  constexpr double massless = 1e-13;
+  const auto real = (values.array() > massless * values.maxCoeff()).count();
   return {values.tail(real), basis * MatrixXd(vectors.rightCols(real))};
 }
 

@@ -1,3 +1,4 @@
+// Asks each block for its share of the modes, and then for any that were missed.
 #include "solver/modal/mode_search.hpp"
 
 #include <algorithm>
@@ -132,8 +133,11 @@ std::vector<BlockMode> lowest_modes(const std::vector<Block>& blocks,
   std::vector<Search> searches(blocks.size());
   for_each_block(blocks, [&](int b) {
     searches[b] = begin_search(blocks[b]);
-    const int first = request.below ? 8 : n;
-    const int wanted = std::min(first, static_cast<int>(std::ceil(1.3 * shares[b] * first)));
+    // A few modes too many cost less than a second search.
+    constexpr double surplus = 1.3;
+    constexpr int first_try = 8;
+    const int first = request.below ? first_try : n;
+    const int wanted = std::min(first, static_cast<int>(std::ceil(surplus * shares[b] * first)));
     find_more(blocks[b], searches[b], wanted,
               request.estimate ? estimate_tolerance : mode_tolerance);
   });

@@ -9,11 +9,12 @@ namespace floorfem::solver {
 namespace {
 
 std::vector<double> carrying_stations(const model::Member& beam, double size) {
+  constexpr double shortest_share = 1e-3;  // a shorter element would cost digits; a post needs none
   const double span = length(beam.line);
   std::vector<double> fixed{0, span};
   for (const double post : beam.posts)
-    if (std::ranges::none_of(fixed,
-                             [&](double other) { return std::abs(other - post) < 1e-3 * span; }))
+    if (std::ranges::none_of(
+            fixed, [&](double other) { return std::abs(other - post) < shortest_share * span; }))
       fixed.push_back(post);
   std::ranges::sort(fixed);
   return subdivided(fixed, std::clamp(size, span / 100, span / 8));
@@ -42,15 +43,6 @@ BeamLine add_carrying_beam(const model::Member& given, PlateModel& plate) {
   return line;
 }
 
-/// A node that rounding puts beside a post is on it. If a wall holds that node too, the two would
-/// otherwise clamp the beam.
-double station_on(const model::Member& beam, model::Point node) {
-  const double at = station(beam.line, node);
-  for (const double post : beam.posts)
-    if (std::abs(at - post) < 3e-3) return post;
-  return at;
-}
-
 }  // namespace
 
 void add_supporting_beams(const model::Floor& floor, PlateModel& plate) {
@@ -58,10 +50,10 @@ void add_supporting_beams(const model::Floor& floor, PlateModel& plate) {
     begin_owner(plate.system, {Owner::Kind::supporting_beam, given.name});
     const BeamLine line = add_carrying_beam(given, plate);
     for (int p = 0; p < count(floor.panels); ++p)
-      for (const mesh::Edge& edge : edges_along(floor, plate, p, given.line, given.name))
+      for (const mesh::Edge& edge : edges_on(plate.mesh, plate.index, p, given.line))
         for (const int node : edge) {
           hold(plate.system,
-               term(node) - deflection_at(line, station_on(given, plate.mesh.nodes[node])));
+               term(node) - deflection_at(line, station(given.line, plate.mesh.nodes[node])));
           plate.carried[node] = true;
         }
   }

@@ -11,6 +11,9 @@
 namespace floorfem::solver {
 namespace {
 
+/// At a node, the shape functions of the others are below this.
+constexpr double at_a_node = 1e-9;
+
 /// A joint along one straight stretch.
 struct JointLine {
   model::Segment line;
@@ -20,12 +23,12 @@ struct JointLine {
   std::vector<double> corners;  ///< of both
 };
 
-JointLine joint_line(const model::Floor& floor, const PlateModel& plate, const model::Joint& joint,
+JointLine joint_line(const PlateModel& plate, const model::Joint& joint,
                      const model::Segment& line) {
   JointLine result{.line = line, .panels = joint.panels};
   for (const int panel : joint.panels) {
     std::vector<double> nodes{0};
-    for (const mesh::Edge& edge : edges_along(floor, plate, panel, line, "the joint"))
+    for (const mesh::Edge& edge : edges_on(plate.mesh, plate.index, panel, line))
       for (const int node : {edge[1], edge[2]})
         nodes.push_back(station(line, plate.mesh.nodes[node]));
     for (int i = 0; i < count(nodes); i += 2) result.corners.push_back(nodes[i]);
@@ -40,13 +43,20 @@ JointLine joint_line(const model::Floor& floor, const PlateModel& plate, const m
   return result;
 }
 
-/// Whether a wall or beam already gives both sides their deflection. A tie between them would then
-/// act on the small misfit of their nodes, and clamp the floor or lock the beam.
-bool is_carried(const PlateModel& plate, const LinearForm& jump) {
+/// Whether a wall or beam already gives both sides their deflection, or all but a quarter of it. A
+/// tie between them would then act on the small misfit of their nodes, and clamp the floor or lock
+/// the beam.
+bool is_carried(PlateModel& plate, const LinearForm& jump) {
+  constexpr double mostly_carried = 0.25;
   double rest = 0;
   for (const auto& [dof, factor] : jump)
     if (dof >= count(plate.carried) || !plate.carried[dof]) rest += std::abs(factor);
-  return rest < 0.25;
+  if (rest > 0 && rest < mostly_carried)
+    add_notices(plate.system.relaxed,
+                {{"constraint.dropped", plate.system.owners.back().name +
+                                            " is not tied at a node right beside a wall or "
+                                            "beam, where that would act as a clamp"}});
+  return rest < mostly_carried;
 }
 
 /// Resists the jump in `movement(panel, place)` across the joint.
@@ -58,7 +68,7 @@ void restrain_jump(const JointLine& joint, double stiffness, PlateModel& plate, 
     const auto place = locate(plate.mesh, plate.index, point_at(joint.line, at), panel);
     if (!place) throw SolverError("internal error: a joint leaves its panel");
     LinearForm sum = movement(plate.panels[panel], *place);
-    std::erase_if(sum, [](const Term& t) { return std::abs(t.factor) < 1e-9; });
+    std::erase_if(sum, [](const Term& t) { return std::abs(t.factor) < at_a_node; });
     return sum;
   };
   if (std::isinf(stiffness)) {
@@ -77,7 +87,7 @@ void add_joints(const model::Floor& floor, Directions& directions, PlateModel& p
   for (const model::Joint& joint : floor.joints)
     for (const model::Segment& edge :
          common_edges(floor.panels[joint.panels[0]], floor.panels[joint.panels[1]])) {
-      const JointLine line = joint_line(floor, plate, joint, edge);
+      const JointLine line = joint_line(plate, joint, edge);
       begin_owner(plate.system,
                   {Owner::Kind::joint,
                    fmt::format("the joint between {} and {}", floor.panels[joint.panels[0]].name,
@@ -92,7 +102,8 @@ void add_joints(const model::Floor& floor, Directions& directions, PlateModel& p
       restrain_jump(
           line, joint.vertical_stiffness, plate,
           [&](const PanelModel&, const mesh::Place& place) { return deflection_at(plate, place); });
-      const model::Point tangent = direction(edge), in_plane = snapped(directions, tangent);
+      const model::Point tangent = direction(edge),
+                         in_plane = held_direction(directions, tangent, plate.system);
       restrain_field(&StackNode::beta, left_of(tangent), joint.rotational_stiffness);
       restrain_field(&StackNode::u, in_plane, joint.shear_stiffness);
       restrain_field(&StackNode::u, left_of(in_plane), joint.axial_stiffness);

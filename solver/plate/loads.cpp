@@ -1,3 +1,4 @@
+// Integrates loads and imposed strains into forces on the freedoms.
 #include "solver/plate/loads.hpp"
 
 #include "base/numbers.hpp"

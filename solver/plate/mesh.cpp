@@ -1,3 +1,4 @@
+// Sizes the cells by the spans, and by the shortest wave that is asked for.
 #include "solver/plate/mesh.hpp"
 
 #include <algorithm>
@@ -58,8 +59,10 @@ double wave_number(const model::Panel& panel, double added_mass, double omega) {
   for (const model::Member& rib : panel.ribs) mass += mass_of(rib) / area(panel);
   const double inertia = mass * square(omega);
   // m omega^2 = D k^4 / (1 + D k^2 / S). Boards that carry nothing across them have no such wave.
+  constexpr double no_stiffness = 1e-3;
   const Eigen::Array2d half = inertia / (2 * S);
-  const Eigen::Array2d k2 = half + (half.square() + inertia / D.max(1e-3 * D.maxCoeff())).sqrt();
+  const Eigen::Array2d k2 =
+      half + (half.square() + inertia / D.max(no_stiffness * D.maxCoeff())).sqrt();
   return std::sqrt(std::max(k2.maxCoeff(), inertia / in_plane_shear));
 }
 
@@ -125,7 +128,9 @@ double edge_strip_of(const model::Panel& panel) {
   }
   double perimeter = 0;
   for (const model::Segment& edge : edges(panel)) perimeter += length(edge);
-  return widest < 1e-3 * 2 * area(panel) / perimeter ? 0 : 3 * widest;
+  constexpr double negligible_loss = 1e-3;  // of a torsion frequency
+  constexpr double widths_in_strip = 3;     // over which the layer dies away
+  return widest < negligible_loss * 2 * area(panel) / perimeter ? 0 : widths_in_strip * widest;
 }
 
 }  // namespace
@@ -143,12 +148,17 @@ double size_for_frequency(const model::Floor& floor, double frequency) {
 
 double default_plate_size(const model::Floor& floor) {
   const double side = std::sqrt(floor_area(floor));
-  const double for_spans = std::clamp(reach(floor) / 4, side / 60, side / 6);
+  // Eight cells to a span keep its deflection within 0.1 %.
+  constexpr double cells_in_reach = 4, fewest_across = 6, most_across = 60;
+  const double for_spans =
+      std::clamp(reach(floor) / cells_in_reach, side / most_across, side / fewest_across);
   const model::Analysis& analysis = floor.analysis;
   if (analysis.modes_below)
     return std::min(for_spans, size_for_frequency(floor, *analysis.modes_below));
   if (analysis.modes == 0) return for_spans;
-  const double coarse = side / std::sqrt(std::max(9.0, 1.5 * analysis.modes));
+  // The coarsest mesh that still holds that many modes.
+  constexpr double fewest_cells = 9, cells_per_mode = 1.5;
+  const double coarse = side / std::sqrt(std::max(fewest_cells, cells_per_mode * analysis.modes));
   mesh::Mesh mesh =
       mesh::generate(floor, std::vector<mesh::Fineness>(floor.panels.size(), {.size = coarse}));
   require_room_for(floor, mesh);

@@ -1,16 +1,13 @@
+// Builds the plate step by step, and interpolates its fields.
 #include "solver/plate/model.hpp"
 
 #include <algorithm>
 #include <numeric>
 
-#include <fmt/core.h>
-
-#include "base/errors.hpp"
 #include "base/numbers.hpp"
 #include "base/quad9.hpp"
 #include "model/plan.hpp"
 #include "solver/plate/parts.hpp"
-#include "solver/system/rigid_motions.hpp"
 
 namespace floorfem::solver {
 namespace {
@@ -62,19 +59,6 @@ void add_panel_motions(const model::Panel& given, const PanelModel& panel, Plate
   }
 }
 
-bool has_skew_lines(const model::Floor& floor) {
-  const auto is_skew = [](const model::Segment& line) {
-    return line.from.x != line.to.x && line.from.y != line.to.y;
-  };
-  return std::ranges::any_of(floor.panels,
-                             [&](const model::Panel& panel) {
-                               return std::ranges::any_of(edges(panel), is_skew);
-                             }) ||
-         std::ranges::any_of(floor.supports, [&](const model::Support& support) {
-           return support.line && is_skew(*support.line);
-         });
-}
-
 }  // namespace
 
 PlateModel make_plate_model(const model::Floor& floor, mesh::Mesh mesh, double size) {
@@ -109,7 +93,7 @@ PlateModel make_plate_model(const model::Floor& floor, mesh::Mesh mesh, double s
   add_supporting_beams(floor, plate);
   add_joints(floor, directions, plate);
   add_masses(floor, plate);
-  if (has_skew_lines(floor)) free_what_rounding_holds(plate.system);
+
   return plate;
 }
 
@@ -150,21 +134,6 @@ std::vector<int> cell_dofs(const PlateModel& plate, const Stack& stack, int cell
       dofs[9 * field + i] = fields[field];
   }
   return dofs;
-}
-
-std::vector<mesh::Edge> edges_along(const model::Floor& floor, const PlateModel& plate, int panel,
-                                    const model::Segment& line, const std::string& what) {
-  std::vector<mesh::Edge> edges = edges_on(plate.mesh, plate.index, panel, line);
-  double covered = 0;
-  for (const mesh::Edge& edge : edges)
-    covered += distance(plate.mesh.nodes[edge[0]], plate.mesh.nodes[edge[2]]);
-  for (const model::Segment& part : parts_on(floor.panels[panel], line)) covered -= length(part);
-  if (covered < -3e-3)  // the mesh draws lines a millimetre apart together
-    throw InputError(fmt::format(
-        "{} from ({:g} m, {:g} m) to ({:g} m, {:g} m) does not follow the cell sides of panel {}; "
-        "embed that line in the mesh",
-        what, line.from.x, line.from.y, line.to.x, line.to.y, floor.panels[panel].name));
-  return edges;
 }
 
 }  // namespace floorfem::solver

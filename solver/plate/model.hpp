@@ -77,9 +77,4 @@ elements::PlateNodes cell_nodes(const mesh::Mesh& mesh, int cell);
 /// The 45 freedoms of a stack in one cell.
 std::vector<int> cell_dofs(const PlateModel& plate, const Stack& stack, int cell);
 
-/// The panel's cell sides along the parts of a line that lie on it. Throws InputError, naming
-/// `what`, where an imported mesh has none there.
-std::vector<mesh::Edge> edges_along(const model::Floor& floor, const PlateModel& plate, int panel,
-                                    const model::Segment& line, const std::string& what);
-
 }  // namespace floorfem::solver

@@ -5,13 +5,14 @@
 
 namespace floorfem::solver {
 
-/// The directions in which the floor is held in its plane. Lines that are parallel but for the
-/// rounding of their coordinates would otherwise all but stop a floor from sliding, and so give it
-/// a false mode near zero frequency.
+/// The directions in which the floor is held in its plane.
 using Directions = std::vector<model::Point>;
 
-/// A known direction within half a degree, or else this one, which becomes known.
-model::Point snapped(Directions& known, model::Point direction);
+/// A known direction within half a degree, or else this one, which becomes known. Walls that are
+/// surveyed a little out of parallel would otherwise all but stop a floor from sliding, and give it
+/// a mode near zero frequency that friction rules out. The system notes a direction that is
+/// changed.
+model::Point held_direction(Directions& known, model::Point direction, System& system);
 
 void add_stacks(const model::Floor& floor, int panel, PlateModel& plate);
 void add_ribs(const model::Floor& floor, int panel, PlateModel& plate);

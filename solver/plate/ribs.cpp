@@ -38,23 +38,10 @@ MemberNode add_rib_node(const model::Member& rib, const materials::SectionProper
 MemberLine add_rib(const model::Floor& floor, int panel, int index, PlateModel& plate) {
   const model::Member& rib = floor.panels[panel].ribs[index];
 
-  const std::vector<mesh::Edge> edges =
-      edges_along(floor, plate, panel, rib.line, fmt::format("rib {}", index + 1));
-  if (edges.empty())
-    throw InputError(fmt::format("rib {} of panel {} is too short to mesh", index + 1,
-                                 floor.panels[panel].name));
-  double meshed = 0;
-  for (const mesh::Edge& edge : edges)
-    meshed +=
-        station(rib.line, plate.mesh.nodes[edge[2]]) - station(rib.line, plate.mesh.nodes[edge[0]]);
-  const auto apart = [](const mesh::Edge& a, const mesh::Edge& b) { return a[2] != b[0]; };
-  if (std::ranges::adjacent_find(edges, apart) != edges.end() || meshed < length(rib.line) - 6e-3)
-    throw InputError(fmt::format(
-        "the rib from ({:g} m, {:g} m) strays off the edge of panel {} that it runs along; run it "
-        "through that edge's corners, or move it further in",
-        rib.line.from.x, rib.line.from.y, floor.panels[panel].name));
+  const std::vector<mesh::Edge> edges = edges_on(plate.mesh, plate.index, panel, rib.line);
+  ensure(!edges.empty(), "a rib has no cell side");
   MemberLine line{.section = properties_of(rib.section)};
-  line.section.mass *= length(rib.line) / meshed;
+
   const auto add_next = [&](int node) {
     if (line.nodes.size() % 2 == 0)
       line.stations.push_back(station(rib.line, plate.mesh.nodes[node]));

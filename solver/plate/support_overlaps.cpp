@@ -1,3 +1,4 @@
+// Compares each pair of rigid walls, columns and posts.
 #include "solver/plate/support_overlaps.hpp"
 
 #include <cmath>

@@ -17,6 +17,9 @@ namespace {
 
 using model::Point;
 
+/// The sine between lines of an exact plan that are meant to be parallel stays below this.
+constexpr double exactly_parallel = 1e-5;
+
 /// The plane in which a force stretches the stack in this direction without bending it.
 double neutral_level(const Stack& stack, Point d) {
   const Eigen::Vector3d strain(d.x * d.x, d.y * d.y, 2 * d.x * d.y);
@@ -54,12 +57,18 @@ Contact contact_on_edge(const mesh::Mesh& mesh, const mesh::Edge& edge, double r
 /// a curved edge are merged: holding both would clamp it.
 using HeldPlanes = std::map<int, std::vector<Point>>;
 
-void add_held_plane(std::vector<Point>& tangents, Point tangent) {
-  for (Point& known : tangents)
-    if (std::abs(cross(known, tangent)) < std::sin(25 * pi / 180)) {
-      known = unit(known + (dot(known, tangent) < 0 ? -1 : 1) * tangent);
-      return;
-    }
+void add_held_plane(std::vector<Point>& tangents, Point tangent, System& system) {
+  constexpr double gentle_kink = 25 * pi / 180;  // a curve drawn with 15 sides or more
+  for (Point& known : tangents) {
+    const double sine = std::abs(cross(known, tangent));
+    if (sine >= std::sin(gentle_kink)) continue;
+    if (sine > exactly_parallel)
+      add_notices(system.relaxed, {{"constraint.merged",
+                                    "where simple supports meet at a kink of under 25 degrees, "
+                                    "they hold the twist as one curved support does"}});
+    known = unit(known + (dot(known, tangent) < 0 ? -1 : 1) * tangent);
+    return;
+  }
   tangents.push_back(tangent);
 }
 
@@ -136,7 +145,7 @@ void add_line_rotation_springs(const SupportSite& site, const model::Panel& give
       const auto node = std::ranges::find(rib.nodes, contact.nodes[0].dof, &MemberNode::under);
       const double EI =
           rib.section.EI * square(cross(contact.tangent, direction(given.ribs[r].line)));
-      if (node != rib.nodes.end() && EI > 1e-9 * rib.section.EI &&
+      if (node != rib.nodes.end() && EI > square(exactly_parallel) * rib.section.EI &&
           rib_shares.emplace(node->beta, EI).second)
         ribs += EI;
     }
@@ -184,7 +193,8 @@ void add_line_support(const SupportSite& site, const model::Panel& given, const 
     }
   }
   for (const Contact& contact : contacts(restraint.horizontal))
-    restrain_sliding(site, contact, left_of(snapped(directions, contact.tangent)),
+    restrain_sliding(site, contact,
+                     left_of(held_direction(directions, contact.tangent, site.system)),
                      restraint.horizontal * contact.weight);
   if (std::isinf(restraint.rotational)) {
     for (const Contact& contact : at_nodes) clamp_contact(site, contact);
@@ -195,9 +205,10 @@ void add_line_support(const SupportSite& site, const model::Panel& given, const 
   // A line that gives vertically must be free to tilt in its own plane.
   for (const Contact& contact : at_nodes) {
     if (std::isinf(restraint.vertical)) {
-      add_held_plane(held.planes[contact.nodes[0].dof], contact.tangent);
+      add_held_plane(held.planes[contact.nodes[0].dof], contact.tangent, site.system);
     } else {
-      restrain_sliding(site, contact, snapped(directions, contact.tangent), materials::rigid);
+      restrain_sliding(site, contact, held_direction(directions, contact.tangent, site.system),
+                       materials::rigid);
     }
   }
 }
@@ -222,7 +233,8 @@ void hold_planes(const model::Floor& floor, const HeldPlanes& planes, Directions
     for (const Point tangent : tangents)
       for (const Stack& stack : panel.stacks) {
         hold(plate.system, along(at_node(panel, stack, node).beta, tangent));
-        hold(plate.system, along(at_node(panel, stack, node).u, snapped(directions, tangent)));
+        hold(plate.system, along(at_node(panel, stack, node).u,
+                                 held_direction(directions, tangent, plate.system)));
       }
   }
   // A rib that crosses the line is held sideways through the slab; one that lies on it, here.
@@ -232,7 +244,7 @@ void hold_planes(const model::Floor& floor, const HeldPlanes& planes, Directions
         const auto held = planes.find(node.under);
         if (held == planes.end()) continue;
         for (const Point tangent : held->second)
-          if (std::abs(cross(tangent, direction(floor.panels[p].ribs[r].line))) < 1e-4)
+          if (std::abs(cross(tangent, direction(floor.panels[p].ribs[r].line))) < exactly_parallel)
             for (const int dof : {node.beta, node.slip}) hold(plate.system, term(dof));
       }
 }
@@ -243,7 +255,7 @@ void hold_planes(const model::Floor& floor, const HeldPlanes& planes, Directions
 void add_point_support(const SupportSite& site, const Contact& contact, Point offset) {
   const Restraint restraint = restraint_of(site.support);
   LinearForm lift = contact.nodes - term(site.ground);
-  if (norm(offset) > 1e-9)
+  if (norm(offset) > model::same_place / 1000)
     lift += over(contact, [&](int node) {
       return along(at_node(site.panel, site.panel.stacks.back(), node).beta, -1 * offset);
     });
@@ -264,7 +276,8 @@ std::optional<Contact> bearing_on(const PlateModel& plate, int panel, Point at, 
     contact.nodes = collected(contact.nodes + share * deflection_at(plate, place));
     contact.weight += share;
   }
-  if (contact.weight < 1e-6) return std::nullopt;
+  constexpr double mere_touch = 1e-6;  // of the bearing
+  if (contact.weight < mere_touch) return std::nullopt;
   contact.nodes = 1 / contact.weight * contact.nodes;
   return contact;
 }
@@ -280,7 +293,7 @@ bool add_support_on(const model::Floor& floor, const model::Support& support, in
     edges.insert(edges.end(), more.begin(), more.end());
   };
   if (support.at) points.push_back(*support.at);
-  if (support.line) append(edges_along(floor, plate, panel, *support.line, support.name));
+  if (support.line) append(edges_on(plate.mesh, plate.index, panel, *support.line));
   if (given.mesh && !support.group.empty())
     for (const model::ImportedMesh::Group& group : given.mesh->groups) {
       if (group.name != support.group) continue;
@@ -300,9 +313,17 @@ bool add_support_on(const model::Floor& floor, const model::Support& support, in
 
 }  // namespace
 
-Point snapped(Directions& known, Point direction) {
-  for (const Point other : known)
-    if (std::abs(cross(other, direction)) < std::sin(0.5 * pi / 180)) return other;
+Point held_direction(Directions& known, Point direction, System& system) {
+  constexpr double half_a_degree = 0.5 * pi / 180;
+  for (const Point other : known) {
+    const double angle = std::abs(cross(other, direction));
+    if (angle >= half_a_degree) continue;
+    if (angle > exactly_parallel)
+      add_notices(system.relaxed, {{"constraint.turned",
+                                    "supports or joints that are within half a degree of parallel "
+                                    "hold the floor in its plane as if they were parallel"}});
+    return other;
+  }
   return known.emplace_back(direction);
 }
 

@@ -1,3 +1,4 @@
+// Differentiates the beam's fields, from the lowest part up, since each passes its flow upward.
 #include "solver/recovery/beam_forces.hpp"
 
 #include "base/numbers.hpp"

@@ -1,3 +1,4 @@
+// Takes the deflections from the freedoms, and scales and turns the modes by their peaks.
 #include "solver/recovery/deflection.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Counts the sign changes of a mode along and across the span.
 #include "solver/recovery/mode_names.hpp"
 
 #include <algorithm>
@@ -12,6 +13,8 @@ namespace floorfem::solver {
 namespace {
 
 constexpr int points_in_section = 61;
+/// Of the peak: a ripple below the first is no wave, and an edge above the second is no support.
+constexpr double ripple_share = 0.03, moving_edge_share = 0.3;
 
 double largest_size(const std::vector<double>& values) {
   double largest = 0;
@@ -19,9 +22,8 @@ double largest_size(const std::vector<double>& values) {
   return largest;
 }
 
-/// Ripples under 3 % of the peak do not count.
 int sign_changes(const std::vector<double>& values) {
-  const double ripple = 0.03 * largest_size(values);
+  const double ripple = ripple_share * largest_size(values);
   int changes = 0;
   double last = 0;
   for (const double value : values) {
@@ -68,8 +70,8 @@ std::string plate_mode_name(const std::vector<double>& along, const std::vector<
                             bool free) {
   const int lengthwise = sign_changes(along), crosswise = sign_changes(across);
   if (crosswise == 0) return "bending, " + waves(lengthwise, free);
-  const bool edges_move =
-      std::min(std::abs(across.front()), std::abs(across.back())) > 0.3 * largest_size(across);
+  const bool edges_move = std::min(std::abs(across.front()), std::abs(across.back())) >
+                          moving_edge_share * largest_size(across);
   if (crosswise == 1 && edges_move)
     return lengthwise == (free ? 1 : 0) ? "torsion" : "torsion, " + waves(lengthwise, free);
   if (free) return fmt::format("bending, {} x {} nodal lines", lengthwise, crosswise);

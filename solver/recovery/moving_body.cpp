@@ -1,3 +1,4 @@
+// Adds points and bars to a body, and moves it by each state.
 #include "solver/recovery/moving_body.hpp"
 
 #include "base/numbers.hpp"

@@ -1,3 +1,4 @@
+// Draws stacks as surfaces and members as bars, and averages their stresses at the nodes.
 #include "solver/recovery/plate_body.hpp"
 
 #include <fmt/core.h>

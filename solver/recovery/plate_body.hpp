@@ -1,3 +1,4 @@
+// The plate as a body to draw, and the fields on it.
 #pragma once
 
 #include "solver/plate/model.hpp"

@@ -1,3 +1,4 @@
+// Finds a block's pattern, and adds each element and link into it through the ties.
 #include "solver/system/assembly.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Pins a block's rigid motions for its factor, and projects them out of what it solves.
 #include "solver/system/block.hpp"
 
 #include "base/parallel.hpp"

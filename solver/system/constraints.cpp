@@ -1,3 +1,4 @@
+// Solves each tie for one freedom, and substitutes that in all that follows.
 #include "solver/system/constraints.hpp"
 
 #include <algorithm>

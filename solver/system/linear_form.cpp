@@ -1,3 +1,4 @@
+// Gathers the terms of a linear form.
 #include "solver/system/linear_form.hpp"
 
 #include <algorithm>
@@ -6,6 +7,7 @@
 namespace floorfem::solver {
 
 LinearForm collected(const LinearForm& form) {
+  constexpr double cancelled = 1e-12;  // what rounding leaves of two equal terms
   LinearForm sum;
   sum.reserve(form.size());
   double largest = 0;
@@ -18,7 +20,7 @@ LinearForm collected(const LinearForm& form) {
       same->factor += t.factor;
     }
   }
-  std::erase_if(sum, [&](const Term& t) { return std::abs(t.factor) <= 1e-12 * largest; });
+  std::erase_if(sum, [&](const Term& t) { return std::abs(t.factor) <= cancelled * largest; });
   return sum;
 }
 

@@ -1,3 +1,11 @@
+// The steps, after the ties are eliminated:
+//
+//  1. List the independent freedoms of each element and link.
+//  2. Join freedoms that share a list. Each set that results is a block, solved on its own.
+//  3. Group the freedoms of a node that stand in the same lists. They have the same neighbours, so
+//     ordering the groups gives the same fill as ordering the freedoms, in far less time.
+//  4. Order the groups for little fill, and then sort them by block, which keeps that order.
+//  5. Count the equations through the groups, and rewrite every list in their terms.
 #include "solver/system/numbering.hpp"
 
 #include <algorithm>

@@ -12,10 +12,6 @@ namespace floorfem::solver {
 /// One free motion to a column, as factors on System::rigid_motions. The columns are orthonormal.
 Eigen::MatrixXd free_motions(const System& system);
 
-/// Coordinates rounded to the millimetre leave a skew floor all but free to spin in its plane, on
-/// the lever of that rounding: a false mode near zero frequency. This sets such motions free.
-void free_what_rounding_holds(System& system);
-
 /// What can move vertically, in the user's terms; nothing if the motions all stay in plane.
 std::optional<std::string> describe_mechanism(const System& system, const Eigen::MatrixXd& free);
 

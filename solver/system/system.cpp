@@ -1,3 +1,4 @@
+// Adds freedoms, ties and links to a System, and sums its forces.
 #include "solver/system/system.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// The estimate of the mesh's error.
 #include "analysis/convergence.hpp"
 
 #include "solver/floors.hpp"

@@ -4,8 +4,8 @@
 #include "analysis/check.hpp"
 #include "base/numbers.hpp"
 #include "check.hpp"
-#include "model/reader/read_floor.hpp"
 #include "design/reader/design_table.hpp"
+#include "model/reader/read_floor.hpp"
 
 BOOST_AUTO_TEST_SUITE(solid_floor_checks)
 
@@ -105,8 +105,8 @@ BOOST_AUTO_TEST_CASE(a_slab_that_spans_along_y_is_checked_by_the_plate) {
                          "design.concrete.top_spacing=200 mm"});
   CHECK_RELATIVE(made(findings, "concrete.bending").demand, 11.4e3 * 25 / 8, 0.02);
   CHECK_RELATIVE(made(findings, "concrete.shear").demand, 11.4e3 * 5 / 2, 0.05);
-  BOOST_TEST(utilisation(made(findings, "concrete.hogging")) >
-             utilisation(made(findings, "concrete.bending")));
+  // Without Poisson's ratio a simple span bends as a cylinder, and hogs nowhere.
+  CHECK_ABSOLUTE(made(findings, "concrete.hogging").demand, 0, 0.01 * 11.4e3 * 25 / 8);
 }
 
 BOOST_AUTO_TEST_CASE(too_few_bars_fail) {
@@ -138,6 +138,15 @@ BOOST_AUTO_TEST_CASE(impossible_details_are_refused) {
   CHECK_REFUSED(findings_of("lattice-planks", {"design.concrete.cover=200 mm"}), "less cover");
   CHECK_REFUSED(findings_of("clt-design", {"design.vibration.level=VI"}), "level");
   CHECK_REFUSED(findings_of("clt-design", {"design.vibration.damping=2.5"}), "outside the range");
+}
+
+// Two equal spans of L: q L^2 / 8 over the wall, and 9 q L^2 / 128 in each.
+BOOST_AUTO_TEST_CASE(a_slab_that_hogs_in_the_plate_gets_top_bars_for_that_moment) {
+  const Findings findings = findings_of(
+      "lattice-planks",
+      {every_model, "materials.concrete.nu=0", R"(support=[{y="0 m"},{y="2.5 m"},{y="5 m"}])"});
+  CHECK_RELATIVE(made(findings, "concrete.hogging").demand, 11.4e3 * 6.25 / 8, 0.03);
+  CHECK_RELATIVE(made(findings, "concrete.bending").demand, 11.4e3 * 6.25 * 9 / 128, 0.03);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,3 +1,4 @@
+// Sweeps: their axes, rows and span tables.
 #include "analysis/sweep.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Loops on several threads, and the context that they carry.
 #include "base/parallel.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Starts a program, and collects what it prints.
 #include "program.hpp"
 
 #include <utility>

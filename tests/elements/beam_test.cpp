@@ -1,3 +1,4 @@
+// The beam and rib elements against closed forms.
 #include "elements/beam.hpp"
 
 #include <Eigen/LU>

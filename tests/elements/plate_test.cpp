@@ -1,3 +1,4 @@
+// The plate element's rigid motions, mass and patch tests.
 #include "elements/plate.hpp"
 
 #include <random>

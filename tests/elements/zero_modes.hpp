@@ -1,3 +1,4 @@
+// Counts the motions that an element does not resist.
 #pragma once
 
 #include <Eigen/Eigenvalues>

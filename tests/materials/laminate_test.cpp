@@ -1,3 +1,4 @@
+// Laminates against hand calculations.
 #include "materials/laminate.hpp"
 
 #include <Eigen/LU>

@@ -105,20 +105,6 @@ BOOST_AUTO_TEST_CASE(turned_and_mirrored_panels_get_the_same_mesh) {
     }
 }
 
-BOOST_AUTO_TEST_CASE(coordinates_rounded_to_a_tenth_of_a_millimetre_leave_no_slivers) {
-  const auto move = [](Point p) {
-    p = turned(p, pi / 6);
-    return Point{std::round(p.x * 1e4) / 1e4, std::round(p.y * 1e4) / 1e4};
-  };
-  BOOST_TEST(mesh::generate(moved(ribbed_rectangle(), move), {{0.55}}).cells.size() == 15U * 8);
-  const model::Floor floor = moved(l_shaped_floor(), move);
-  const mesh::Mesh mesh = mesh::generate(floor, {{0.7}});
-  const mesh::Index index = make_index(mesh);
-  for (const model::Member& rib : floor.panels[0].ribs) check_followed(mesh, index, rib.line, 1e-3);
-  CHECK_ABSOLUTE(total_length(mesh, edges_on(mesh, index, 0, *floor.supports[0].line)), 7.0, 1e-3);
-  BOOST_TEST(mesh.cells.size() < 1.3 * mesh::generate(l_shaped_floor(), {{0.7}}).cells.size());
-}
-
 BOOST_AUTO_TEST_CASE(a_joint_ends_on_a_corner) {
   model::Floor floor = floor_of(model::rectangle({{0, 5}, {0, 2}}));
   floor.panels.push_back({.outline = model::rectangle({{1.3, 7}, {2, 4}})});

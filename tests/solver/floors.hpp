@@ -71,13 +71,9 @@ inline Floor on_all_edges(Floor floor, SupportType type = SupportType::simple) {
   return floor;
 }
 
-/// About the origin. Coordinates are then rounded to `precision`, unless that is zero.
-inline Floor turned(Floor floor, double angle, double precision = 0) {
-  const auto turn = [&](Point& p) {
-    p = std::cos(angle) * p + std::sin(angle) * left_of(p);
-    if (precision > 0)
-      p = precision * Point{std::round(p.x / precision), std::round(p.y / precision)};
-  };
+/// About the origin.
+inline Floor turned(Floor floor, double angle) {
+  const auto turn = [&](Point& p) { p = std::cos(angle) * p + std::sin(angle) * left_of(p); };
   const auto turn_line = [&](Segment& line) { turn(line.from), turn(line.to); };
   for (floorfem::model::Panel& panel : floor.panels) {
     std::ranges::for_each(panel.outline, turn);

@@ -1,3 +1,4 @@
+// Fits the keys to the measurements, and judges how well each is determined.
 #include "validation/calibration/calibrate.hpp"
 
 #include <algorithm>

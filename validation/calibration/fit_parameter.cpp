@@ -1,3 +1,4 @@
+// Parses a key to fit, with its bounds.
 #include "validation/calibration/fit_parameter.hpp"
 
 #include <cmath>

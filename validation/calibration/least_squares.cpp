@@ -1,3 +1,4 @@
+// Wraps cminpack's Levenberg-Marquardt method.
 #include "validation/calibration/least_squares.hpp"
 
 #include <algorithm>

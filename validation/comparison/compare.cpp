@@ -1,3 +1,4 @@
+// Solves the floor as it was tested, and sets each model beside the measurements.
 #include "validation/comparison/compare.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Lays a measured frequency response over the model's.
 #include "validation/comparison/measured_response.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Words what is doubtful about a pairing of modes.
 #include "validation/comparison/pair_notes.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Pairs measured modes with computed ones.
 #include "validation/comparison/pairing.hpp"
 
 #include <algorithm>

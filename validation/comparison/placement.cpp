@@ -1,3 +1,4 @@
+// Places a test's sensors on the floor.
 #include "validation/comparison/placement.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Finds the separator, the header and the meaning of the columns.
 #include "validation/measurements/csv_layout.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// What the readers of the measurement formats share.
 #include "validation/measurements/formats.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Reads dataset 58 of a Universal File, as text or binary.
 #include "validation/measurements/function_dataset.hpp"
 
 #include <algorithm>

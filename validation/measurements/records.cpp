@@ -1,3 +1,4 @@
+// Reads the fields of a Universal File's records.
 #include "validation/measurements/records.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Reads the arguments that a case gives its computation.
 #include "validation/suite/computation.hpp"
 
 #include "base/errors.hpp"

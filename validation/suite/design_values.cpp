@@ -1,3 +1,4 @@
+// The values of span tables and dowels that cases ask for.
 #include "validation/suite/design_values.hpp"
 
 #include <numeric>
@@ -8,8 +9,8 @@
 #include "base/errors.hpp"
 #include "base/numbers.hpp"
 #include "design/en1995/beam.hpp"
-#include "model/reader/read_floor.hpp"
 #include "design/reader/design_table.hpp"
+#include "model/reader/read_floor.hpp"
 
 namespace floorfem::validation {
 
@@ -37,7 +38,8 @@ Values span_table_values(const Request& request) {
 
 Values dowel_values(const Request& request) {
   const model::Document& document = document_of(request);
-  const design::DesignInput input = design::read_design_input(document, model::read_floor(document).floor);
+  const design::DesignInput input =
+      design::read_design_input(document, model::read_floor(document).floor);
   const design::SeparateBeam& beam = input.options.beams.at(0);
   if (!beam.ends.dowels) throw InputError("the first beam has no dowels");
   const design::DowelCapacity capacity =

@@ -1,3 +1,4 @@
+// Calibrates a case's model, and names the values that result.
 #include "validation/suite/fitted_values.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// The plate benchmarks that a model file alone cannot describe.
 #include "validation/suite/plate_cases.hpp"
 
 #include <cmath>

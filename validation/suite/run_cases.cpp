@@ -1,3 +1,4 @@
+// Computes each recipe once, and judges the rows.
 #include "validation/suite/run_cases.hpp"
 
 #include <atomic>

@@ -1,3 +1,4 @@
+// Solves a case's model, and names every value that a row may ask for.
 #include "validation/suite/solve_values.hpp"
 
 #include <algorithm>

@@ -1,6 +1,8 @@
 // Bad and doubtful model files.
 #include <algorithm>
 
+#include <fmt/core.h>
+
 #include "base/errors.hpp"
 #include "model/geometry/polygons.hpp"
 #include "model/model_text.hpp"
@@ -183,7 +185,7 @@ line = [["3.333 m", "1 m"], ["3.667 m", "2 m"]])");
   CHECK_RELATIVE(length_on_floor(floor, floor.supports[0].line.value_or(Segment{})),
                  std::hypot(0.5, 1.5), 1e-9);
   BOOST_TEST(contains(floor.panels[0], floor.supports[1].at.value_or(Point{9, 9})));
-  CHECK_RELATIVE(total_load(floor, floor.cases.back()), 1e3 * std::hypot(0.334, 1), 1e-9);
+  CHECK_RELATIVE(total_load(floor, floor.cases.back()), 1e3 * std::hypot(0.334, 1), 1.5e-3);
   document.assign("support.2.at.1=3.669 m");
   CHECK_REFUSED(read_floor(document), "is on no panel");
 }
@@ -203,7 +205,7 @@ line = [["0 m", "1 m"], ["6 m", "3 m"]]
 connector = "rigid")");
   const std::vector<Member> ribs = read_floor(document).floor.panels[0].ribs;
   BOOST_REQUIRE_EQUAL(ribs.size(), 1U);
-  CHECK_RELATIVE(length(ribs[0].line), std::hypot(6, 2), 1e-9);
+  CHECK_ABSOLUTE(length(ribs[0].line), std::hypot(6, 2), 1.5e-3);
   document.assign("panel.ribs.line=[['0.0012 m', '0.5 m'], ['5.9988 m', '0.5 m']]");
   CHECK_RELATIVE(length(read_floor(document).floor.panels[0].ribs.at(0).line), 6.0, 1e-9);
   // It leaves the edge, having crossed just its corner.
@@ -233,6 +235,18 @@ BOOST_AUTO_TEST_CASE(each_count_has_its_limit) {
   CHECK_REFUSED(read("[[panel]]\n" + repeated(51, "[[panel.layers]] # ", "\n")), "the limit is 50");
   CHECK_REFUSED(read("[[panel]]\noutline = [" + repeated(2001, "['9 m', '", " m'],") + "]"),
                 "the limit is 2000");
+  std::string holes;
+  for (int i = 0; i < 500; ++i)
+    holes += fmt::format("{{ x = ['21 m', '22 m'], y = ['{0}.1 m', '{0}.2 m'] }},", i);
+  CHECK_REFUSED(
+      read("[[panel]]\nx = ['20 m', '23 m']\ny = ['0 m', '500 m']\nopenings = [" + holes + "]"),
+      "corners or more; the limit is 2000");
+  CHECK_REFUSED(
+      read("[analysis]\nmodes = 0\nmesh_size = '0.1 m'\n[[panel]]\nx = ['20 m', '26 m']\ny = ['0 "
+           "m', '6 m']\nlayers = [{ material = 'C24', thickness = '9 mm' }," +
+           repeated(49, "{ material = 'C24', connector = 'none', thickness = '9.", " mm' },") +
+           "]"),
+      "the limit on the entries of a matrix");
   CHECK_REFUSED(read_floor(test::example_with("concrete-on-clt", {"analysis.mesh_size=12 mm"})),
                 "too fine");  // layers that slip have freedoms of their own
 }

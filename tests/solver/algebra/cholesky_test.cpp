@@ -1,3 +1,4 @@
+// The sparse factor and its substitutions.
 #include "solver/algebra/cholesky.hpp"
 
 #include <random>

@@ -1,3 +1,4 @@
+// The layered beam against closed forms.
 #include "solver/floors.hpp"
 
 BOOST_AUTO_TEST_SUITE(layered_beam)

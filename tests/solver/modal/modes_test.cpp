@@ -1,3 +1,4 @@
+// The search for modes.
 #include "base/context.hpp"
 #include "base/parallel.hpp"
 #include "solver/floors.hpp"

@@ -1,3 +1,4 @@
+// The plate against closed forms and series.
 #include "solver/floors.hpp"
 
 BOOST_AUTO_TEST_SUITE(ribbed_plate)

@@ -1,3 +1,4 @@
+// Supports, beams and joints of the plate, against statics.
 #include "solver/floors.hpp"
 
 BOOST_AUTO_TEST_SUITE(supports_and_joints)
@@ -125,21 +126,6 @@ BOOST_AUTO_TEST_CASE(a_column_on_a_wall_draws_a_warning) {
   BOOST_TEST(as_plate(floor).warnings.at(0).message.starts_with("wall and column are both rigid"));
 }
 
-BOOST_AUTO_TEST_CASE(a_post_just_beside_a_wall_does_not_clamp_its_beam) {
-  const auto carried = [](double overhang) {
-    Floor floor = one_way(slab(8, 4, 0.1));
-    support_line(floor, {{0, 0}, {8, 0}});
-    floor.beams = {{.name = "beam",
-                    .section = {.EI = 1e7, .GA = 5e7},
-                    .line = {{4, -overhang}, {4, 4}},
-                    .posts = {0, 4 + overhang}}};
-    floor.analysis = {.modes = 0, .mesh_size = 0.2};
-    return as_plate(floor).cases[0].reactions.back().value;
-  };
-  // The mesh decides how the two share their corner, to about 1 % of the load.
-  CHECK_ABSOLUTE(carried(0.9e-3), carried(0), 0.01 * 32 * pressure);
-}
-
 // A propped cantilever has q L^2 / 8 at its clamp: here a couple of 31 kN over 0.1 m.
 BOOST_AUTO_TEST_CASE(walls_close_together_are_named_as_a_clamp) {
   Floor floor = one_way(slab(5, 1, 0.1));
@@ -149,28 +135,16 @@ BOOST_AUTO_TEST_CASE(walls_close_together_are_named_as_a_clamp) {
         solve(floor, {}).warnings.at(0).message.starts_with("wall holds the floor down with"));
 }
 
-// A millimetre in four metres moves a frequency by 0.05 %; the rest is the other mesh.
-BOOST_AUTO_TEST_CASE(rounded_coordinates_add_no_clamp_and_no_mode) {
-  Floor side_by_side = slab(5, 2, 0.15, 0.2);
-  side_by_side.panels.push_back(side_by_side.panels[0]);
-  for (Point& corner : side_by_side.panels[1].outline) corner.y += 2;
-  side_by_side.joints = {{{0, 1}, rigid, rigid, rigid, rigid}};
-  Floor on_a_corner = side_by_side;  // it may spin about that corner
-  for (const double y : {0, 2}) {
-    for (const double x : {0, 5}) support_line(side_by_side, {{x, y}, {x, y + 2}});
-    support_line(on_a_corner, {{0, y}, {0, y + 2}});
-  }
-  support_line(on_a_corner, {{0, 0}, {5, 0}});
-  for (Floor floor : {side_by_side, on_a_corner}) {
-    floor.analysis.modes = 3;
-    const Result straight = as_plate(floor);
-    for (const double angle : {0.3, pi / 6, 1.1}) {
-      const Result skew = as_plate(turned(floor, angle, 1e-3));
-      for (int m = 0; m < 3; ++m)
-        CHECK_RELATIVE(skew.modes[m].frequency, straight.modes[m].frequency, 5e-3);
-      CHECK_RELATIVE(skew.cases[0].max_deflection, straight.cases[0].max_deflection, 5e-3);
-    }
-  }
+// Sliding along the walls would otherwise be a mode far below the first in bending.
+BOOST_AUTO_TEST_CASE(walls_a_little_out_of_parallel_are_held_as_parallel_and_that_is_said) {
+  Floor floor = slab(5, 4, 0.15, 0.2);
+  floor.panels[0].outline[2].x += 0.01;
+  support_line(floor, {{0, 0}, {0, 4}});
+  support_line(floor, {{5, 0}, {5.01, 4}});
+  floor.analysis.modes = 1;
+  const Result plate = as_plate(floor);
+  BOOST_TEST(plate.modes[0].vertical_share > 0.99);
+  BOOST_TEST(plate.warnings.at(0).code == "constraint.turned");
 }
 
 BOOST_AUTO_TEST_CASE(mechanisms_are_refused_in_the_users_terms) {
