@@ -24,8 +24,8 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 
-# dpkg-shlibdeps sees only what is linked. Gmsh is loaded on demand, and CHOLMOD is satisfied by
-# the reference BLAS, which is many times slower than OpenBLAS.
+# dpkg-shlibdeps sees only what the program and its modules link. Gmsh is not linked, and CHOLMOD
+# is satisfied by the reference BLAS, which is many times slower than OpenBLAS.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS libopenblas0-pthread)
 file(REAL_PATH ${GMSH_LIBRARY} gmsh_file)
 execute_process(COMMAND dpkg-query --search ${gmsh_file} OUTPUT_VARIABLE gmsh_owner ERROR_QUIET)

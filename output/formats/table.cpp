@@ -12,34 +12,34 @@ namespace floorfem::output {
 std::string to_text(const TextTable& table) {
   if (table.rows.empty()) return "";
   const int columns = count(table.columns);
-  std::vector<std::vector<std::string>> lines(1);
-  for (const Column& column : table.columns) lines[0].push_back(printable(column.title));
+  std::vector<std::string> titles;
+  titles.reserve(columns);
+  for (const Column& column : table.columns) titles.push_back(column.title);
 
   std::vector<int> widths(columns);
   for (const auto& row : table.rows) {
     ensure(count(row) <= columns, "a table row has more cells than the table has columns");
-    auto& cells = lines.emplace_back(columns);
-    for (int c = 0; c < count(row); ++c) {
-      cells[c] = printable(row[c]);
-      widths[c] = std::max(widths[c], display_width(cells[c]));
-    }
+    for (int c = 0; c < count(row); ++c)
+      widths[c] = std::max(widths[c], display_width(printable(row[c])));
   }
   for (int c = 0; c < columns; ++c) {
-    if (widths[c] > 0) widths[c] = std::max(widths[c], display_width(lines[0][c]));
+    if (widths[c] > 0) widths[c] = std::max(widths[c], display_width(printable(titles[c])));
   }
 
-  std::string text;
-  for (const auto& cells : lines) {
+  const auto line_of = [&](const std::vector<std::string>& cells) {
     std::string line(table.indent, ' ');
-    for (int c = 0; c < columns; ++c) {
+    for (int c = 0; c < count(cells); ++c) {
       if (widths[c] == 0) continue;
-      const std::string padding(widths[c] - display_width(cells[c]), ' ');
-      line += table.columns[c].align == Align::left ? cells[c] + padding : padding + cells[c];
+      const std::string cell = printable(cells[c]), padding(widths[c] - display_width(cell), ' ');
+      line += table.columns[c].align == Align::left ? cell + padding : padding + cell;
       line += "  ";
     }
     line.erase(line.find_last_not_of(' ') + 1);
-    if (!line.empty() || &cells != &lines[0]) text += line + '\n';
-  }
+    return line;
+  };
+  std::string text = line_of(titles);
+  if (!text.empty()) text += '\n';
+  for (const auto& row : table.rows) text += line_of(row) + '\n';
   return text;
 }
 

@@ -67,7 +67,7 @@ bool shows_as_zero(const SideRow& row, int column) {
   return std::abs(row.values[column].value_or(0)) < 0.5 * std::pow(10.0, -row.decimals);
 }
 
-TextTable side_table(const std::vector<SideBlock>& blocks, const analysis::Solution& solution) {
+TextTable side_table(std::vector<SideBlock> blocks, const analysis::Solution& solution) {
   const ModelColumn reference = solution.hand ? hand_column : beam_column;
   TextTable table{.columns = {{"", Align::left}}, .indent = 0};
   for (int column = hand_column; column <= plate_column; ++column) {
@@ -75,7 +75,7 @@ TextTable side_table(const std::vector<SideBlock>& blocks, const analysis::Solut
     table.columns.push_back({solution.hand ? "vs hand" : "vs beam"});
   }
   table.columns.push_back({"", Align::left});
-  for (const SideBlock& block : blocks) {
+  for (SideBlock& block : blocks) {
     if (block.rows.empty()) continue;
     if (!block.heading.empty()) table.rows.push_back({block.heading});
     for (const SideRow& row : block.rows) {
@@ -90,6 +90,7 @@ TextTable side_table(const std::vector<SideBlock>& blocks, const analysis::Solut
       cells.push_back(row.remark);
       table.rows.push_back(cells);
     }
+    block = {};  // a million probes should not be held twice
   }
   return table;
 }
@@ -174,7 +175,7 @@ TextTable side_by_side(const analysis::Solution& solution, const model::Floor& f
       }
     }
   });
-  return side_table(blocks, solution);
+  return side_table(std::move(blocks), solution);
 }
 
 TextTable stresses_side_by_side(const analysis::Solution& solution, const model::Floor& floor) {
@@ -214,7 +215,7 @@ TextTable stresses_side_by_side(const analysis::Solution& solution, const model:
              shows_as_zero(row, plate_column);
     });
   }
-  return side_table(blocks, solution);
+  return side_table(std::move(blocks), solution);
 }
 
 }  // namespace floorfem::output

@@ -159,6 +159,10 @@ double default_plate_size(const model::Floor& floor) {
   // The coarsest mesh that still holds that many modes.
   constexpr double fewest_cells = 9, cells_per_mode = 1.5;
   const double coarse = side / std::sqrt(std::max(fewest_cells, cells_per_mode * analysis.modes));
+  // With many slipping layers even this pilot is costly: first see that the real mesh can fit.
+  constexpr double costly_entries = 1e6;
+  if (plate_size(floor, coarse).matrix_entries > costly_entries)
+    require_room_for(floor, plate_mesh(floor, for_spans, 0));
   mesh::Mesh mesh =
       mesh::generate(floor, std::vector<mesh::Fineness>(floor.panels.size(), {.size = coarse}));
   require_room_for(floor, mesh);

@@ -50,7 +50,8 @@ BOOST_AUTO_TEST_CASE(a_variant_without_memory_is_one_row_and_is_computed_on_resu
   BOOST_TEST(within(450, sweep).status == 0);
   BOOST_TEST(statuses() == "done error done ");
   CHECK_CONTAINS(out.read("sweep.csv"), "out of memory");
-  CHECK_CONTAINS(within(8000, sweep).err, "2 rows were finished before, 1 remain");
+  const test::Run resumed = within(8000, sweep);
+  CHECK_CONTAINS(resumed.err, "2 rows were finished before, 1 remain");
   BOOST_TEST(statuses() == "done done done ");
 }
 #endif

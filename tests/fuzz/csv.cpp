@@ -1,6 +1,6 @@
 // The measurement reader, started from spreadsheets.
 // Sources: base/text.cpp model/units/numerals.cpp model/units/units.cpp model/geometry/geometry.cpp
-// Sources: validation/measurements/measurements.cpp validation/read/*.cpp
+// Sources: base/errors.cpp base/notice.cpp validation/measurements/*.cpp
 // Seeds: examples/*.csv tests/fuzz/tables.csv
 #include <cstdint>
 
