@@ -14,8 +14,21 @@ namespace floorfem {
 
 namespace {
 
+constexpr std::size_t buffer_megabytes = 130, code_megabytes = 50;  // each with a margin
+
+void require_blas_room(std::size_t megabytes) {
+  const std::size_t bytes = megabytes << 20U;
+  void* room = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  if (room == MAP_FAILED) throw OutOfMemory("there is no room for the 128 MB that BLAS works in");
+  munmap(room, bytes);
+}
+
+/// OpenBLAS 0.3.29 takes a first buffer already as it is loaded.
 void* blas_library() {
-  static void* const library = load_library("libblas.so.3");
+  static void* const library = [] {
+    require_blas_room(code_megabytes + buffer_megabytes);
+    return load_library("libblas.so.3");
+  }();
   return library;
 }
 
@@ -34,11 +47,7 @@ std::mutex blas_buffer_mutex;
 void take_blas_buffer() {
   static bool taken = false;
   if (taken || dlsym(blas_library(), "openblas_get_config") == nullptr) return;
-  constexpr std::size_t buffer_with_margin = std::size_t{130} << 20U;
-  void* room =
-      mmap(nullptr, buffer_with_margin, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-  if (room == MAP_FAILED) throw OutOfMemory("there is no room for the 128 MB that BLAS works in");
-  munmap(room, buffer_with_margin);
+  require_blas_room(buffer_megabytes);
 
   using Trsm = void(const char*, const char*, const char*, const char*, const int*, const int*,
                     const double*, const double*, const int*, double*, const int*);
@@ -79,6 +88,8 @@ BlasTurn::~BlasTurn() {
   put_setting(library_, "omp_set_num_threads", openmp_threads_);  // Gmsh sets its own
   count_blas_turns(-1);
 }
+
+void load_blas() { blas_library(); }
 
 void reserve_blas_buffer() {
   if (!allocation_can_fail()) return;

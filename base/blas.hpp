@@ -26,6 +26,9 @@ class BlasTurn {
   int openmp_levels_ = 0, openmp_threads_ = 0;
 };
 
+/// Call it before loading a library that links BLAS. Throws OutOfMemory where that would hang.
+void load_blas();
+
 /// Takes that buffer now, if it is needed and there is room. Call it before threads start, one of
 /// which could take the room between the test for it and OpenBLAS's own request.
 void reserve_blas_buffer();

@@ -30,6 +30,7 @@ namespace {
 
 /// Linking Gmsh would load some ninety libraries at every start.
 void* gmsh_library() {
+  load_blas();
   static void* const library = load_library(FLOORFEM_GMSH_SONAME);
   return library;
 }

@@ -15,6 +15,7 @@ namespace floorfem::solver {
 namespace {
 
 void* cholmod_module() {
+  load_blas();
   static void* const module = load_module("cholmod");
   return module;
 }

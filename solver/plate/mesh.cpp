@@ -159,14 +159,16 @@ double default_plate_size(const model::Floor& floor) {
   // The coarsest mesh that still holds that many modes.
   constexpr double fewest_cells = 9, cells_per_mode = 1.5;
   const double coarse = side / std::sqrt(std::max(fewest_cells, cells_per_mode * analysis.modes));
-  // With many slipping layers even this pilot is costly: first see that the real mesh can fit.
-  constexpr double costly_entries = 1e6;
+  // With many slipping layers even that is costly. Rigid connectors err toward a finer mesh.
+  constexpr double costly_entries = 5e6;
+  model::Floor simple = floor;
   if (plate_size(floor, coarse).matrix_entries > costly_entries)
-    require_room_for(floor, plate_mesh(floor, for_spans, 0));
+    for (model::Panel& panel : simple.panels)
+      for (model::Layer& layer : panel.layers) layer.connection.reset();
   mesh::Mesh mesh =
-      mesh::generate(floor, std::vector<mesh::Fineness>(floor.panels.size(), {.size = coarse}));
-  require_room_for(floor, mesh);
-  const PlateModel pilot = make_plate_model(floor, std::move(mesh), coarse);
+      mesh::generate(simple, std::vector<mesh::Fineness>(floor.panels.size(), {.size = coarse}));
+  require_room_for(simple, mesh);
+  const PlateModel pilot = make_plate_model(simple, std::move(mesh), coarse);
   return std::min(for_spans,
                   size_for_frequency(floor, estimate_top_frequency(pilot.system, analysis.modes)));
 }

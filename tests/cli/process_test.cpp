@@ -47,7 +47,7 @@ BOOST_AUTO_TEST_CASE(a_variant_without_memory_is_one_row_and_is_computed_on_resu
     for (const auto& row : result.at("rows")) all += row.at("status").get<std::string>() + ' ';
     return all;
   };
-  BOOST_TEST(within(450, sweep).status == 0);
+  BOOST_TEST(within(520, sweep).status == 0);
   BOOST_TEST(statuses() == "done error done ");
   CHECK_CONTAINS(out.read("sweep.csv"), "out of memory");
   const test::Run resumed = within(8000, sweep);
