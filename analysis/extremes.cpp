@@ -49,6 +49,7 @@ struct StackSum {
   const mesh::Mesh& mesh;
   const mesh::Index& index;
   std::vector<const solver::StackState*> states;
+  double shortest_section = 0;
 
   const solver::StackState& first() const { return *states.front(); }
 };
@@ -56,18 +57,19 @@ struct StackSum {
 /// In each ply, at the place in a cell where its nodes have these weights.
 void find_sizes(const StackSum& stack, int cell, const std::array<double, 9>& weights,
                 std::vector<PlySizes>& sizes, Eigen::Vector2d* shear_force = nullptr) {
-  const int nearest =
-      stack.mesh.cells[cell].nodes[std::ranges::max_element(weights) - weights.begin()];
   const int plies = count(stack.first().layers);
   thread_local std::vector<materials::PlyStress> stresses;
+  thread_local Eigen::VectorXd here;
   stresses.assign(plies, {});
   for (const solver::StackState* state : stack.states) {
-    const materials::LaminateStrains strains =
-        state->strains.col(cell - state->first_cell)
-            .reshaped(8, 9)
-            .lazyProduct(Eigen::Matrix<double, 9, 1>(weights.data()));
-    for (int j = 0; j < plies; ++j) stresses[j] += stress_in(*state, j, nearest, strains);
-    if (shear_force != nullptr) *shear_force += state->laminate.S * strains.tail<2>();
+    const auto at_nodes = states_in(*state, cell - state->first_cell);
+    here.setZero(at_nodes.rows());
+    for (int i = 0; i < 9; ++i)
+      if (weights[i] != 0) here += weights[i] * at_nodes.col(i);
+    for (int j = 0; j < plies; ++j)
+      stresses[j] += ply_stress(state->laminate.plies[j], here, state->imposed[j]);
+    if (shear_force != nullptr)
+      *shear_force += state->laminate.stiffness.block<2, 2>(6, 6) * here.segment<2>(6);
   }
   sizes.resize(plies);
   for (int j = 0; j < plies; ++j) sizes[j] = sizes_of(stack.first().laminate, j, stresses[j]);
@@ -91,9 +93,19 @@ std::vector<PlySizes> section_means(const StackSum& stack, model::Point through,
     return std::max(std::abs(dot(corner(2) - corner(0), along)),
                     std::abs(dot(corner(3) - corner(1), along)));
   };
+  std::vector<design::SectionPoint> points;
+  double covered = 0;
+  // A section that only clips the tip of a corner would average nothing, and is turned to run
+  // inward.
+  for (int attempt = 0; attempt < 2; ++attempt, along = left_of(along)) {
+    points = design::section_points(through, along, stack.first().laminate.thickness, extent_at);
+    covered = 0;
+    for (const design::SectionPoint& point : points) covered += point.length;
+    if (covered >= stack.shortest_section) break;
+  }
   std::vector<PlySizes> means, sizes;
-  for (const auto& [at, share] :
-       design::section_points(through, along, stack.first().laminate.thickness, extent_at)) {
+  for (const auto& [at, length] : points) {
+    const double share = length / covered;
     const auto [cell, r, s] = place_of(at).value_or(mesh::Place{});
     find_sizes(stack, cell, quad9::shape(r, s).N, sizes);
     means.resize(sizes.size());
@@ -125,27 +137,65 @@ void note_point(const StackSum& stack, model::Point at,
     }
 }
 
-/// Shear is averaged across its own direction. Normal stresses are averaged along both axes of the
-/// laminate, so that a ridge, as over a wall, keeps its height.
+/// Leaves each quantity only at the corner or corners of the cell where it is highest.
+void keep_highest(std::array<std::vector<PlySizes>, 9>& here) {
+  for (size_t j = 0; j < here[0].size(); ++j)
+    for (size_t q = 0; q < ply_quantities.size(); ++q) {
+      const double highest = std::max({here[0][j][q], here[1][j][q], here[2][j][q], here[3][j][q]});
+      for (int i = 0; i < 9; ++i)
+        if (i >= 4 || here[i][j][q] < highest) here[i][j][q] = 0;
+    }
+}
+
+/// Shear is averaged across its own direction. So are normal stresses, since that is along a ridge,
+/// as over a wall, which must keep its height. They are also averaged along and across the grain,
+/// or where there is none, along the shear. No direction comes from the drawing's axes.
 void note_cells(const StackSum& stack, std::span<PartEffects> extremes) {
   const solver::StackState& first = stack.first();
   const model::Point axis{std::cos(first.laminate.axis), std::sin(first.laminate.axis)};
-  std::vector<PlySizes> here;
-  for (int cell = first.first_cell; cell < first.first_cell + first.strains.cols(); ++cell)
+  const bool has_grain =
+      !std::ranges::all_of(first.laminate.plies, &materials::LaminatePly::isotropic);
+  std::array<std::vector<PlySizes>, 9> here;
+  std::array<Eigen::Vector2d, 9> flows;
+  for (int cell = first.first_cell; cell < first.first_cell + first.states.cols(); ++cell) {
     for (int i = 0; i < 9; ++i) {
       std::array<double, 9> weights{};
       weights[i] = 1;
-      Eigen::Vector2d flow = Eigen::Vector2d::Zero();
-      find_sizes(stack, cell, weights, here, &flow);
-      flow.normalize();
-      const std::array<int, 9>& nodes = stack.mesh.cells[cell].nodes;
-      const model::Point centre = stack.mesh.nodes[nodes[8]];
+      flows[i].setZero();
+      find_sizes(stack, cell, weights, here[i], &flows[i]);
+    }
+    const std::array<int, 9>& nodes = stack.mesh.cells[cell].nodes;
+    const model::Point centre = stack.mesh.nodes[nodes[8]];
+    // The sections through a cell that is small beside them hardly differ.
+    constexpr double small_share = 0.125;
+    if (2 * distance(centre, stack.mesh.nodes[nodes[0]]) <
+        small_share * design::averaging_width(first.laminate.thickness))
+      keep_highest(here);
+    for (int i = 0; i < 9; ++i) {
       const model::Point at =
           centre + solver::just_inside_element * (stack.mesh.nodes[nodes[i]] - centre);
-      note_point(stack, at, {axis, left_of(axis)}, 0, first_shear, here, extremes);
-      note_point(stack, at, {{-flow.y(), flow.x()}}, first_shear, count(ply_quantities), here,
-                 extremes);
+      const model::Point ridge =
+          flows[i].isZero(0) ? axis : unit(model::Point{-flows[i].y(), flows[i].x()});
+      if (has_grain)
+        note_point(stack, at, {ridge, axis, left_of(axis)}, 0, first_shear, here[i], extremes);
+      else
+        note_point(stack, at, {ridge, left_of(ridge)}, 0, first_shear, here[i], extremes);
+      note_point(stack, at, {ridge}, first_shear, count(ply_quantities), here[i], extremes);
     }
+  }
+}
+
+/// A quarter of a whole section, or less on a panel that is narrow throughout.
+double shortest_section(const mesh::Mesh& mesh, const solver::StackState& stack) {
+  double covered = 0;
+  for (int cell = stack.first_cell; cell < stack.first_cell + stack.states.cols(); ++cell) {
+    const auto corner = [&](int k) { return mesh.nodes[mesh.cells[cell].nodes[k]]; };
+    covered += cross(corner(2) - corner(0), corner(3) - corner(1)) / 2;
+  }
+  const auto first = mesh.nodes.begin() + stack.first_node;
+  const model::Box box = model::bounds(std::vector(first, first + stack.slip.cols()));
+  return std::min(design::averaging_width(stack.laminate.thickness) / 4,
+                  covered / std::hypot(length(box.x), length(box.y)) / 2);
 }
 
 void add_stack_extremes(const StackSum& stack, std::vector<PartEffects>& all) {
@@ -182,7 +232,7 @@ std::vector<PartEffects> part_extremes(const mesh::Mesh& mesh, const Superpositi
   std::vector<PartEffects> all;
   const mesh::Index index = make_index(mesh);
   for (int s = 0; s < count(states.front()->stacks); ++s) {
-    StackSum stack{mesh, index, {}};
+    StackSum stack{mesh, index, {}, shortest_section(mesh, states.front()->stacks[s])};
     for (const solver::CaseResult* state : states) stack.states.push_back(&state->stacks[s]);
     add_stack_extremes(stack, all);
   }

@@ -2,13 +2,17 @@
 #include "analysis/solution.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "analysis/extremes.hpp"
 #include "base/errors.hpp"
 #include "base/numbers.hpp"
 #include "base/parallel.hpp"
+#include "model/crossings.hpp"
 #include "model/plan.hpp"
 #include "solver/solve.hpp"
 
@@ -38,6 +42,19 @@ Extremes extremes_of(const std::optional<solver::Result>& result) {
   return all;
 }
 
+void note_cut_ribs(const model::Floor& floor, std::vector<std::string>& notes) {
+  for (const model::Panel& panel : floor.panels) {
+    std::set<int> cut;
+    for (const model::Crossing& crossing : crossings_of(panel))
+      if (crossing.kind == model::Crossing::Kind::cut) cut.insert(crossing.rib + 1);
+    if (!cut.empty())
+      notes.push_back(fmt::format(
+          "in {}, {} {} {} cut at each rib that {}; if not, write crossing = \"through\"",
+          in_words(panel), cut.size() > 1 ? "ribs" : "rib", fmt::join(cut, ", "),
+          cut.size() > 1 ? "are" : "is", cut.size() > 1 ? "they cross" : "it crosses"));
+  }
+}
+
 }  // namespace
 
 Solution solve(const model::Floor& floor, solver::Detail detail) {
@@ -47,6 +64,7 @@ Solution solve(const model::Floor& floor, solver::Detail detail) {
   };
   Solution solution;
   note_unjoined_panels(floor, solution.notes);
+  note_cut_ribs(floor, solution.notes);
   if (floor.snapped_by > model::same_place)
     solution.notes.push_back(
         fmt::format("points of the plan were moved by up to {:.2g} mm, to make lines meet and run "

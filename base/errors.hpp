@@ -30,11 +30,12 @@ struct SolverError : std::runtime_error {
 /// The work does not fit into this machine's memory. Exit status 3, as for any std::bad_alloc.
 class OutOfMemory : public std::bad_alloc {
  public:
-  explicit OutOfMemory(const std::string& detail) : detail_(detail) {}
-  const char* what() const noexcept override { return detail_.what(); }
+  explicit OutOfMemory(const std::string& detail)
+      : detail_(std::make_shared<const std::string>(detail)) {}
+  const char* what() const noexcept override { return detail_->c_str(); }
 
  private:
-  std::runtime_error detail_;
+  std::shared_ptr<const std::string> detail_;
 };
 
 /// What to tell the user.

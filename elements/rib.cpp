@@ -18,14 +18,30 @@ Eigen::Matrix<double, 6, 18> rib_strains(double r, double length) {
   return B;
 }
 
-Matrices rib_matrices(const materials::SectionProperties& section, double length) {
-  Matrices matrices{Eigen::MatrixXd::Zero(18, 18), Eigen::MatrixXd::Zero(18, 18)};
-  Eigen::Matrix<double, 6, 1> stiffness;
-  stiffness << section.EA, section.EI, section.GA, section.EI_sideways, section.GA, section.GJ;
-  for (const auto& [r, weight] : gauss2) {
-    const Eigen::Matrix<double, 6, 18> B = rib_strains(r, length);
-    const Eigen::Matrix<double, 6, 18> forces = weight * length / 2 * stiffness.asDiagonal() * B;
-    matrices.K += B.transpose().lazyProduct(forces);
+Matrices rib_matrices(const materials::SectionProperties& section, const materials::RibBed& bed,
+                      double length) {
+  constexpr int misfits = materials::misfits, spreading = materials::misfit_u;
+  constexpr int on_bed = 4, slopes = on_bed + misfits + 2, strains = slopes + spreading;
+  Eigen::MatrixXd C = Eigen::MatrixXd::Zero(strains, strains);
+  C.diagonal().head<on_bed>() << section.EA, section.EI, section.GA, section.EI_sideways;
+  C.block<misfits + 2, misfits + 2>(on_bed, on_bed) = bed.stiffness;
+  C.bottomRightCorner<spreading, spreading>() = bed.spreading;
+
+  const Eigen::MatrixXd zero = Eigen::MatrixXd::Zero(rib_freedoms, rib_freedoms);
+  Matrices matrices{zero, zero};
+  for (const auto& [r, weight] : gauss3) {
+    const Eigen::Matrix<double, 6, 18> own = rib_strains(r, length);
+    Eigen::MatrixXd B = Eigen::MatrixXd::Zero(strains, rib_freedoms);
+    B.topLeftCorner<on_bed, 18>() = own.topRows<on_bed>();
+    B.block<2, 18>(on_bed + misfits, 0) = own.bottomRows<2>();
+    for (int m = 0; m < misfits; ++m) {
+      const int column = 3 * (rib_fields + m);
+      B.block<1, 3>(on_bed + m, column) = Eigen::RowVector3d(quad9::line_shape(r).data());
+      if (m < spreading)
+        B.block<1, 3>(slopes + m, column) =
+            Eigen::RowVector3d(quad9::line_slope(r).data()) * 2 / length;
+    }
+    matrices.K += weight * length / 2 * B.transpose() * (C * B);
   }
   const std::array<double, rib_fields> inertia{
       section.mass,

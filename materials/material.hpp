@@ -1,6 +1,7 @@
 // A material's elastic values and strengths.
 #pragma once
 
+#include <cmath>
 #include <optional>
 #include <string>
 
@@ -32,6 +33,8 @@ struct Material {
   double G_rolling = 0;  ///< transverse shear across the grain
   double nu = 0;         ///< major Poisson's ratio
   double density = 0;
+  /// Through the thickness, where E90 is zero only because boards have gaps between their edges.
+  double E_through = 0;
   Strengths strengths;
 
   bool operator==(const Material&) const = default;
@@ -39,6 +42,18 @@ struct Material {
 
 inline bool is_timber(const Material& material) {
   return material.kind == Kind::softwood || material.kind == Kind::glulam;
+}
+
+/// In compression across the grain. Where none is known, E / 30, as in the softwood classes.
+inline double through_modulus(const Material& material) {
+  if (material.E90 > 0) return material.E90;
+  return material.E_through > 0 ? material.E_through : material.E / 30;
+}
+
+/// The shear modulus with which a force across the grain spreads along it, in a model that leaves
+/// out the movement along the grain. It gives an orthotropic half-plane its exact stiffness.
+inline double spreading_modulus(double G, double E, double E_through) {
+  return 1 / (1 / G + 2 / std::sqrt(E * E_through));
 }
 
 inline Material isotropic_material(double E, double nu, double density) {

@@ -62,7 +62,7 @@ Mesh panel_mesh(const model::Panel& panel, const Layout& layout) {
   check_lines(mesh, panel, layout);
   std::vector<Focus> foci = layout.singular;
   foci.insert(foci.end(), layout.spots.begin(), layout.spots.end());
-  return with_edge_strips(graded(std::move(mesh), foci), panel, layout);
+  return with_edge_strips(with_rows(graded(std::move(mesh), foci), layout.rows), panel, layout);
 }
 
 void append_panel(Mesh& whole, const Mesh& part, int panel) {

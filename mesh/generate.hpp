@@ -4,11 +4,10 @@
 #include <vector>
 
 #include "mesh/mesh.hpp"
-#include "model/floor.hpp"
 #include "mesh/sizing/layout.hpp"
+#include "model/floor.hpp"
 
 namespace floorfem::mesh {
-
 
 /// Meshes every panel so that ribs, line supports and supporting beams, and the ends of these
 /// and of joints, fall on cell sides and corners. A rectangle whose lines all run along x or y

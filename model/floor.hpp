@@ -40,15 +40,23 @@ struct Layer {
   std::optional<Connection> connection;  ///< to the layer above; absent means glued
 };
 
+/// What a rib does where it crosses another.
+enum class AtCrossing { by_rule, cut, through };
+
 /// A straight member: a joist, rib or piece of blocking under a panel, or a beam that the floor
 /// rests on.
 struct Member {
   std::string name;  ///< of a beam; a rib goes by its panel and its place there
   materials::CrossSection section;
   Segment line;           ///< its centre line in plan: on the panel for a rib, anywhere for a beam
-  Connection connection;  ///< to the panel above; a beam's is "none"
+  Connection connection;  ///< to the panel above
   std::vector<double> posts;  ///< where a beam is simply supported, as distances from its start
+  AtCrossing crossing = AtCrossing::by_rule;
+  /// Of the fastening, in each direction, where a rib is cut by another or ends on it.
+  double end_stiffness = materials::rigid;
 };
+
+inline bool is_composite(const Member& member) { return member.connection.connector.k_ser > 0; }
 
 inline double mass_of(const Member& member) {
   return mass_per_length(member.section) * length(member.line);
@@ -93,7 +101,8 @@ struct Support {
   std::optional<Segment> line;  ///< acts on every panel that it crosses
   std::optional<Point> at;
   std::string group;     ///< a physical group of an imported mesh
-  double bearing = 0.1;  ///< side of the square under `at`; may be 0
+  double bearing = 0.1;  ///< side of the square under a point; may be 0
+  double wall = 0;       ///< the `bearing` of a line: its width, or 0 for an ideal line
   SupportType type = SupportType::simple;
   std::optional<double> vertical_stiffness;
   std::optional<double> rotational_stiffness;  ///< about the line; at a point, about both axes
@@ -138,6 +147,7 @@ struct LoadCase {
 struct Probe {
   std::string name;
   Point at;
+  bool under_rib = false;  ///< it reads the underside of the rib there, and not the slab
 };
 
 enum class Theory { hand, beam, plate };

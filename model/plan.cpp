@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "base/numbers.hpp"
 #include "model/geometry/polygons.hpp"
 #include "model/geometry/snap.hpp"
 
@@ -156,6 +157,26 @@ double total_load(const Floor& floor, const LoadCase& load_case) {
   double sum = load_case.self_weight ? floor.analysis.gravity * structural_mass(floor) : 0;
   for (const Patch& force : load_case.forces) sum += total(floor, force);
   return sum;
+}
+
+bool starts_stack(const Panel& panel, int layer) {
+  if (layer == 0) return true;
+  const Layer& own = panel.layers[layer];
+  if (own.connection && !is_rigid(own.connection->connector)) return true;
+  return !panel.shear_factor &&
+         (own.connection || own.material.isotropic != panel.layers[layer - 1].material.isotropic);
+}
+
+int rib_at(const Panel& panel, Point p) {
+  int deepest = -1;
+  for (int r = 0; r < count(panel.ribs); ++r) {
+    const Member& rib = panel.ribs[r];
+    if (distance(rib.line, p) <= breadth(rib.section) / 2 + same_place &&
+        contains(Range{0, length(rib.line)}, station(rib.line, p)) &&
+        (deepest < 0 || depth(rib.section) > depth(panel.ribs[deepest].section)))
+      deepest = r;
+  }
+  return deepest;
 }
 
 bool is_free(const Floor& floor) { return floor.supports.empty() && floor.beams.empty(); }

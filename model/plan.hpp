@@ -37,6 +37,14 @@ double total_mass(const Floor& floor);
 /// The sum of the downward forces.
 double total_load(const Floor& floor, const LoadCase& load_case);
 
+/// Whether this layer is the first of a stack: layers that have one section, which may warp. One
+/// starts at each connector, even a rigid one, and where timber is glued to another material. With
+/// a `shear_factor`, one starts only where layers slip.
+bool starts_stack(const Panel& panel, int layer);
+
+/// The deepest rib whose body covers a point of the plan; negative if there is none.
+int rib_at(const Panel& panel, Point p);
+
 /// Free-free: neither supports nor supporting beams.
 bool is_free(const Floor& floor);
 

@@ -24,12 +24,15 @@ PlateSize plate_size(const Floor& floor, const std::vector<double>& cells) {
   PlateSize size;
   for (int p = 0; p < count(floor.panels); ++p) {
     const Panel& panel = floor.panels[p];
-    const auto slipping = std::ranges::count_if(panel.layers, [](const Layer& layer) {
-      return layer.connection && !materials::is_rigid(layer.connection->connector);
-    });
-    // A deflection, and four freedoms in each stack. One stack may bend and stretch apart.
-    const double per_node = 5 + 4 * static_cast<double>(slipping);
-    const double per_pair = slipping == 0 ? square(3) + square(2) : square(per_node);
+    // A deflection, and four freedoms in each stack, or two if it does not slip. Warping adds more.
+    // One stack may bend and stretch apart.
+    double per_node = 5;
+    for (int i = 1; i < count(panel.layers); ++i) {
+      const auto& connection = panel.layers[i].connection;
+      if (starts_stack(panel, i))
+        per_node += connection && !is_rigid(connection->connector) ? 4 : 2;
+    }
+    const double per_pair = per_node == 5 ? square(3) + square(2) : square(per_node);
 
     double perimeter = 0;
     for (const Segment& edge : edges(panel)) perimeter += length(edge);

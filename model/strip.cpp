@@ -6,7 +6,9 @@
 #include <fmt/core.h>
 
 #include "base/numbers.hpp"
+#include "model/crossings.hpp"
 #include "model/plan.hpp"
+#include "model/rib_peaks.hpp"
 
 namespace floorfem::model {
 namespace {
@@ -39,6 +41,9 @@ std::optional<std::string> why_no_strip(const Floor& floor) {
     if (!grain_along(layer) && !grain_across(layer)) return "a layer's grain is skew to the span";
   for (const Member& rib : panel.ribs)
     if (!runs_along_x(rib.line) && !runs_along_y(rib.line)) return "a rib is skew to the span";
+  for (const Crossing& crossing : crossings_of(panel))
+    if (crossing.kind == Crossing::Kind::cut && runs_along_x(panel.ribs[crossing.rib].line))
+      return "ribs along the span are cut by others";
   const Range y = bounds(panel.outline).y;
   for (const Support& support : floor.supports)
     if (!support.line || !runs_along_y(*support.line) ||
@@ -216,6 +221,7 @@ std::variant<Strip, std::string> as_strip(const Floor& floor) {
   Strip strip{.x = plan.x, .y = plan.y, .probes = floor.probes, .analysis = floor.analysis};
   add_layer_parts(floor, strip);
   add_rib_parts(floor, strip);
+  add_rib_peaks(strip);
 
   const auto whole_width = [&](std::optional<double> per_length) {
     return per_length ? std::optional(*per_length * length(plan.y)) : std::nullopt;
@@ -224,7 +230,7 @@ std::variant<Strip, std::string> as_strip(const Floor& floor) {
     strip.supports.push_back({support.name, support.line.value_or(Segment{}).from.x, support.type,
                               whole_width(support.vertical_stiffness),
                               whole_width(support.rotational_stiffness),
-                              whole_width(support.horizontal_stiffness)});
+                              whole_width(support.horizontal_stiffness), support.wall});
   std::ranges::stable_sort(strip.supports, {}, &StripSupport::x);
 
   for (const Member& rib : floor.panels[0].ribs)

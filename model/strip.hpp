@@ -22,9 +22,12 @@ struct StripPart {
   Range x;               ///< where it exists
   std::vector<Range> y;  ///< the band that each of its ribs, or the layer, covers
   bool cross_layer = false;
-  int above = -1;                 ///< the part it hangs on; negative for the top one
-  Connection connection;          ///< to that part, with distances from x.from; glue is "rigid"
-  double rows = 1;                ///< rows of connectors across the width
+  int above = -1;         ///< the part it hangs on; negative for the top one
+  Connection connection;  ///< to that part, with distances from x.from; glue is "rigid"
+  double rows = 1;        ///< rows of connectors across the width
+  /// Of a cross layer, for each part: the share of those ribs' flow that must be added to its own,
+  /// for its mean stress to become the peak over a rib. Empty without ribs.
+  std::vector<double> rib_peaks;
   std::vector<int> layers, ribs;  ///< the panel's layers or ribs that it stands for
 };
 
@@ -38,6 +41,7 @@ struct StripSupport {
   double x = 0;
   SupportType type = SupportType::simple;
   std::optional<double> vertical_stiffness, rotational_stiffness, horizontal_stiffness;
+  double bearing = 0;  ///< its width along x; 0 for an ideal line
 };
 
 /// A force or a mass spread evenly over `x`, which may have no length.

@@ -8,6 +8,7 @@
 
 #include "base/notice.hpp"
 #include "materials/laminate.hpp"
+#include "materials/ply_stress.hpp"
 #include "mesh/mesh.hpp"
 #include "model/forces.hpp"
 
@@ -79,23 +80,21 @@ struct AlongSpan {
 struct StackState {
   std::vector<model::PartId> layers;  ///< one for each ply
   materials::Laminate laminate;
-  int first_cell = 0, first_node = 0;    ///< of its panel
-  Eigen::MatrixXd strains;               ///< at a cell's nine nodes in turn; a column for each cell
+  int first_cell = 0, first_node = 0;  ///< of its panel
+  /// The laminate's state at a cell's nine nodes in turn, with a column for each cell. Its face
+  /// stresses have the connectors smeared.
+  Eigen::MatrixXd states;
   std::vector<Eigen::Vector3d> imposed;  ///< the stress-free strain of each ply
-  /// At each node of the panel: its slip against the stack above, and the shear stresses on its
-  /// faces, with the connectors smeared.
-  Eigen::Matrix2Xd slip, on_top, on_bottom;
+  Eigen::Matrix2Xd slip;                 ///< against the stack above, at each node of the panel
   /// Each connector, or each node where they are smeared, and the force in one connector there.
   std::vector<model::Point> connectors;
   Eigen::Matrix2Xd connector_forces;
 };
 
-/// `strains` are those at or near the node.
-inline materials::PlyStress stress_in(const StackState& stack, int ply, int node,
-                                      const materials::LaminateStrains& strains) {
-  const int own = node - stack.first_node;
-  return ply_stress(stack.laminate, ply, strains, stack.imposed[ply], stack.on_top.col(own),
-                    stack.on_bottom.col(own));
+/// A column for each node of a cell, which is counted within the panel.
+inline auto states_in(const StackState& stack, int cell) {
+  return Eigen::Map<const Eigen::MatrixXd>(stack.states.col(cell).data(), stack.states.rows() / 9,
+                                           9);
 }
 
 struct NamedValue {

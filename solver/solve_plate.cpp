@@ -13,6 +13,7 @@
 #include "model/plan.hpp"
 #include "solver/plate/loads.hpp"
 #include "solver/plate/mesh.hpp"
+#include "solver/plate/ribs.hpp"
 #include "solver/plate/support_overlaps.hpp"
 #include "solver/recovery/deflection.hpp"
 #include "solver/recovery/mode_names.hpp"
@@ -39,11 +40,25 @@ MeshedPlate meshed(const model::Floor& floor, double size, int refinement) {
   return {size, refinement, {.mesh = std::move(mesh)}};
 }
 
+void read_probes_under_ribs(const model::Floor& floor, const PlateModel& plate, const State& state,
+                            Result& result) {
+  for (int i = 0; i < count(floor.probes); ++i)
+    for (int p = 0; floor.probes[i].under_rib && p < count(floor.panels); ++p) {
+      const int r = rib_at(floor.panels[p], floor.probes[i].at);
+      if (r < 0) continue;
+      const LinearForm lift =
+          underside_lift(floor.panels[p].ribs[r], plate.panels[p].ribs[r], floor.probes[i].at);
+      for (int c = 0; c < count(result.cases); ++c)
+        result.cases[c].probes[i] = -value_of(lift, state.displacements.col(c).data());
+    }
+}
+
 void recover(const model::Floor& floor, const PlateModel& plate, State& state, Detail detail,
              Result& result) {
   std::vector<int> w(plate.mesh.nodes.size());
   std::iota(w.begin(), w.end(), 0);
   name_plate_modes(floor, add_deflections(plate.system, w, floor.probes, state, result), result);
+  read_probes_under_ribs(floor, plate, state, result);
   if (detail.stresses || detail.body) add_plate_forces(floor, plate, state.displacements, result);
   if (!detail.body) return;
   attach_body(draw_plate(floor, plate), state, result);

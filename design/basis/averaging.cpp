@@ -15,7 +15,7 @@ std::vector<SectionPoint> section_points(model::Point through, model::Point alon
     stretches.push_back({i * width / first_stretches, (i + 1) * width / first_stretches});
 
   std::vector<SectionPoint> points;
-  double covered = 0;
+
   while (!stretches.empty()) {
     const model::Range stretch = stretches.back();
     stretches.pop_back();
@@ -28,9 +28,7 @@ std::vector<SectionPoint> section_points(model::Point through, model::Point alon
       continue;
     }
     points.push_back({at, length(stretch)});
-    covered += length(stretch);
   }
-  for (SectionPoint& point : points) point.share /= covered;
   return points;
 }
 

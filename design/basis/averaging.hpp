@@ -16,15 +16,15 @@ inline double averaging_width(double thickness) { return 2 * thickness; }
 
 struct SectionPoint {
   model::Point at;
-  double share = 0;
+  double length = 0;  ///< that it stands for
 };
 
 /// The extent, along the section, of the cell that holds a point; nothing off the panel.
 using CellExtent = std::function<std::optional<double>(model::Point)>;
 
-/// The points at which to sample the part of a section that lies on the panel. Their shares add up
-/// to 1. None stands for more than half of its own cell, or one that fell beside a singular corner
-/// would carry that peak into the mean.
+/// The points at which to sample the part of a section that lies on the panel. None stands for more
+/// than half of its own cell, or one that fell beside a singular corner would carry that peak into
+/// the mean.
 std::vector<SectionPoint> section_points(model::Point through, model::Point along, double thickness,
                                          const CellExtent& extent_at);
 

@@ -4,8 +4,9 @@
 #include <cmath>
 #include <utility>
 
-#include "base/errors.hpp"
 #include <fmt/core.h>
+
+#include "base/errors.hpp"
 
 namespace floorfem::design {
 

@@ -21,6 +21,7 @@ void change_connectors(model::Floor& floor, Change change) {
     for (model::Layer& layer : panel.layers)
       if (layer.connection) change(layer.connection->connector);
   }
+  for (model::Member& beam : floor.beams) change(beam.connection.connector);
 }
 
 void soften_joints(model::Floor& floor, double factor) {
@@ -28,10 +29,13 @@ void soften_joints(model::Floor& floor, double factor) {
     for (double* stiffness : {&joint.vertical_stiffness, &joint.rotational_stiffness,
                               &joint.shear_stiffness, &joint.axial_stiffness})
       *stiffness *= factor;
+  for (model::Panel& panel : floor.panels)
+    for (model::Member& rib : panel.ribs) rib.end_stiffness *= factor;
 }
 
 void apply_creep(materials::Material& material, double creep) {
-  for (double* modulus : {&material.E, &material.E90, &material.G, &material.G_rolling})
+  for (double* modulus :
+       {&material.E, &material.E90, &material.G, &material.G_rolling, &material.E_through})
     *modulus /= 1 + creep;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <vector>
+
 #include "design/basis/check.hpp"
 #include "design/basis/effects.hpp"
 

@@ -24,5 +24,4 @@ void check_with_each_model(const AnalysedFloor& analysed,
   for (Check& check : checks) findings.checks.push_back(std::move(check));
 }
 
-
 }  // namespace floorfem::design

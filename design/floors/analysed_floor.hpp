@@ -9,8 +9,8 @@
 #include "design/basis/actions.hpp"
 #include "design/basis/check.hpp"
 #include "design/basis/effects.hpp"
-#include "design/hand/method.hpp"
 #include "design/basis/settings.hpp"
+#include "design/hand/method.hpp"
 #include "model/strip.hpp"
 
 namespace floorfem::design {
@@ -32,6 +32,5 @@ struct AnalysedFloor {
 void check_with_each_model(const AnalysedFloor& analysed,
                            const std::function<std::vector<Check>(const ModelEffects&)>& checks_by,
                            Findings& findings);
-
 
 }  // namespace floorfem::design

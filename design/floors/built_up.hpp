@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "design/floors/design_input.hpp"
 #include "design/floors/analysed_floor.hpp"
+#include "design/floors/design_input.hpp"
 
 namespace floorfem::design {
 

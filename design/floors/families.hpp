@@ -2,6 +2,7 @@
 #pragma once
 
 #include <vector>
+
 #include "design/floors/analysed_floor.hpp"
 #include "design/floors/options.hpp"
 
@@ -12,9 +13,11 @@ void check_clt(const AnalysedFloor& analysed, const CheckOptions& options, Findi
 /// Strength and deflection of a floor of concrete alone.
 void check_concrete(const AnalysedFloor& analysed, const CheckOptions& options, Findings& findings);
 /// Any floor.
-void check_vibration(const AnalysedFloor& analysed, const CheckOptions& options, Findings& findings);
+void check_vibration(const AnalysedFloor& analysed, const CheckOptions& options,
+                     Findings& findings);
 /// Any floor: dowels, bearing and fire for its timber ribs, and every [[design.beam]].
-void check_timber_beams(const AnalysedFloor& analysed, const CheckOptions& options, Findings& findings);
+void check_timber_beams(const AnalysedFloor& analysed, const CheckOptions& options,
+                        Findings& findings);
 
 /// Bending, shear and rolling shear of the timber layers of any floor, in one ultimate combination.
 std::vector<Check> clt_strength_checks(const model::Floor& floor, const Factors& factors,

@@ -9,10 +9,7 @@
 #include "design/vibration/options.hpp"
 #include "materials/material.hpp"
 
-
 namespace floorfem::design {
-
-
 
 /// [design.clt]
 struct CltOptions {
@@ -36,8 +33,6 @@ struct ConcreteOptions {
   bool rough_interface = false;  ///< between plank and topping
 };
 
-
-
 /// [[design.beam]]: a simply supported timber beam that is checked by itself.
 struct SeparateBeam {
   std::string name;
@@ -57,7 +52,6 @@ struct CheckOptions {
   std::optional<Fire> fire;
   std::vector<SeparateBeam> beams;
 };
-
 
 /// The part of the imposed load that vibrates with the floor.
 double imposed_share_in_mass(const CheckOptions& options);

@@ -228,7 +228,12 @@ void check_timber_beams(const AnalysedFloor& analysed, const CheckOptions& optio
                      [&](const SeparateBeam& given) { return given.name == beam.name; }))
       leave_unchecked(findings, {"supporting_beams", "Strength of the supporting beams",
                                  "describe each in a [[design.beam]] of the same name"});
+  if (std::ranges::any_of(analysed.floor.beams, model::is_composite))
+    leave_unchecked(findings, {"supporting_beams.composite",
+                               "Connectors and composite stresses of the supporting beams",
+                               "their stiffness counts, but their forces have no method here"});
   leave_unchecked(findings, options.fire
+
                                 ? NotChecked{"fire.panel", "The deck or slab in fire",
                                              "only the beams are checked, and taken to stay braced"}
                                 : NotChecked{"fire", "Fire", "[design.fire] checks timber beams"});

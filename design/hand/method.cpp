@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <numeric>
 #include <utility>
 
 #include "base/numbers.hpp"
@@ -157,10 +158,12 @@ void set_state(SectionState& state, double factor, const SectionState& unit,
 
 void raise_to(double& largest, double value) { largest = std::max(largest, value); }
 
-/// Follows the shear flow up through the connectors and cross layers of one part's joint.
+/// Follows the shear flow up through the connectors and cross layers of one part's joint. `flows`
+/// has that into the top of each of the strip's parts.
 void take_flow(const model::Strip& strip, const Stations& stations, int station, int from, int to,
-               double flow, HandStresses& stresses, std::vector<model::PartForces>& parts) {
-  const double x = stations.x[station];
+               const std::vector<double>& flows, HandStresses& stresses,
+               std::vector<model::PartForces>& parts) {
+  const double x = stations.x[station], flow = flows[from];
   for (int link = from; link != to; link = strip.parts[link].above) {
     const model::StripPart& part = strip.parts[link];
     if (is_spring(part.connection.connector)) {
@@ -169,7 +172,9 @@ void take_flow(const model::Strip& strip, const Stations& stations, int station,
       if (!parts.empty()) parts[link].connector_force.add(x, force);
     }
     if (link == from) continue;
-    const materials::SectionForces passed = passing_flow(part.section, flow);
+    const double over_ribs =
+        std::inner_product(part.rib_peaks.begin(), part.rib_peaks.end(), flows.begin(), 0.0);
+    const materials::SectionForces passed = passing_flow(part.section, flow + over_ribs);
     raise_to(stresses.rolling_shear, stresses_in(part.section, passed).shear);
     if (!parts.empty()) parts[link].forces.add(x, passed);
   }
@@ -181,6 +186,7 @@ void add_stresses(const HandBeam& hand, const model::Strip& strip, const Station
     result.stresses.push_back({strip.parts[part.strip_part].name});
 
   SectionState state, rate;
+  std::vector<double> flows(strip.parts.size());
   double most_bent = -1;
   for (int i = 0; i < count(stations.x); ++i) {
     const GammaSection& section = hand.sections[stations.bay[i]];
@@ -189,6 +195,7 @@ void add_stresses(const HandBeam& hand, const model::Strip& strip, const Station
               strained ? &strained->state : nullptr);
     set_state(rate, along.sections[i].shear, section.per_moment,
               strained ? &strained->rate : nullptr);
+    for (int p = 0; p < count(hand.parts); ++p) flows[hand.parts[p].strip_part] = rate.forces[p];
     const bool governs = std::abs(state.curvature) > most_bent;
     raise_to(most_bent, std::abs(state.curvature));
     for (int p = 0; p < count(hand.parts); ++p) {
@@ -200,8 +207,8 @@ void add_stresses(const HandBeam& hand, const model::Strip& strip, const Station
       if (!result.parts.empty()) result.parts[part.strip_part].forces.add(stations.x[i], forces);
       raise_to(shown.shear, here.shear);
       if (part.above >= 0)
-        take_flow(strip, stations, i, part.strip_part, hand.parts[part.above].strip_part,
-                  rate.forces[p], shown, result.parts);
+        take_flow(strip, stations, i, part.strip_part, hand.parts[part.above].strip_part, flows,
+                  shown, result.parts);
       if (!governs) continue;
       shown.axial = (here.bottom + here.top) / 2;
       shown.bending = (here.bottom - here.top) / 2;

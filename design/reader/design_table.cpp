@@ -1,7 +1,8 @@
 // Reads the whole [design] table in one pass, so that all its faults are reported together.
 
-#include "design/reader/settings.hpp"
 #include "design/reader/design_table.hpp"
+
+#include "design/reader/settings.hpp"
 
 namespace floorfem::design {
 
@@ -9,7 +10,7 @@ DesignInput read_design_input(const model::Document& document, const model::Floo
   model::Reading reading(document);
   const model::Table design = reading.table("design");
   DesignInput input{read_settings(design, floor), read_composite_details(design, floor),
-              read_check_options(design)};
+                    read_check_options(design)};
   input.warnings = reading.finish();
   input.response = model::read_response_settings(document, floor);
   return input;

@@ -4,11 +4,11 @@
 
 #include "base/numbers.hpp"
 #include "base/text.hpp"
-#include "design/reader/number_within.hpp"
 #include "design/reader/beam_details.hpp"
-#include "model/document/table.hpp"
+#include "design/reader/number_within.hpp"
 #include "design/reader/settings.hpp"
 #include "design/vibration/rules.hpp"
+#include "model/document/table.hpp"
 
 namespace floorfem::design {
 

@@ -3,9 +3,9 @@
 
 #include "design/basis/composite_details.hpp"
 #include "design/basis/settings.hpp"
-#include "model/floor.hpp"
-#include "model/document/table.hpp"
 #include "design/floors/options.hpp"
+#include "model/document/table.hpp"
+#include "model/floor.hpp"
 
 namespace floorfem::design {
 

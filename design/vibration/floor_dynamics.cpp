@@ -91,7 +91,7 @@ std::variant<UniformFloor, std::string> as_uniform_floor(const model::Floor& flo
   const auto side_view = model::as_strip(one_way);
   if (const auto* reason = std::get_if<std::string>(&side_view)) return *reason;
   const auto& strip = std::get<model::Strip>(side_view);
-if (auto reason = why_not_uniform(strip)) return *reason;
+  if (auto reason = why_not_uniform(strip)) return *reason;
   const double area = length(strip.x) * length(strip.y);
   for (const model::Patch& mass : floor.masses)
     if (mass.shape != model::Patch::Shape::area ||

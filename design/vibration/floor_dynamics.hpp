@@ -4,9 +4,9 @@
 #include <string>
 #include <variant>
 #include <vector>
-#include "design/vibration/rules.hpp"
-#include "design/basis/effects.hpp"
 
+#include "design/basis/effects.hpp"
+#include "design/vibration/rules.hpp"
 
 namespace floorfem::design {
 

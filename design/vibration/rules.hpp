@@ -11,7 +11,6 @@
 
 namespace floorfem::design {
 
-
 /// What the rules need to know of a floor, from the formulas or from the plate model.
 struct FloorDynamics {
   double span = 0;
@@ -20,7 +19,6 @@ struct FloorDynamics {
   /// (B / L) (EI_L / EI_T)^0.25: how closely the higher modes follow the first. Absent if unknown.
   std::optional<double> aspect;
 };
-
 
 struct VibrationRules {
   VibrationMethod method = VibrationMethod::edition_2004;

@@ -97,4 +97,11 @@ std::vector<Edge> edges_of(const Mesh& mesh, const Index& index, int panel,
   return sides;
 }
 
+std::map<int, double> node_lengths(const Mesh& mesh, const std::vector<Edge>& edges) {
+  std::map<int, double> lengths;
+  for (const Edge& edge : edges)
+    for (int i = 0; i < 3; ++i) lengths[edge[i]] += (i == 1 ? 4 : 1) * chord(mesh, edge) / 6;
+  return lengths;
+}
+
 }  // namespace floorfem::mesh

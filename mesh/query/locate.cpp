@@ -26,11 +26,14 @@ void visit_buckets(const Index& index, const model::Box& box, Visit visit) {
     for (int i = first; i <= last; ++i) visit(j * index.nx + i);
 }
 
-model::Box box_around(const CellPoints& points, double margin) {
-  margin += 2 * bulge(points);
+model::Box widened(const model::Box& box, double margin) {
+  return {{box.x.from - margin, box.x.to + margin}, {box.y.from - margin, box.y.to + margin}};
+}
+
+model::Box box_around(const CellPoints& points) {
   const auto [left, right] = std::ranges::minmax(points, {}, &Point::x);
   const auto [low, high] = std::ranges::minmax(points, {}, &Point::y);
-  return {{left.x - margin, right.x + margin}, {low.y - margin, high.y + margin}};
+  return widened({{left.x, right.x}, {low.y, high.y}}, 2 * bulge(points));
 }
 
 /// The place on the cell's sides that is nearest to a point outside it.
@@ -65,8 +68,11 @@ Index make_index(const Mesh& mesh) {
   index.ny = static_cast<int>(std::max(1.0, buckets / index.nx));
   index.cells.resize(static_cast<size_t>(index.nx) * index.ny);
 
+  index.boxes.reserve(mesh.cells.size());
+  for (const Cell& cell : mesh.cells) index.boxes.push_back(box_around(points_of(mesh, cell)));
+  const double reach = beside_reach(index);
   for (int cell = 0; cell < count(mesh.cells); ++cell)
-    visit_buckets(index, box_around(points_of(mesh, mesh.cells[cell]), beside_reach(index)),
+    visit_buckets(index, widened(index.boxes[cell], reach),
                   [&](int bucket) { index.cells[bucket].push_back(cell); });
   return index;
 }
@@ -87,10 +93,14 @@ std::vector<int> cells_near(const Mesh& mesh, const Index& index, const model::B
 std::vector<Place> places_of(const Mesh& mesh, const Index& index, Point p, int panel,
                              double reach) {
   std::vector<std::pair<double, Place>> found;
-  for (const int cell : cells_near(mesh, index, {{p.x, p.x}, {p.y, p.y}}, panel)) {
-    const CellPoints points = points_of(mesh, mesh.cells[cell]);
-    const model::Box box = box_around(points, reach);
+  if (index.cells.empty()) return {};
+  const int bucket =
+      bucket_of(index.box.y, index.ny, p.y) * index.nx + bucket_of(index.box.x, index.nx, p.x);
+  for (const int cell : index.cells[bucket]) {
+    const model::Box box = widened(index.boxes[cell], reach);
     if (!contains(box.x, p.x) || !contains(box.y, p.y)) continue;
+    if (panel >= 0 && mesh.cells[cell].panel != panel) continue;
+    const CellPoints points = points_of(mesh, mesh.cells[cell]);
     Point natural = to_natural(points, p);
     natural = {std::clamp(natural.x, -1.0, 1.0), std::clamp(natural.y, -1.0, 1.0)};
     if (distance(to_plan(points, natural), p) > model::same_place)
@@ -112,7 +122,8 @@ Point position(const Mesh& mesh, const Place& place) {
 
 std::optional<Place> locate(const Mesh& mesh, const Index& index, Point p, int panel,
                             double reach) {
-  const std::vector<Place> places = places_of(mesh, index, p, panel, reach);
+  std::vector<Place> places = places_of(mesh, index, p, panel);
+  if (places.empty() && reach > model::same_place) places = places_of(mesh, index, p, panel, reach);
   if (places.empty()) return std::nullopt;
   return places.front();
 }

@@ -1,6 +1,7 @@
 // Finding places in a mesh, and integrating over parts of it.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -25,7 +26,8 @@ struct Sample {
 struct Index {
   model::Box box;
   int nx = 0, ny = 0;
-  std::vector<std::vector<int>> cells;
+  std::vector<std::vector<int>> cells;  ///< of each bucket, ascending
+  std::vector<model::Box> boxes;        ///< around each cell
 };
 
 Index make_index(const Mesh& mesh);
@@ -57,5 +59,8 @@ std::vector<Edge> edges_on(const Mesh& mesh, const Index& index, int panel,
 std::vector<Edge> edges_of(const Mesh& mesh, const Index& index, int panel,
                            const model::ImportedMesh& imported,
                            const model::ImportedMesh::Group& group);
+
+/// The length that each node of these cell sides stands for, by Simpson's rule.
+std::map<int, double> node_lengths(const Mesh& mesh, const std::vector<Edge>& edges);
 
 }  // namespace floorfem::mesh

@@ -68,6 +68,22 @@ std::vector<bool> free_edge_nodes(const Mesh& mesh, const model::Panel& panel,
   return is_free;
 }
 
+/// At each of these nodes, the shortest cell side that leads away from them; 0 if there is none.
+std::vector<double> depths_beside(const Mesh& mesh, const std::vector<bool>& on_line) {
+  std::vector<double> depth(mesh.nodes.size());
+  for (const Cell& cell : mesh.cells)
+    for (int k = 0; k < 4; ++k) {
+      const Edge side = side_of(cell, k);
+      if (on_line[side[0]] == on_line[side[2]]) continue;
+      double& at_line = depth[side[on_line[side[0]] ? 0 : 2]];
+      at_line = at_line == 0 ? chord(mesh, side) : std::min(at_line, chord(mesh, side));
+    }
+  return depth;
+}
+
+/// Once there is a strip it runs on through somewhat smaller cells, since each stop costs cells.
+constexpr double room_for_strip = 1.5;
+
 }  // namespace
 
 Mesh graded(Mesh mesh, const std::vector<Focus>& foci) {
@@ -94,24 +110,35 @@ Mesh with_edge_strips(Mesh mesh, const model::Panel& panel, const Layout& layout
   if (strip <= 0 || 3 * strip > layout.fineness.size) return mesh;
   const std::vector<bool> is_free = free_edge_nodes(mesh, panel, layout);
 
-  // The depth of the cells at each node of a free edge.
-  std::vector<double> depth(mesh.nodes.size());
-  for (const Cell& cell : mesh.cells)
-    for (int k = 0; k < 4; ++k) {
-      const Edge side = side_of(cell, k);
-      if (is_free[side[0]] == is_free[side[2]]) continue;
-      double& at_edge = depth[side[is_free[side[0]] ? 0 : 2]];
-      at_edge = at_edge == 0 ? chord(mesh, side) : std::min(at_edge, chord(mesh, side));
-    }
+  const std::vector<double> depth = depths_beside(mesh, is_free);
   if (std::ranges::max(depth) < 3 * strip) return mesh;
 
-  // Once there is a strip it runs on through somewhat smaller cells, since each stop costs cells.
-  constexpr double room_for_strip = 1.5;
   std::vector<double> reach(mesh.nodes.size());
   for (int node = 0; node < count(mesh.nodes); ++node)
     if (is_free[node] && (depth[node] == 0 || depth[node] > room_for_strip * strip))
       reach[node] = strip;
   return split_around(mesh, std::move(reach));
+}
+
+Mesh with_rows(Mesh mesh, const std::vector<Rows>& all) {
+  for (size_t round = 0;; ++round) {
+    if (std::ranges::none_of(all, [&](const Rows& rows) { return round < rows.reaches.size(); }))
+      return mesh;
+    const Index index = make_index(mesh);
+    std::vector<double> reach(mesh.nodes.size());
+    std::vector<bool> on_line(mesh.nodes.size());
+    for (const auto& [line, reaches] : all)
+      for (const Edge& side :
+           round < reaches.size() ? edges_on(mesh, index, 0, line) : std::vector<Edge>{})
+        for (const int node : {side[0], side[2]}) {
+          reach[node] = reaches[round];
+          on_line[node] = true;
+        }
+    const std::vector<double> depth = depths_beside(mesh, on_line);
+    for (int node = 0; node < count(mesh.nodes); ++node)
+      if (depth[node] > 0 && depth[node] <= room_for_strip * reach[node]) reach[node] = 0;
+    mesh = split_around(mesh, std::move(reach));
+  }
 }
 
 }  // namespace floorfem::mesh

@@ -70,8 +70,44 @@ void add_spot(Layout& layout, const model::Panel& panel, Point at, double footpr
 }
 
 void add_singular(Layout& layout, Point at) {
-  layout.singular.push_back(
-      {at, std::max(singular_share * layout.fineness.size, smallest_cell * layout.detail)});
+  double size = singular_share * layout.fineness.size;
+  if (layout.fineness.corner_size > 0) size = std::min(size, layout.fineness.corner_size);
+  layout.singular.push_back({at, std::max(size, smallest_cell * layout.detail)});
+}
+
+/// Between two supports that meet at the angle a, the error of the deflection falls only as the
+/// cell size to the power 2 (pi / a - 1).
+void add_supported_corner(Layout& layout, Point at, double cosine) {
+  constexpr double error_left = 0.05;  // of that on an even mesh
+  const double power = 2 * (pi / std::acos(cosine) - 1);
+  add_singular(layout, at);
+  double& size = layout.singular.back().size;
+  if (layout.fineness.corner_size > 0)
+    size = std::clamp(std::pow(error_left, 1 / power) * layout.fineness.size, layout.detail, size);
+}
+
+/// Rows that widen from the edge of a bearing, or from a line that has none.
+void add_ridge(Layout& layout, const Segment& line, double bearing) {
+  constexpr double widening = 2.5;
+  const double first = layout.fineness.ridge_strip;
+
+  if (first == 0) return;
+  Rows rows{line};
+  if (bearing > 0) rows.reaches.push_back(bearing / 2);
+  double reach = bearing / 2;
+  for (int row = 0; first * std::pow(widening, row) < layout.fineness.size / 2; ++row)
+    rows.reaches.push_back(reach += first * std::pow(widening, row));
+  std::ranges::reverse(rows.reaches);
+  layout.rows.push_back(std::move(rows));
+}
+
+/// Whether the panel lies on both sides of some of the line, by more than a seat's overhang.
+bool runs_over(const Layout& layout, const model::Panel& panel, const Segment& line) {
+  const Point side = (thickness(panel) + layout.detail) * left_of(direction(line));
+  return std::ranges::any_of(std::array{0.05, 0.5, 0.95}, [&](double share) {
+    const Point p = point_at(line, share * length(line));
+    return contains(panel, p + side) && contains(panel, p - side);
+  });
 }
 
 void add_point_support(Layout& layout, const model::Panel& panel, Point at, double bearing) {
@@ -79,18 +115,21 @@ void add_point_support(Layout& layout, const model::Panel& panel, Point at, doub
   add_spot(layout, panel, at, bearing);
 }
 
-/// The ends of a support that stops inside the panel, or part of the way along an edge.
+/// The ends of a support that stops inside the panel, or part of the way along an edge. Crossed
+/// boards carry the peak there on in narrow bands, which whole rows of a grid must follow.
 void add_loose_ends(Layout& layout, const model::Panel& panel, const Segment& line) {
   const double step = probing_step * layout.detail;
-  for (const auto& [end, other] : {line, Segment{line.to, line.from}})
-    if (contains(panel, end) && contains(panel, end + step * unit(end - other)))
-      add_singular(layout, end);
+  for (const auto& [end, other] : {line, Segment{line.to, line.from}}) {
+    if (!contains(panel, end) || !contains(panel, end + step * unit(end - other))) continue;
+    add_singular(layout, end);
+    if (layout.fineness.has_bands) layout.spots.push_back(layout.singular.back());
+  }
 }
 
 /// Where a support meets an edge at an obtuse angle, as in a skew slab. Supports that follow a
 /// curve turn too gently to count.
 void add_obtuse_corners(Layout& layout, const model::Panel& panel) {
-  constexpr double obtuse = -0.2, nearly_straight = -0.85;  // cosines of 102 and 148 degrees
+  constexpr double obtuse = -0.2, nearly_straight = -0.906;  // cosines of 102 and 155 degrees
   const auto is_supported = [&](Point p) {
     return std::ranges::any_of(layout.lines, [&](const NamedLine& other) {
       return distance(other.line, p) <= model::same_place;
@@ -105,20 +144,27 @@ void add_obtuse_corners(Layout& layout, const model::Panel& panel) {
           if (distance(edge, end) > model::same_place || distance(corner, end) < step) continue;
           const Point along = unit(corner - end);
           const double cosine = dot(along, unit(other - end));
-          if (cosine < obtuse && (cosine > nearly_straight || !is_supported(end + step * along)))
+          if (cosine >= obtuse) continue;
+          if (!is_supported(end + step * along))
             add_singular(layout, end);
+          else if (cosine > nearly_straight)
+            add_supported_corner(layout, end, cosine);
         }
 }
 
 void add_support(Layout& layout, const model::Panel& panel, const model::Support& support) {
-  const bool holds_twist =
-      support.type != model::SupportType::vertical && !support.vertical_stiffness;
+  const bool holds_twist = support.type != model::SupportType::vertical &&
+                           !support.vertical_stiffness && support.wall == 0;
+  const bool holds_moment =
+      support.type == model::SupportType::clamped || support.rotational_stiffness;
   if (support.line) {
     refuse_grazing(panel, {*support.line, support.name}, layout.detail);
     const std::vector<Segment> parts = parts_on(panel, *support.line);
     for (const Segment& part : parts) {
       layout.lines.push_back({part, support.name});
       if (holds_twist) layout.held.push_back(part);
+      if (holds_moment || support.wall > 0 || runs_over(layout, panel, part))
+        add_ridge(layout, part, support.wall);
     }
     if (!parts.empty()) add_loose_ends(layout, panel, *support.line);
   } else if (support.at) {
@@ -241,14 +287,19 @@ Layout layout_of(const model::Floor& floor, int index, const Fineness& fineness)
   add_obtuse_corners(layout, panel);
   for (const model::Member& beam : floor.beams) {
     refuse_grazing(panel, {beam.line, beam.name}, layout.detail);
-    for (const Segment& part : parts_on(panel, beam.line))
+    for (const Segment& part : parts_on(panel, beam.line)) {
       layout.lines.push_back({part, beam.name});
+      if (runs_over(layout, panel, part)) add_ridge(layout, part, 0);
+    }
     for (const double post : beam.posts)
       add_point_support(layout, panel, point_at(beam.line, post), 0);
   }
   const std::vector<NamedLine> supports = layout.lines;
-  for (int number = 1; const model::Member& rib : panel.ribs) {
-    layout.lines.push_back({rib.line, fmt::format("rib {}", number++)});
+  for (int r = 0; r < count(panel.ribs); ++r) {
+    const model::Member& rib = panel.ribs[r];
+    layout.lines.push_back({rib.line, fmt::format("rib {}", r + 1)});
+    if (r < count(fineness.rib_sides) && fineness.rib_sides[r])
+      layout.rows.push_back({rib.line, {breadth(rib.section) / 2}});
     add_short_rib_ends(layout, rib, supports);
   }
 

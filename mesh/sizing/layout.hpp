@@ -20,6 +20,20 @@ struct Fineness {
   /// Cells under point loads, point supports and point masses shrink to this many footprints,
   /// and grade outward from there. 0 leaves them alone.
   double spot_size = 0;
+  /// Width of the first row of cells beside a wall or beam that the floor runs over, where the
+  /// moment has a ridge. 0 leaves them alone.
+  double ridge_strip = 0;
+  bool has_bands = false;  ///< it is of crossed boards
+  /// Cells at inner corners and at the ends of walls are no larger, unless this is 0.
+  double corner_size = 0;
+  /// For each rib, whether cell sides are to follow its two sides. May be empty.
+  std::vector<bool> rib_sides;
+};
+
+/// Rows of cells on both sides of a line, which end at these distances from it.
+struct Rows {
+  model::Segment line;
+  std::vector<double> reaches;  ///< descending
 };
 
 /// A place at which cells are to be no larger than `size`.
@@ -46,6 +60,7 @@ struct Layout {
   /// Where the exact solution is singular: re-entrant corners, and the ends of supports that are
   /// loose or meet an edge at an obtuse angle.
   std::vector<Focus> singular;
+  std::vector<Rows> rows;
 };
 
 /// For the panel with this index. Points into `floor`.

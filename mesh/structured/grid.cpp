@@ -82,6 +82,15 @@ std::vector<double> fixed_stations(const Layout& layout, const GridFrame& frame,
         insert_station(stations, local(end), model::same_place);
   for (const Point corner : layout.corners)
     insert_station(stations, local(corner), model::same_place);
+  // The narrowest first, so that it is the wide rows of two near lines that give way.
+  std::vector<std::pair<double, double>> rows;
+  for (const auto& [line, reaches] : layout.rows)
+    if (std::abs(local(line.from) - local(line.to)) <= model::same_place)
+      for (const double reach : reaches) rows.emplace_back(reach, local(line.from));
+  std::ranges::sort(rows);
+  for (const auto& [reach, centre] : rows)
+    for (const double side : {-1, 1})
+      insert_station(stations, centre + side * reach, sliver * reach);
   for (const Focus& spot : layout.spots)
     if (spot.width > 0)
       for (const double side : {-0.5, 0.5})

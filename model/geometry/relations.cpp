@@ -189,6 +189,7 @@ void find_incidences(const std::vector<Stroke>& strokes, double reach, PlanRelat
 void align_loose_ends(double reach, PlanRelations& plan) {
   constexpr int is_a_line = -1;
   std::vector<Candidate> candidates;
+  candidates.reserve(plan.lines.size() + plan.vertices.size());
   for (int l = 0; l < count(plan.lines); ++l) candidates.push_back({plan.lines[l], is_a_line - l});
   for (int v = 0; v < count(plan.vertices); ++v) {
     const PlanRelations::Vertex& vertex = plan.vertices[v];

@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "model/floor.hpp"
 #include "model/document/table.hpp"
+#include "model/floor.hpp"
 
 namespace floorfem::model::reader {
 

@@ -5,8 +5,8 @@
 #include <optional>
 #include <string>
 
-#include "model/floor.hpp"
 #include "model/document/table.hpp"
+#include "model/floor.hpp"
 
 namespace floorfem::model::reader {
 

@@ -1,6 +1,7 @@
 // Reads [[panel]] with its layers.
 #include <algorithm>
 #include <span>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -63,7 +64,7 @@ void loosen_cross_laminated_boards(std::vector<Layer>& layers, const Library& li
     });
     for (; first != end; ++first)
       if (crossed && is_board(*first) && !library.material(first->material).states_E90)
-        first->material.E90 = 0;
+        first->material.E_through = std::exchange(first->material.E90, 0);
   }
 }
 

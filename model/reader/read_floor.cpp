@@ -78,9 +78,15 @@ void read_analysis(const Table& table, reader::Draft& draft) {
 void read_probes(const Table& root, reader::Draft& draft) {
   const std::vector<Table> tables = root.tables("probe");
   const std::vector<std::string> names = reader::read_names(tables, "probe");
-  for (size_t i = 0; i < tables.size(); ++i)
-    draft.floor.probes.push_back(
-        {names[i], reader::read_place(tables[i], draft).value_or(Point{})});
+  for (size_t i = 0; i < tables.size(); ++i) {
+    const std::optional<Point> at = reader::read_place(tables[i], draft);
+    const bool under_rib = tables[i].choice("on", {"slab", "rib"}).value_or(0) == 1;
+    if (at && under_rib && draft.plan_known &&
+        std::ranges::none_of(draft.floor.panels,
+                             [&](const Panel& panel) { return rib_at(panel, *at) >= 0; }))
+      tables[i].fault("on", "there is no rib at this place; move the probe, or leave this out");
+    draft.floor.probes.push_back({names[i], at.value_or(Point{}), under_rib});
+  }
 }
 
 Floor read_tables(const Document& document, const Table& root) {

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "base/numbers.hpp"
+#include "model/crossings.hpp"
 #include "model/geometry/polygons.hpp"
 #include "model/limits.hpp"
 #include "model/plan.hpp"
@@ -150,6 +151,34 @@ void add_rib(const Table& table, std::string_view key, Member rib, Panel& panel)
   panel.ribs.push_back(std::move(rib));
 }
 
+void read_crossing(const Table& table, Member& rib) {
+  if (const auto choice = table.choice("crossing", {"cut", "through"}))
+    rib.crossing = *choice == 0 ? AtCrossing::cut : AtCrossing::through;
+  if (!table.has("end_stiffness")) return;
+  if (rib.crossing == AtCrossing::through) {
+    refuse_keys(table, {"end_stiffness"}, "a rib that runs through has no fastened ends");
+    return;
+  }
+  rib.crossing = AtCrossing::cut;
+  if (says_rigid(table, "end_stiffness")) return;
+  rib.end_stiffness = table.quantity("end_stiffness", dim::stiffness, Sign::positive);
+  expect_usual(table, "end_stiffness", rib.end_stiffness, dim::stiffness, {5e4, 1e10});
+}
+
+void warn_of_idle_fastenings(const std::vector<Table>& tables, const Panel& panel,
+                             const MemberNames& names) {
+  const auto is_fastened = [](const Table& table) { return table.has("end_stiffness"); };
+  if (std::ranges::none_of(tables, is_fastened) || !std::ranges::all_of(tables, &Table::sound))
+    return;
+  std::vector<bool> used(tables.size());
+  for (const Crossing& crossing : crossings_of(panel))
+    used[names.group_of_rib[crossing.rib]] = true;
+  for (int group = 0; group < count(tables); ++group)
+    if (is_fastened(tables[group]) && !used[group])
+      tables[group].warn("end_stiffness",
+                         "these ribs neither cross another nor end on one, so this has no effect");
+}
+
 void read_rib_group(const Table& table, Draft& draft, Panel& panel) {
   Member rib;
   const NamedMaterial* named = draft.library.material(table);
@@ -157,6 +186,7 @@ void read_rib_group(const Table& table, Draft& draft, Panel& panel) {
   const double height = read_size(table, "height", {0.015, 2.5});
   rib.section =
       solid_section(named != nullptr ? named->material : materials::Material{}, width, height);
+  read_crossing(table, rib);
   const RibLayout layout = read_layout(table, draft.typed_bounds[draft.members.size() - 1]);
   const Connection connection = read_connection(table, draft, layout.zone_key, layout.reach);
   if (panel.outline.empty() || !layout.reach) return;
@@ -189,6 +219,7 @@ void read_ribs(const Table& panel_table, Draft& draft, Panel& panel, MemberNames
     read_rib_group(tables[group], draft, panel);
     names.group_of_rib.resize(panel.ribs.size(), group);
   }
+  warn_of_idle_fastenings(tables, panel, names);
 }
 
 }  // namespace floorfem::model::reader

@@ -68,8 +68,12 @@ Support read_support(const Table& table, const Draft& draft) {
   if (at_point) {
     support.bearing = table.quantity_or("bearing", dim::size, support.bearing, Sign::not_negative);
     expect_usual(table, "bearing", support.bearing, dim::size, {0.01, 2});
+  } else if (support.line) {
+    support.wall = table.quantity_or("bearing", dim::size, 0, Sign::not_negative);
+    expect_usual(table, "bearing", support.wall, dim::size, {0.01, 2});
   } else {
-    refuse_keys(table, {"bearing"}, "this goes with a point, at = [x, y], or a group of points");
+    refuse_keys(table, {"bearing"},
+                "this goes with a point, a line or a group of points; give the wall as a line");
   }
   if (const auto type = table.choice("type", {"vertical", "simple", "pinned", "clamped"}))
     support.type = static_cast<SupportType>(*type);
@@ -112,6 +116,16 @@ materials::CrossSection read_beam_section(const Table& table, Draft& draft) {
   expect_usual(table, "EI", section.EI.value_or(0), dim::bending_stiffness, {2e4, 1e11});
   expect_usual(table, "mass", section.mass.value_or(0), dim::mass_per_length, {1, 5000});
   return section;
+}
+
+void read_composite_action(const Table& table, Draft& draft, Member& beam) {
+  const Range along{0, length(beam.line)};
+  const Connection connection = read_connection(table, draft, "distance", along);
+  if (!table.sound()) return;
+  beam.connection = place_connection(table, draft, connection, along, 1);
+  if (is_composite(beam) && beam.section.pieces.empty())
+    table.fault("connector",
+                "composite action needs the beam's section; give material, width and height");
 }
 
 std::vector<double> read_posts(const Table& table, const std::optional<Segment>& line,
@@ -166,6 +180,7 @@ void read_beams(const Table& root, Draft& draft) {
     beam.line = line.value_or(Segment{});
     beam.section = read_beam_section(table, draft);
     beam.posts = read_posts(table, line, draft);
+    if (table.has("connector") || table.has("spacing")) read_composite_action(table, draft, beam);
     draft.floor.beams.push_back(std::move(beam));
   }
 }

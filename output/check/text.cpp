@@ -1,11 +1,12 @@
 // Checks for the terminal: the verdict first, then what it rests on and what it leaves out.
+#include "output/formats/text.hpp"
+
 #include <algorithm>
 
 #include <fmt/core.h>
 
 #include "output/check/output.hpp"
 #include "output/formats/table.hpp"
-#include "output/formats/text.hpp"
 
 namespace floorfem::output {
 

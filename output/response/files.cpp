@@ -1,7 +1,8 @@
 // The CSV and ParaView files of `floorfem response`.
+#include "output/formats/files.hpp"
+
 #include "base/numbers.hpp"
 #include "output/formats/csv.hpp"
-#include "output/formats/files.hpp"
 #include "output/response/output.hpp"
 #include "output/vtk/vtu.hpp"
 

@@ -1,11 +1,12 @@
 // The result of `floorfem response` for the terminal.
+#include "output/formats/text.hpp"
+
 #include <algorithm>
 
 #include <fmt/core.h>
 
-#include "output/response/output.hpp"
 #include "output/formats/table.hpp"
-#include "output/formats/text.hpp"
+#include "output/response/output.hpp"
 
 namespace floorfem::output {
 namespace {

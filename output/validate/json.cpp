@@ -25,8 +25,10 @@ Json validation_row_json(const validation::Row& row, const validation::Outcome& 
 }
 
 Json with_tally(Json json, validation::Tally sum) {
-  return with(std::move(json),
-              {{"passed", sum.passed}, {"failed", sum.failed}, {"reported", sum.reported}});
+  return with(std::move(json), {{"passed", sum.passed},
+                                {"failed", sum.failed},
+                                {"reported", sum.reported},
+                                {"reproduced", sum.reproduced}});
 }
 
 Json validation_case_json(const CaseRun& run) {

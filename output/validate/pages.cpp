@@ -1,5 +1,6 @@
 // The validation run as pages of the manual.
 #include <algorithm>
+#include <array>
 
 #include <fmt/core.h>
 
@@ -13,6 +14,9 @@ namespace {
 
 using validation::CaseKind;
 using validation::CaseRun;
+
+constexpr std::array all_kinds{CaseKind::benchmark, CaseKind::solid, CaseKind::measurement,
+                               CaseKind::worked_example};
 
 std::string markdown_cell(const std::string& text) {
   std::string cell;
@@ -62,6 +66,7 @@ std::string case_page(const CaseRun& run) {
       "# {}\n\nA case of [Validation](../validation.md), as `floorfem validate {}` computes it.\n",
       stated.title, stated.name);
   text += markdown_block("Source: ", stated.source) + markdown_block("", stated.about);
+  if (!stated.plot.empty()) text += fmt::format("\n![{}]({}.svg)\n", stated.plot, stated.name);
   std::vector<std::string> notes;
   for (int g = 0; g < count(stated.groups); ++g) {
     const validation::Group& group = stated.groups[g];
@@ -85,23 +90,21 @@ std::string judged_measurements(const std::vector<CaseRun>& runs) {
       text += markdown_notes(notes);
     }
   }
-  return text.empty() ? "" : "\n## Against a tested floor\n" + text;
-}
-
-std::string case_findings(const std::vector<CaseRun>& runs) {
-  std::string text;
-  for (const CaseKind kind : {CaseKind::measurement, CaseKind::worked_example, CaseKind::benchmark})
-    for (const CaseRun& run : runs)
-      if (run.stated.kind == kind && !run.stated.finding.empty())
-        text += fmt::format("- {}. {}\n", case_link(run), run.stated.finding);
-  return text.empty() ? "" : "\n## Where it disagrees\n\n" + text;
+  return text;
 }
 
 std::string cases_of_kind(const std::vector<CaseRun>& runs, CaseKind kind) {
-  TextTable table{
-      {{"Case", Align::left}, {"Passed"}, {"Failed"}, {"Reported"}, {"Source prints otherwise"}}};
+  TextTable table{{{"Case", Align::left},
+                   {"Passed"},
+                   {"Failed"},
+                   {"Reported"},
+                   {"Source reproduced"},
+                   {"Source prints otherwise"}}};
+  std::string findings;
   for (const CaseRun& run : runs) {
     if (run.stated.kind != kind) continue;
+    if (!run.stated.finding.empty())
+      findings += fmt::format("- {}. {}\n", case_link(run), run.stated.finding);
     long differing = 0;
     for (const validation::Group& group : run.stated.groups)
       differing +=
@@ -109,24 +112,27 @@ std::string cases_of_kind(const std::vector<CaseRun>& runs, CaseKind kind) {
     const validation::Tally sum = tally(run);
     table.rows.push_back({case_link(run), std::to_string(sum.passed), std::to_string(sum.failed),
                           std::to_string(sum.reported),
+                          sum.reproduced > 0 ? std::to_string(sum.reproduced) : "",
                           differing > 0 ? std::to_string(differing) : ""});
   }
   if (table.rows.empty()) return "";
   return markdown_block("## ", heading_of(kind).title) +
-         markdown_block("", heading_of(kind).meaning) + "\n" + markdown_table(table);
+         markdown_block("", heading_of(kind).meaning) + "\n" + markdown_table(table) +
+         (findings.empty() ? "" : "\n" + findings) +
+         (kind == CaseKind::measurement ? judged_measurements(runs) : "");
 }
 
 std::string overview_page(const std::vector<CaseRun>& runs) {
   const validation::Tally sum = tally(runs);
   std::string text = fmt::format(
       "# Validation\n\n"
-      "`floorfem validate` sets {} computed values, in {} cases, against exact solutions, worked\n"
-      "examples and measurements. {} pass their tolerance, {} fail, and {} are reported without "
-      "one.\n",
-      sum.passed + sum.failed + sum.reported, runs.size(), sum.passed, sum.failed, sum.reported);
-  text += judged_measurements(runs) + case_findings(runs);
-  for (const CaseKind kind : {CaseKind::benchmark, CaseKind::worked_example, CaseKind::measurement})
-    text += cases_of_kind(runs, kind);
+      "`floorfem validate` sets {} computed values, in {} cases, against four kinds of evidence.\n"
+      "{} pass their tolerance, {} fail, and {} are reported without one. Another {} only "
+      "reproduce\n"
+      "a source's mistakes.\n",
+      sum.passed + sum.failed + sum.reported + sum.reproduced, runs.size(), sum.passed, sum.failed,
+      sum.reported, sum.reproduced);
+  for (const CaseKind kind : all_kinds) text += cases_of_kind(runs, kind);
   return text +
          "\n## About these pages\n\n"
          "An error is (computed − reference) / reference. A tolerance of \"digits\" is half a step "
@@ -138,7 +144,11 @@ std::string overview_page(const std::vector<CaseRun>& runs) {
 
 std::vector<ManualPage> validation_pages(const std::vector<CaseRun>& runs) {
   std::vector<ManualPage> pages{{"validation.md", overview_page(runs)}};
-  for (const CaseRun& run : runs) pages.push_back({case_page_path(run), case_page(run)});
+  for (const CaseRun& run : runs) {
+    pages.push_back({case_page_path(run), case_page(run)});
+    if (!run.stated.plot.empty())
+      pages.push_back({"validation/" + run.stated.name + ".svg", agreement_plot(run)});
+  }
   return pages;
 }
 

@@ -40,16 +40,25 @@ std::string note_number(const std::string& text, std::vector<std::string>& notes
 }  // namespace
 
 const KindHeading& heading_of(CaseKind kind) {
-  static const std::array<KindHeading, 3> headings{
-      {{"Exact solutions and benchmarks",
-        "These test the mathematics, and every row has to pass its tolerance.", "Reference"},
+  static const std::array<KindHeading, 4> headings{
+      {{"Exact solutions",
+        "Closed forms, series and published benchmarks. These test the mathematics, and every row "
+        "has to pass its tolerance.",
+        "Reference"},
+       {"3D solids",
+        "The same floors in 3D elasticity. These test the plate's theory. A value outside its band "
+        "is reported, with its cause.",
+        "Solid"},
+       {"Measurements",
+        "Tests of real floors, reported as they fall. A tolerance here is a regression bound: it "
+        "was set after the error was seen.",
+        "Measured"},
        {"Worked examples",
         "Published hand calculations. Where a source slips, its printed figure stands beside the "
-        "correct one, with the cause.",
-        "Reference"},
-       {"Measurements",
-        "Tests of real floors, reported as they fall. Only a row with a tolerance is judged.",
-        "Measured"}}};
+        "correct one, with the cause. In a row that counts as \"source reproduced\", the inputs "
+        "were altered to repeat the slip. "
+        "That explains the source's figure, and is no evidence for floorfem.",
+        "Reference"}}};
   return headings[static_cast<size_t>(kind)];
 }
 
@@ -74,7 +83,10 @@ TextTable group_table(const CaseRun& run, int index, std::vector<std::string>& n
     table.rows.push_back(
         {row.name, row.printed ? row.printed->text : "", row.reference.text,
          shown(outcome.computed),
-         outcome.error ? signed_percent(*outcome.error, kind == CaseKind::measurement ? 1 : 2) : "",
+         outcome.error
+             ? signed_percent(*outcome.error,
+                              kind == CaseKind::measurement || kind == CaseKind::solid ? 1 : 2)
+             : "",
          row.tolerance ? row.tolerance->text : "",
          outcome.verdict == validation::Verdict::fail ? "FAIL" : name_of(outcome.verdict),
          shown(outcome.beside),

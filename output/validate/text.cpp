@@ -1,10 +1,11 @@
 // The validation run for the terminal.
+#include "base/text.hpp"
+
 #include <utility>
 
 #include <fmt/core.h>
 
 #include "base/numbers.hpp"
-#include "base/text.hpp"
 #include "output/formats/text.hpp"
 #include "output/validate/output.hpp"
 #include "output/validate/table.hpp"
@@ -28,11 +29,16 @@ std::string about_text(const std::string& about) {
 }
 
 TextTable tally_table(const std::vector<CaseRun>& runs) {
-  TextTable table{
-      {{"Case", Align::left}, {"Kind", Align::left}, {"Passed"}, {"Failed"}, {"Reported"}}};
+  TextTable table{{{"Case", Align::left},
+                   {"Kind", Align::left},
+                   {"Passed"},
+                   {"Failed"},
+                   {"Reported"},
+                   {"Source reproduced"}}};
   const auto add = [&](const std::string& name, const std::string& kind, validation::Tally sum) {
     table.rows.push_back({name, kind, std::to_string(sum.passed), std::to_string(sum.failed),
-                          std::to_string(sum.reported)});
+                          std::to_string(sum.reported),
+                          sum.reproduced > 0 ? std::to_string(sum.reproduced) : ""});
   };
   for (const CaseRun& run : runs) add(run.stated.name, name_of(run.stated.kind), tally(run));
   add("all", "", tally(runs));

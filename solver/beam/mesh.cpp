@@ -76,6 +76,9 @@ std::vector<double> beam_stations(const model::Strip& strip, double size, int re
         if (load.concentrated) disturbances.push_back(end);
       }
   };
+  for (const model::StripSupport& support : strip.supports)
+    for (const double side : {-0.5, 0.5})
+      add_station(stations, support.x + side * support.bearing, shortest / 2);
   for (const model::StripCase& load_case : strip.cases) add_ends(load_case.forces);
   add_ends(strip.masses);
   for (const model::StripPart& part : strip.parts) {

@@ -8,6 +8,7 @@
 #include "elements/beam.hpp"
 #include "solver/members/connectors.hpp"
 #include "solver/members/restraint.hpp"
+#include "solver/members/seating.hpp"
 
 namespace floorfem::solver {
 namespace {
@@ -123,13 +124,71 @@ std::vector<SectionMotion> section_motions(const Strip& strip, const BeamModel& 
   return motions;
 }
 
+/// What lies on a bearing: one kind of rib, or all the layers.
+struct Seated {
+  int part = 0;  ///< the lowest
+  std::vector<materials::Slice> slices;
+  double width = 0;
+  model::Range contact;
+};
+
+std::vector<Seated> seated_parts(const Strip& strip, const model::StripSupport& support) {
+  const model::Range bearing{support.x - support.bearing / 2, support.x + support.bearing / 2};
+  std::vector<Seated> ribs;
+  Seated layers{.width = length(strip.y), .contact = borne(bearing, strip.x)};
+  for (int p = 0; p < count(strip.parts); ++p) {
+    const StripPart& part = strip.parts[p];
+    const materials::Slice slice{part.material, depth(part.section), part.cross_layer ? pi / 2 : 0};
+    if (part.ribs.empty()) {
+      layers.part = p;
+      layers.slices.push_back(slice);
+    } else if (length(borne(bearing, part.x)) > least_contact * support.bearing) {
+      ribs.push_back({p, {slice}, part.rows * length(part.y[0]), borne(bearing, part.x)});
+    }
+  }
+  return ribs.empty() ? std::vector{layers} : ribs;
+}
+
+/// An even pressure on the underside, which gives across the grain.
+void add_strip_bearing(const Strip& strip, const model::StripSupport& support, int ground,
+                       BeamModel& beam) {
+  const Restraint restraint = restraint_of(support);
+  const std::vector<Seated> all = seated_parts(strip, support);
+  double whole = 0;
+  for (const Seated& on : all) whole += on.width * length(on.contact);
+  for (const auto& [p, slices, width, contact] : all) {
+    const BeamPart& part = beam.parts[p];
+    LinearForm lift, slide;
+    for (const LinePoint& point : points_along(beam.line.stations, contact)) {
+      const auto field = [&](const std::vector<int>& dofs) {
+        return point.weight / length(contact) *
+               cubic_at(beam.line, dofs, part.first, part.last, point.x);
+      };
+      lift += point.weight / length(contact) * deflection_at(beam.line, point.x);
+      slide += field(part.u) - part.section.below * field(part.beta);
+    }
+    const double area = width * length(contact);
+    materials::Give give = give_on_wall(slices, seat_of(contact, strip.parts[p].x));
+    // The layers above shear on their own here, so only the lowest one warps beyond its section.
+    if (slices.size() > 1 && restraint.horizontal > 0) {
+      give.along = give_on_wall({slices.back()}, seat_of(contact, strip.parts[p].x)).along;
+      give.coupled = 0;
+    }
+    restrain_seated(beam.system, {lift - term(ground), slide, area, give},
+                    {restraint.vertical * area / whole, 0, restraint.horizontal * area / whole});
+  }
+}
+
 void add_strip_support(const Strip& strip, const model::StripSupport& support, BeamModel& beam) {
   System& system = beam.system;
   const Restraint restraint = restraint_of(support);
   const int station = nearest_station(beam.line, support.x);
   const int ground = add_ground(system, support.name);
   begin_owner(system, {Owner::Kind::support, support.name});
-  restrain(system, term(beam.line.w[4 * station]) - term(ground), restraint.vertical);
+  if (support.bearing > 0)
+    add_strip_bearing(strip, support, ground, beam);
+  else
+    restrain(system, term(beam.line.w[4 * station]) - term(ground), restraint.vertical);
 
   const std::vector<SectionMotion> motions = section_motions(strip, beam, station);
   if (std::isinf(restraint.rotational)) {
@@ -146,7 +205,8 @@ void add_strip_support(const Strip& strip, const model::StripSupport& support, B
   const SectionMotion* lowest_layers = nullptr;
   for (const SectionMotion& motion : motions)
     if (!motion.is_rib) lowest_layers = &motion;
-  if (lowest_layers != nullptr) restrain(system, lowest_layers->u, restraint.horizontal);
+  if (lowest_layers != nullptr && support.bearing == 0)
+    restrain(system, lowest_layers->u, restraint.horizontal);
 }
 
 /// The load per unit of a LinePoint's weight.

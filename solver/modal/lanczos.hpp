@@ -2,8 +2,8 @@
 // They are 1 / omega^2: shift-invert about zero, in a symmetric form that allows massless freedoms.
 #pragma once
 
-#include "solver/system/block.hpp"
 #include "solver/algebra/dense.hpp"
+#include "solver/system/block.hpp"
 
 namespace floorfem::solver {
 

@@ -6,6 +6,7 @@
 #include "base/errors.hpp"
 #include "base/numbers.hpp"
 #include "model/plan.hpp"
+#include "solver/plate/bonded.hpp"
 #include "solver/plate/parts.hpp"
 
 namespace floorfem::solver {
@@ -81,6 +82,31 @@ void restrain_jump(const JointLine& joint, double stiffness, PlateModel& plate, 
     restrain(plate.system, side(0, point.x) - side(1, point.x), stiffness * point.weight);
 }
 
+/// Where both sides have the same bonded layers, their sections also warp as one.
+void join_warping(const JointLine& joint, PlateModel& plate) {
+  const std::vector<Stack>&a = plate.panels[joint.panels[0]].stacks,
+        &b = plate.panels[joint.panels[1]].stacks;
+  const auto tie = [&](int up, auto pair_of) {
+    for (const model::Point axis : {model::Point{1, 0}, {0, 1}})
+      restrain_jump(
+          joint, materials::rigid, plate, [&](const PanelModel& panel, const mesh::Place& place) {
+            return interpolated(plate, place, [&](int node) {
+              return along(pair_of(at_node(panel, panel.stacks.rbegin()[up], node)), axis);
+            });
+          });
+  };
+  for (int up = 0; up < std::min(count(a), count(b)); ++up) {
+    const Stack &own = a.rbegin()[up], &other = b.rbegin()[up];
+    const Eigen::MatrixXd& C = own.laminate.stiffness;
+    if (C.size() != other.laminate.stiffness.size() || !C.isApprox(other.laminate.stiffness))
+      return;
+    if (up > 0) tie(up, [](const StackNode& node) { return node.beta; });
+    for (int k = 0; k < count(own.laminate.warpings); ++k)
+      tie(up, [&](const StackNode& node) { return node.psi[k]; });
+    if (slips(own) || slips(other)) return;
+  }
+}
+
 }  // namespace
 
 void add_joints(const model::Floor& floor, Directions& directions, PlateModel& plate) {
@@ -92,24 +118,28 @@ void add_joints(const model::Floor& floor, Directions& directions, PlateModel& p
                   {Owner::Kind::joint,
                    fmt::format("the joint between {} and {}", floor.panels[joint.panels[0]].name,
                                floor.panels[joint.panels[1]].name)});
-      const auto restrain_field = [&](DofPair StackNode::*field, model::Point direction,
+      const auto restrain_field = [&](Blend BondedSection::*field, model::Point direction,
                                       double stiffness) {
-        restrain_jump(line, stiffness, plate,
-                      [&](const PanelModel& panel, const mesh::Place& place) {
-                        return stack_at(plate, panel.stacks.back(), field, direction, place);
-                      });
+        restrain_jump(
+            line, stiffness, plate, [&](const PanelModel& panel, const mesh::Place& place) {
+              const Blend blend = bonded_sections(panel, direction).back().*field;
+              return interpolated(plate, place,
+                                  [&](int node) { return blended(panel, blend, node, direction); });
+            });
       };
       restrain_jump(
           line, joint.vertical_stiffness, plate,
           [&](const PanelModel&, const mesh::Place& place) { return deflection_at(plate, place); });
       const model::Point tangent = direction(edge),
                          in_plane = held_direction(directions, tangent, plate.system);
-      restrain_field(&StackNode::beta, left_of(tangent), joint.rotational_stiffness);
-      restrain_field(&StackNode::u, in_plane, joint.shear_stiffness);
-      restrain_field(&StackNode::u, left_of(in_plane), joint.axial_stiffness);
+      restrain_field(&BondedSection::rotation, left_of(tangent), joint.rotational_stiffness);
+      restrain_field(&BondedSection::at_middle, in_plane, joint.shear_stiffness);
+      restrain_field(&BondedSection::at_middle, left_of(in_plane), joint.axial_stiffness);
       // Rigid in both makes one plate of the two, which carries twisting moments too.
-      if (std::isinf(joint.vertical_stiffness) && std::isinf(joint.rotational_stiffness))
-        restrain_field(&StackNode::beta, tangent, materials::rigid);
+      if (!std::isinf(joint.vertical_stiffness) || !std::isinf(joint.rotational_stiffness))
+        continue;
+      restrain_field(&BondedSection::rotation, tangent, materials::rigid);
+      join_warping(line, plate);
     }
 }
 

@@ -9,16 +9,13 @@ namespace {
 void add_stack_strains(const model::Floor& floor, const PlateModel& plate,
                        const model::LoadCase& load_case, int panel, const Stack& stack,
                        Eigen::VectorXd& load) {
-  Eigen::Vector3d N = Eigen::Vector3d::Zero(), M = N;
-  for (int layer = stack.first_layer; const materials::LaminatePly& ply : stack.laminate.plies) {
-    const Eigen::Vector3d force =
-        (ply.top - ply.bottom) * ply.Q * layer_strain(floor, load_case, panel, layer++);
-    N += force;
-    M += (ply.top + ply.bottom) / 2 * force;
-  }
-  if (N.isZero(0) && M.isZero(0)) return;
+  Eigen::VectorXd held = Eigen::VectorXd::Zero(stack.laminate.stiffness.rows());
+  for (int layer = stack.first_layer; const materials::LaminatePly& ply : stack.laminate.plies)
+    held += ply.held_forces.lazyProduct(layer_strain(floor, load_case, panel, layer++));
+  if (held.isZero(0)) return;
   for (int cell = plate.panels[panel].first_cell; cell < plate.panels[panel].last_cell; ++cell) {
-    const Eigen::VectorXd forces = elements::plate_strain_load(cell_nodes(plate.mesh, cell), N, M);
+    const Eigen::VectorXd forces =
+        elements::plate_strain_load(cell_nodes(plate.mesh, cell), stack.laminate, held);
     for (int i = 0; const int dof : cell_dofs(plate, stack, cell)) load[dof] += forces[i++];
   }
 }
@@ -51,9 +48,11 @@ Eigen::VectorXd plate_load(const model::Floor& floor, const PlateModel& plate,
   for (int p = 0; p < count(plate.panels); ++p) {
     for (const Stack& stack : plate.panels[p].stacks)
       add_stack_strains(floor, plate, load_case, p, stack, load);
-    for (int r = 0; const MemberLine& rib : plate.panels[p].ribs)
-      add_force(term(rib.nodes.back().u) - term(rib.nodes.front().u),
-                rib.section.EA * rib_strain(load_case, p, r++), load);
+    for (int r = 0; const MemberLine& rib : plate.panels[p].ribs) {
+      const double force = rib.section.EA * rib_strain(load_case, p, r++);
+      for (const int start : rib.starts)
+        add_force(term(rib.nodes[start + 2].u) - term(rib.nodes[start].u), force, load);
+    }
   }
   return load;
 }

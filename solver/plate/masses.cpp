@@ -17,9 +17,10 @@ void add_masses(const model::Floor& floor, PlateModel& plate) {
     }
   for (const auto& [cell, sum] : sums) {
     const auto matrices = std::make_shared<elements::Matrices>(elements::Matrices{.M = sum});
-    const std::vector<int> dofs =
-        cell_dofs(plate, plate.panels[plate.mesh.cells[cell].panel].stacks[0], cell);
-    for (const int field : {elements::plate_w, elements::plate_u, elements::plate_v})
+    const Stack& top = plate.panels[plate.mesh.cells[cell].panel].stacks[0];
+    const std::vector<int> dofs = cell_dofs(plate, top, cell);
+    const int u = elements::plate_u(top.laminate);
+    for (const int field : {int{elements::plate_w}, u, u + 1})
       plate.system.elements.push_back({{&dofs[9 * field], &dofs[9 * field] + 9}, matrices});
   }
 }

@@ -46,10 +46,11 @@ OwnStiffness own_stiffness(const materials::Laminate& laminate) {
 }
 
 /// Stacks are taken as unconnected, which errs toward a finer mesh.
-double wave_number(const model::Panel& panel, double added_mass, double omega) {
+double wave_number(const model::Panel& panel, const std::vector<Stack>& stacks, double added_mass,
+                   double omega) {
   Eigen::Array2d D = Eigen::Array2d::Zero(), S = D;
   double in_plane_shear = 0;
-  for (const Stack& stack : stacks_of(panel)) {
+  for (const Stack& stack : stacks) {
     const OwnStiffness own = own_stiffness(stack.laminate);
     D += own.D.diagonal().head<2>().array();
     S += own.S.array();
@@ -120,9 +121,9 @@ double reach(const model::Floor& floor) {
 
 /// Where its twist is free, a shear-flexible plate has a boundary layer of width sqrt(D66 / S).
 /// It lowers torsion frequencies by about that width over the panel's.
-double edge_strip_of(const model::Panel& panel) {
+double edge_strip_of(const model::Panel& panel, const std::vector<Stack>& stacks) {
   double widest = 0;
-  for (const Stack& stack : stacks_of(panel)) {
+  for (const Stack& stack : stacks) {
     const OwnStiffness own = own_stiffness(stack.laminate);
     widest = std::max(widest, std::sqrt(own.D(2, 2) / own.S.mean()));
   }
@@ -133,6 +134,37 @@ double edge_strip_of(const model::Panel& panel) {
   return widest < negligible_loss * 2 * area(panel) / perimeter ? 0 : widths_in_strip * widest;
 }
 
+/// Whether a rib changes the slab's curvature across it so much that no cell can hold the step.
+/// Its section adds about E90 b^3 / 40 to the slab's D, and a twentieth of that D counts.
+bool stiffens_slab(const model::Member& rib, const std::vector<Stack>& stacks) {
+  const model::Point across = left_of(direction(rib.line));
+  double D = 0;
+  for (const Stack& stack : stacks) D += bending_along(stack.laminate, across.x, across.y).EI;
+  return through_modulus(main_material(rib.section)) * cube(breadth(rib.section)) / 40 > D / 20;
+}
+
+mesh::Fineness fineness_of(const model::Panel& panel, double size) {
+  // Stresses are straight within a cell. These shares keep them within 2 % of a ridge's peak, and
+  // give the mean at a corner several cells.
+  constexpr double ridge_share = 0.3, share_of_warping = 0.6, corner_share = 0.02;
+  const std::vector<Stack> stacks = stacks_of(panel);
+  mesh::Fineness fineness{.size = size,
+                          .edge_strip = edge_strip_of(panel, stacks),
+                          .spot_size = 1,
+                          .ridge_strip = ridge_share * size,
+                          .corner_size = corner_share * thickness(panel)};
+  for (const Stack& stack : stacks) {
+    // Over or under other stacks, a solid one bends on its own within its thickness.
+    double reach = warping_length(stack.laminate);
+    fineness.has_bands = fineness.has_bands || reach > 0;
+    if (reach == 0 && stacks.size() > 1) reach = stack.laminate.thickness;
+    if (reach > 0) fineness.ridge_strip = std::min(fineness.ridge_strip, share_of_warping * reach);
+  }
+  for (const model::Member& rib : panel.ribs)
+    fineness.rib_sides.push_back(stiffens_slab(rib, stacks));
+  return fineness;
+}
+
 }  // namespace
 
 double size_for_frequency(const model::Floor& floor, double frequency) {
@@ -140,8 +172,10 @@ double size_for_frequency(const model::Floor& floor, double frequency) {
   double largest = 0;
   for (int p = 0; p < count(floor.panels); ++p) {
     const model::Panel& panel = floor.panels[p];
-    const double bare_wave = 2 * pi / wave_number(panel, 0, omega);
-    largest = std::max(largest, wave_number(panel, densest_mass(floor, p, bare_wave), omega));
+    const std::vector<Stack> stacks = stacks_of(panel);
+    const double bare_wave = 2 * pi / wave_number(panel, stacks, 0, omega);
+    largest =
+        std::max(largest, wave_number(panel, stacks, densest_mass(floor, p, bare_wave), omega));
   }
   return radians_per_cell / largest;
 }
@@ -176,8 +210,7 @@ double default_plate_size(const model::Floor& floor) {
 mesh::Mesh plate_mesh(const model::Floor& floor, double size, int refinement) {
   std::vector<mesh::Fineness> fineness;
   fineness.reserve(floor.panels.size());
-  for (const model::Panel& panel : floor.panels)
-    fineness.push_back({.size = size, .edge_strip = edge_strip_of(panel), .spot_size = 1});
+  for (const model::Panel& panel : floor.panels) fineness.push_back(fineness_of(panel, size));
   mesh::Mesh mesh = mesh::generate(floor, fineness);
   for (int step = 0; step < refinement; ++step) mesh = halved(mesh);
   return mesh;

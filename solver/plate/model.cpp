@@ -39,6 +39,7 @@ void add_panel_motions(const model::Panel& given, const PanelModel& panel, Plate
   // Each stack can slide and spin, and takes all below it along; a slip counts the other way.
   for (const Stack& stack : panel.stacks) {
     const bool top = &stack == panel.stacks.data();
+    if (!top && !slips(stack)) continue;
     RigidMotion slide_x, slide_y, spin;
     for (int node = panel.first_node; node < panel.last_node; ++node) {
       const auto [x, y] = top ? at_node(panel, stack, node).u : at_node(panel, stack, node).slip;
@@ -78,11 +79,14 @@ PlateModel make_plate_model(const model::Floor& floor, mesh::Mesh mesh, double s
           std::ranges::lower_bound(plate.mesh.cells, panel, {}, &mesh::Cell::panel) -
           plate.mesh.cells.begin());
     };
+    const bool on_beam = std::ranges::any_of(floor.beams, [&](const model::Member& beam) {
+      return is_composite(beam) && !parts_on(floor.panels[p], beam.line).empty();
+    });
     plate.panels.push_back({first_node(p),
                             first_node(p + 1),
                             first_cell(p),
                             first_cell(p + 1),
-                            stacks_of(floor.panels[p]),
+                            stacks_of(floor.panels[p], on_beam),
                             {}});
     add_stacks(floor, p, plate);
     add_ribs(floor, p, plate);
@@ -97,6 +101,18 @@ PlateModel make_plate_model(const model::Floor& floor, mesh::Mesh mesh, double s
   return plate;
 }
 
+LinearForm face_movement(const Stack& stack, const StackNode& node, Face face,
+                         model::Point direction, double beyond) {
+  const double reach = stack.laminate.thickness / 2 + beyond;
+  LinearForm sum = fibre(node, direction, face == Face::top ? reach : -reach);
+  for (int k = 0; const materials::Warping& warping : stack.laminate.warpings) {
+    const Eigen::Vector2d share = (face == Face::top ? warping.on_top : warping.on_bottom) *
+                                  Eigen::Vector2d(direction.x, direction.y);
+    sum += along(node.psi[k++], {share.x(), share.y()});
+  }
+  return sum;
+}
+
 LinearForm deflection_at(const PlateModel& plate, const mesh::Place& place) {
   return weighted(plate.mesh.cells[place.cell].nodes, quad9::shape(place.r, place.s).N);
 }
@@ -108,8 +124,8 @@ LinearForm stack_at(const PlateModel& plate, const Stack& stack, DofPair StackNo
   LinearForm sum;
   for (int i = 0; i < 9; ++i) {
     const DofPair& pair = at_node(plate.panels[cell.panel], stack, cell.nodes[i]).*field;
-    if (direction.x != 0) sum.push_back({pair[0], direction.x * shape.N[i]});
-    if (direction.y != 0) sum.push_back({pair[1], direction.y * shape.N[i]});
+    if (direction.x != 0) sum += term(pair[0], direction.x * shape.N[i]);
+    if (direction.y != 0) sum += term(pair[1], direction.y * shape.N[i]);
   }
   return sum;
 }
@@ -126,12 +142,17 @@ elements::PlateNodes cell_nodes(const mesh::Mesh& mesh, int cell) {
 
 std::vector<int> cell_dofs(const PlateModel& plate, const Stack& stack, int cell) {
   const mesh::Cell& shape = plate.mesh.cells[cell];
-  std::vector<int> dofs(elements::plate_freedoms);
+  const int u = elements::plate_u(stack.laminate);
+  std::vector<int> dofs(elements::plate_freedoms(stack.laminate));
   for (int i = 0; i < 9; ++i) {
     const StackNode& node = at_node(plate.panels[shape.panel], stack, shape.nodes[i]);
-    const std::array fields{shape.nodes[i], node.beta[0], node.beta[1], node.u[0], node.u[1]};
-    for (int field = 0; field < elements::plate_fields; ++field)
-      dofs[9 * field + i] = fields[field];
+    dofs[i] = shape.nodes[i];
+    for (int c = 0; c < 2; ++c) {
+      dofs[9 * (elements::plate_beta_x + c) + i] = node.beta[c];
+      dofs[9 * (u + c) + i] = node.u[c];
+      for (int k = 0; k < count(stack.laminate.warpings); ++k)
+        dofs[9 * (elements::plate_psi + 2 * k + c) + i] = node.psi[k][c];
+    }
   }
   return dofs;
 }

@@ -1,6 +1,7 @@
-// The ribbed plate as a System. All layers and ribs over a node share its deflection.
+// The ribbed plate as a System. All layers over a node share its deflection.
 #pragma once
 
+#include "base/quad9.hpp"
 #include "elements/plate.hpp"
 #include "materials/cross_section.hpp"
 #include "mesh/query/locate.hpp"
@@ -13,12 +14,13 @@ namespace floorfem::solver {
 /// x and y components.
 using DofPair = std::array<int, 2>;
 
-/// The slip is the face above less the stack's own top face; negative in the top stack.
+/// The slip is the face above less the stack's own top face; negative where there is none.
 struct StackNode {
   DofPair beta{}, u{}, slip{-1, -1};
+  std::array<DofPair, materials::most_warpings> psi{};  ///< as many as the laminate has warpings
 };
 
-/// Layers that do not slip on each other. As in the beam, slip is the unknown.
+/// Layers that have one section: see model::starts_stack. As in the beam, slip is the unknown.
 struct Stack {
   materials::Laminate laminate;
   int first_layer = 0;
@@ -49,8 +51,10 @@ struct PlateModel {
 /// `size` is the mesh's cell size, which supporting beams and connectors follow.
 PlateModel make_plate_model(const model::Floor& floor, mesh::Mesh mesh, double size);
 
-/// The panel's stacks, without freedoms.
-std::vector<Stack> stacks_of(const model::Panel& panel);
+/// The panel's stacks, without freedoms. `on_beam`: a beam acts compositely with it.
+std::vector<Stack> stacks_of(const model::Panel& panel, bool on_beam = false);
+
+inline bool slips(const Stack& stack) { return !is_rigid(stack.connection.connector); }
 
 inline const StackNode& at_node(const PanelModel& panel, const Stack& stack, int node) {
   return stack.nodes[node - panel.first_node];
@@ -61,9 +65,27 @@ inline LinearForm along(const DofPair& pair, model::Point direction) {
   return collected(weighted(pair, std::array{direction.x, direction.y}));
 }
 
-/// The in-plane movement in a direction, at the height z over the stack's mid-plane.
+/// The in-plane movement of the plane section in a direction, at the height z over the mid-plane.
 inline LinearForm fibre(const StackNode& node, model::Point direction, double z) {
   return along(node.u, direction) + z * along(node.beta, direction);
+}
+
+enum class Face { top, bottom };
+
+/// The in-plane movement of a face, warping included, and of what is fixed `beyond` it.
+LinearForm face_movement(const Stack& stack, const StackNode& node, Face face,
+                         model::Point direction, double beyond = 0);
+
+/// The sum of at(node) times the node's shape function at a place.
+template <class At>
+LinearForm interpolated(const PlateModel& plate, const mesh::Place& place, At at) {
+  constexpr double off_the_node = 1e-12;
+  const quad9::Shape shape = quad9::shape(place.r, place.s);
+  LinearForm sum;
+  for (int i = 0; i < 9; ++i)
+    if (std::abs(shape.N[i]) > off_the_node)
+      sum += shape.N[i] * at(plate.mesh.cells[place.cell].nodes[i]);
+  return sum;
 }
 
 LinearForm deflection_at(const PlateModel& plate, const mesh::Place& place);
@@ -74,7 +96,7 @@ LinearForm stack_at(const PlateModel& plate, const Stack& stack, DofPair StackNo
 
 elements::PlateNodes cell_nodes(const mesh::Mesh& mesh, int cell);
 
-/// The 45 freedoms of a stack in one cell.
+/// The freedoms of a stack in one cell.
 std::vector<int> cell_dofs(const PlateModel& plate, const Stack& stack, int cell);
 
 }  // namespace floorfem::solver

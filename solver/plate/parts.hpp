@@ -21,10 +21,4 @@ void add_supporting_beams(const model::Floor& floor, PlateModel& plate);
 void add_joints(const model::Floor& floor, Directions& directions, PlateModel& plate);
 void add_masses(const model::Floor& floor, PlateModel& plate);
 
-/// The 18 freedoms of one element of a rib.
-std::vector<int> rib_dofs(const MemberLine& rib, int element);
-
-/// The slip at a distance from the rib's start.
-LinearForm rib_slip_at(const MemberLine& rib, double station);
-
 }  // namespace floorfem::solver

@@ -21,18 +21,22 @@ void add_stack_freedoms(PanelModel& panel, int index, System& system) {
     StackNode& own = stack.nodes[node - panel.first_node];
     for (int i = 0; i < 2; ++i) {
       own.beta[i] = add_unknown(system, Motion::rotation, node);
-      if (index == 0) {
-        own.u[i] = add_unknown(system, Motion::horizontal, node);
-        continue;
-      }
-      const Stack& upper = panel.stacks[index - 1];
-      const StackNode& over = at_node(panel, upper, node);
-      const double up = (upper.laminate.thickness + stack.connection.gap) / 2;
-      const double down = (stack.laminate.thickness + stack.connection.gap) / 2;
-      own.slip[i] = add_unknown(system, Motion::slip, node);
+      for (int k = 0; k < count(stack.laminate.warpings); ++k)
+        own.psi[k][i] = add_unknown(system, Motion::rotation, node);
+      if (index == 0) own.u[i] = add_unknown(system, Motion::horizontal, node);
+      if (index > 0 && slips(stack)) own.slip[i] = add_unknown(system, Motion::slip, node);
+    }
+    if (index == 0) continue;
+    const Stack& upper = panel.stacks[index - 1];
+    StackNode unmoved = own;
+    unmoved.u = {-1, -1};
+    for (int i = 0; i < 2; ++i) {
+      const model::Point axis{1.0 - i, 1.0 * i};
+      const double half_gap = stack.connection.gap / 2;
       own.u[i] = add_defined(
           system, Motion::horizontal,
-          {{over.u[i], 1}, {over.beta[i], -up}, {own.beta[i], -down}, {own.slip[i], -1}});
+          face_movement(upper, at_node(panel, upper, node), Face::bottom, axis, half_gap) -
+              face_movement(stack, unmoved, Face::top, axis, half_gap) - term(own.slip[i]));
     }
   }
 }
@@ -57,7 +61,8 @@ std::vector<int> congruent_cells(const mesh::Mesh& mesh, const PanelModel& panel
 /// separate blocks of equations.
 void add_stack_elements(const PanelModel& panel, const Stack& stack,
                         const std::vector<int>& congruent, PlateModel& plate) {
-  constexpr int split = elements::plate_bending_freedoms, rest = elements::plate_freedoms - split;
+  const int split = 9 * elements::plate_u(stack.laminate);
+  const int rest = elements::plate_freedoms(stack.laminate) - split;
   const bool uncoupled = is_uncoupled(stack.laminate);
   std::vector<int> distinct;
   for (int i = 0; i < count(congruent); ++i)
@@ -129,25 +134,28 @@ void add_stack_connectors(const model::Floor& floor, int panel, Stack& stack, Pl
 
 }  // namespace
 
-std::vector<Stack> stacks_of(const model::Panel& panel) {
+std::vector<Stack> stacks_of(const model::Panel& panel, bool on_beam) {
+  const model::Connection glued{.connector = {.name = "rigid", .k_ser = materials::rigid}};
+  const int layers = count(panel.layers);
+  const auto passes_shear = [&](int i) {
+    if (i == layers) return on_beam || !panel.ribs.empty();
+    return i > 0 && panel.layers[i].connection.value_or(glued).connector.k_ser > 0;
+  };
   std::vector<Stack> stacks;
   std::vector<materials::Ply> plies;
-  const auto slips = [&](int i) {
-    const auto& connection = panel.layers[i].connection;
-    return connection && !is_rigid(connection->connector);
-  };
   double depth = 0;
-  for (int i = 0; i < count(panel.layers); ++i) {
+  for (int i = 0; i < layers; ++i) {
     const model::Layer& layer = panel.layers[i];
-    const model::Connection connection = layer.connection.value_or(model::Connection{});
+    const model::Connection connection = layer.connection.value_or(glued);
     depth += connection.gap;
     if (plies.empty()) stacks.push_back({.first_layer = i, .top = depth, .connection = connection});
     plies.push_back(
         {layer.material, layer.thickness, layer.angle, plies.empty() ? 0 : connection.gap});
     depth += layer.thickness;
-    if (i + 1 < count(panel.layers) && !slips(i + 1)) continue;
+    if (i + 1 < layers && !starts_stack(panel, i + 1)) continue;
     stacks.back().laminate =
-        make_laminate(plies, {panel.shear_factor, panel.twist_factor, panel.in_plane_shear_factor});
+        make_laminate(plies, {panel.shear_factor, panel.twist_factor, panel.in_plane_shear_factor},
+                      {passes_shear(stacks.back().first_layer), passes_shear(i + 1)});
     plies.clear();
   }
   return stacks;

@@ -10,7 +10,10 @@
 #include "base/quad9.hpp"
 #include "model/plan.hpp"
 #include "solver/members/restraint.hpp"
+#include "solver/plate/bearings.hpp"
+#include "solver/plate/bonded.hpp"
 #include "solver/plate/parts.hpp"
+#include "solver/plate/ribs.hpp"
 
 namespace floorfem::solver {
 namespace {
@@ -19,18 +22,6 @@ using model::Point;
 
 /// The sine between lines of an exact plan that are meant to be parallel stays below this.
 constexpr double exactly_parallel = 1e-5;
-
-/// The plane in which a force stretches the stack in this direction without bending it.
-double neutral_level(const Stack& stack, Point d) {
-  const Eigen::Vector3d strain(d.x * d.x, d.y * d.y, 2 * d.x * d.y);
-  const double stiffness = strain.dot(stack.laminate.A * strain);
-  return stiffness > 0 ? strain.dot(stack.laminate.B * strain) / stiffness : 0;
-}
-
-double bending_stiffness(const Stack& stack, Point d) {
-  const Eigen::Vector3d curvature(d.x * d.x, d.y * d.y, 2 * d.x * d.y);
-  return curvature.dot((stack.laminate.D - neutral_level(stack, d) * stack.laminate.B) * curvature);
-}
 
 /// What a support acts on: nodes of one panel with their factors, and the length or share of the
 /// support that they stand for.
@@ -89,13 +80,19 @@ struct SupportSite {
   System& system;
 };
 
-/// Every rotation and slip at the contact.
+/// Every rotation, warping and slip at the contact.
 void clamp_contact(const SupportSite& site, const Contact& contact) {
   for (const Stack& stack : site.panel.stacks)
     for (const auto field : {&StackNode::beta, &StackNode::slip})
       for (int i = 0; i < 2; ++i)
         hold(site.system, over(contact, [&](int node) {
                return term((at_node(site.panel, stack, node).*field)[i]);
+             }));
+  for (const Stack& stack : site.panel.stacks)
+    for (int k = 0; k < count(stack.laminate.warpings); ++k)
+      for (int i = 0; i < 2; ++i)
+        hold(site.system, over(contact, [&](int node) {
+               return term(at_node(site.panel, stack, node).psi[k][i]);
              }));
   for (const MemberLine& rib : site.panel.ribs)
     for (const auto field : {&MemberNode::beta, &MemberNode::psi, &MemberNode::slip})
@@ -108,24 +105,26 @@ void clamp_contact(const SupportSite& site, const Contact& contact) {
 void restrain_sliding(const SupportSite& site, const Contact& contact, Point direction,
                       double stiffness) {
   if (stiffness == 0) return;
-  const Stack& lowest = site.panel.stacks.back();
-  const double z = neutral_level(lowest, direction);
+  const Blend lowest = bonded_sections(site.panel, direction).back().at_neutral;
   restrain(site.system,
-           over(contact,
-                [&](int node) { return fibre(at_node(site.panel, lowest, node), direction, z); }),
+           over(contact, [&](int node) { return blended(site.panel, lowest, node, direction); }),
            stiffness);
+}
+
+double bending_stiffness(const PanelModel& panel, Point direction) {
+  double sum = 0;
+  for (const BondedSection& section : bonded_sections(panel, direction)) sum += section.EI;
+  return sum;
 }
 
 void restrain_turning(const SupportSite& site, const Contact& contact, Point direction,
                       double stiffness) {
-  double sum = 0;
-  for (const Stack& stack : site.panel.stacks) sum += bending_stiffness(stack, direction);
-  for (const Stack& stack : site.panel.stacks)
-    restrain(
-        site.system,
-        over(contact,
-             [&](int node) { return along(at_node(site.panel, stack, node).beta, direction); }),
-        sum > 0 ? stiffness * bending_stiffness(stack, direction) / sum : stiffness);
+  const double sum = bending_stiffness(site.panel, direction);
+  for (const BondedSection& section : bonded_sections(site.panel, direction))
+    restrain(site.system,
+             over(contact,
+                  [&](int node) { return blended(site.panel, section.rotation, node, direction); }),
+             stiffness * section.EI / sum);
 }
 
 /// A rotational spring is shared between the layers and the ribs that cross the line, by their EI.
@@ -135,8 +134,7 @@ void add_line_rotation_springs(const SupportSite& site, const model::Panel& give
   double span = 0, slab = 0, ribs = 0;
   for (const Contact& contact : gauss) {
     span += contact.weight;
-    for (const Stack& stack : site.panel.stacks)
-      slab += contact.weight * bending_stiffness(stack, left_of(contact.tangent));
+    slab += contact.weight * bending_stiffness(site.panel, left_of(contact.tangent));
   }
   std::map<int, double> rib_shares;
   for (int r = 0; r < count(given.ribs); ++r)
@@ -171,7 +169,8 @@ Contact shared_between_panels(const model::Floor& floor, const mesh::Mesh& mesh,
   return contact;
 }
 
-/// What is rigid is held node by node; springs are integrated along the line.
+/// What is rigid is held node by node; springs are integrated along the line. Of a support with
+/// a bearing, only the rotation is restrained here.
 void add_line_support(const SupportSite& site, const model::Panel& given, const mesh::Mesh& mesh,
                       const std::vector<mesh::Edge>& edges, Directions& directions, Held& held) {
   std::vector<Contact> at_nodes, gauss;
@@ -185,6 +184,13 @@ void add_line_support(const SupportSite& site, const model::Panel& given, const 
   const auto contacts = [&](double stiffness) -> const std::vector<Contact>& {
     return std::isinf(stiffness) ? at_nodes : gauss;
   };
+  if (std::isinf(restraint.rotational)) {
+    for (const Contact& contact : at_nodes) clamp_contact(site, contact);
+  } else if (restraint.rotational > 0) {
+    add_line_rotation_springs(site, given, at_nodes, gauss, restraint.rotational);
+  }
+  if (site.support.wall > 0) return;
+  stiffen_ribs_on(given, site.panel, mesh, edges, site.system);
   for (const Contact& contact : contacts(restraint.vertical)) {
     if (std::isinf(restraint.vertical)) {
       held.nodes[contact.nodes[0].dof].push_back({site.ground, contact.weight});
@@ -196,11 +202,6 @@ void add_line_support(const SupportSite& site, const model::Panel& given, const 
     restrain_sliding(site, contact,
                      left_of(held_direction(directions, contact.tangent, site.system)),
                      restraint.horizontal * contact.weight);
-  if (std::isinf(restraint.rotational)) {
-    for (const Contact& contact : at_nodes) clamp_contact(site, contact);
-  } else if (restraint.rotational > 0) {
-    add_line_rotation_springs(site, given, at_nodes, gauss, restraint.rotational);
-  }
   if (site.support.type == model::SupportType::vertical) return;
   // A line that gives vertically must be free to tilt in its own plane.
   for (const Contact& contact : at_nodes) {
@@ -233,6 +234,7 @@ void hold_planes(const model::Floor& floor, const HeldPlanes& planes, Directions
     for (const Point tangent : tangents)
       for (const Stack& stack : panel.stacks) {
         hold(plate.system, along(at_node(panel, stack, node).beta, tangent));
+
         hold(plate.system, along(at_node(panel, stack, node).u,
                                  held_direction(directions, tangent, plate.system)));
       }
@@ -252,14 +254,21 @@ void hold_planes(const model::Floor& floor, const HeldPlanes& planes, Directions
 /// The mean movement over the bearing is held, so the floor is free to rock on it. It rocks about
 /// the support's own point, `offset` from the centre of what bears on this panel: a pivot for each
 /// panel of a joint, or one beside a wall's, would clamp the floor between them.
-void add_point_support(const SupportSite& site, const Contact& contact, Point offset) {
+void add_point_support(const SupportSite& site, const Contact& contact, int panel, Point at,
+                       PlateModel& plate) {
   const Restraint restraint = restraint_of(site.support);
+  const Point offset = at - centre_of(plate.mesh, contact);
+  const double bearing = site.support.bearing, spring = restraint.vertical * contact.weight;
   LinearForm lift = contact.nodes - term(site.ground);
   if (norm(offset) > model::same_place / 1000)
     lift += over(contact, [&](int node) {
       return along(at_node(site.panel, site.panel.stacks.back(), node).beta, -1 * offset);
     });
-  restrain(site.system, lift, restraint.vertical * contact.weight);
+  if (bearing == 0)
+    restrain(site.system, lift, spring);
+  else if (!rest_rib_on_column(site.floor, panel, at, bearing, spring, site.ground, plate))
+    restrain(site.system, lift,
+             1 / (1 / spring + column_give(site.floor.panels[panel], at, bearing)));
   if (std::isinf(restraint.rotational)) clamp_contact(site, contact);
   for (const Point direction : {Point{1, 0}, {0, 1}}) {
     restrain_sliding(site, contact, direction, restraint.horizontal * contact.weight);
@@ -303,9 +312,14 @@ bool add_support_on(const model::Floor& floor, const model::Support& support, in
 
   bool touches = !edges.empty();
   if (touches) add_line_support(site, given, plate.mesh, edges, directions, held);
+  if (touches && support.line && support.wall > 0)
+    add_wall_bearing(floor, support, ground, panel, edges,
+                     left_of(held_direction(directions, direction(*support.line), plate.system)),
+                     plate);
   for (const Point point : points)
+
     if (const auto contact = bearing_on(plate, panel, point, support.bearing)) {
-      add_point_support(site, *contact, point - centre_of(plate.mesh, *contact));
+      add_point_support(site, *contact, panel, point, plate);
       touches = true;
     }
   return touches;

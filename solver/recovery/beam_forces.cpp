@@ -17,6 +17,7 @@ struct PartState {
   /// The same as the model carries them: nothing between discrete connectors.
   double carried = 0, carried_below = 0;
   double lever_below = 0, carried_lever_below = 0;  ///< flows below times their half gaps
+  double rib_peak = 0;  ///< of a cross layer: what the ribs add to its flow right over them
 };
 
 template <size_t N>
@@ -67,6 +68,9 @@ std::vector<PartState> part_states(const model::Strip& strip, const BeamModel& b
     upper.lever_below += state.flow * given.connection.gap / 2;
     upper.carried_lever_below += state.carried * given.connection.gap / 2;
   }
+  for (int p = 0; p < count(states); ++p)
+    for (int ribs = 0; const double share : strip.parts[p].rib_peaks)
+      states[p].rib_peak += share * states[ribs++].flow;
   return states;
 }
 
@@ -98,7 +102,7 @@ materials::SectionForces section_forces(const model::StripPart& given, const Par
   // Between two layers, a cross layer has a uniform stress.
   if (given.cross_layer && given.above >= 0 && s.flow_below != 0)
     forces.flow_top = forces.flow_bottom = forces.V / depth(given.section);
-  return forces;
+  return forces + passing_flow(given.section, s.rib_peak);
 }
 
 void append_state(const model::StripPart& given, const PartState& s, PartAlongSpan& part) {

@@ -6,7 +6,6 @@
 
 namespace floorfem::solver {
 
-
 void name_beam_modes(bool free, Result& result);
 
 void name_plate_modes(const model::Floor& floor, const std::vector<model::Point>& peaks,

@@ -46,27 +46,27 @@ void draw_member(const model::Member& given, const MemberLine& member, double to
   add_bar(moving, bar);
 }
 
-/// Of the deepest panel that a beam carries, ribs included.
+/// Of the deepest panel that a beam carries, ribs included unless it is fixed to the slab.
 double depth_over(const model::Floor& floor, const model::Member& beam) {
   double deepest = 0;
   for (const model::Panel& panel : floor.panels) {
     if (parts_on(panel, beam.line).empty()) continue;
-    deepest = std::max(deepest, thickness(panel));
+    deepest = std::max(deepest, thickness(panel) + beam.connection.gap);
+    if (is_composite(beam)) continue;
     for (const model::Member& rib : panel.ribs)
       deepest = std::max(deepest, thickness(panel) + rib.connection.gap + depth(rib.section));
   }
   return deepest;
 }
 
-FieldValues stack_values(const StackState& stack, int node,
-                         const materials::LaminateStrains& strains) {
+FieldValues stack_values(const StackState& stack, const Eigen::Ref<const Eigen::VectorXd>& state) {
   const auto larger = [](const std::array<double, 2>& pair) {
     return pair[0] > -pair[1] ? pair[0] : pair[1];
   };
   FieldValues values{};
   for (int j = 0; j < count(stack.layers); ++j) {
     const materials::LaminatePly& ply = stack.laminate.plies[j];
-    const materials::PlyStress stress = stress_in(stack, j, node, strains);
+    const materials::PlyStress stress = ply_stress(ply, state, stack.imposed[j]);
     if (j == 0) values[field_stress_top] = larger(normal_stresses(ply, stress.top));
     values[field_stress_bottom] = larger(normal_stresses(ply, stress.bottom));
     const materials::PlyShear shear = peak_shear(ply, stress);
@@ -80,10 +80,9 @@ void add_stack_fields(const mesh::Mesh& mesh, const StackState& stack, double k_
                       std::vector<FieldValues>& fields) {
   std::vector<FieldValues> sums(stack.slip.cols());
   std::vector<int> visits(sums.size());
-  for (int cell = 0; cell < stack.strains.cols(); ++cell)
+  for (int cell = 0; cell < stack.states.cols(); ++cell)
     for (int i = 0; const int node : mesh.cells[stack.first_cell + cell].nodes) {
-      const FieldValues values =
-          stack_values(stack, node, stack.strains.block<8, 1>(8 * i++, cell));
+      const FieldValues values = stack_values(stack, states_in(stack, cell).col(i++));
       for (int f = 0; f < field_count; ++f) sums[node - stack.first_node][f] += values[f];
       ++visits[node - stack.first_node];
     }
@@ -95,12 +94,13 @@ void add_stack_fields(const mesh::Mesh& mesh, const StackState& stack, double k_
   fields.insert(fields.end(), sums.begin(), sums.end());
 }
 
-void add_rib_fields(const model::PartForces& rib, double k_ser, std::vector<FieldValues>& fields) {
-  // Each element has three values, so those at a joint of two are neighbours.
+void add_rib_fields(const model::PartForces& rib, const MemberLine& line, double k_ser,
+                    std::vector<FieldValues>& fields) {
+  // Each element has three values, so those at a joint of two are neighbours. A cut has both.
   const int values = count(rib.forces.values);
   for (int i = 0; i < values; ++i) {
     const int before = i;
-    if (i % 3 == 2 && i + 1 < values) ++i;
+    if (i % 3 == 2 && i + 1 < values && line.starts[i / 3 + 1] == line.starts[i / 3] + 2) ++i;
     const auto a = stresses_in(rib.section, rib.forces.values[before]),
                b = stresses_in(rib.section, rib.forces.values[i]);
     const double slip = rib.slip.values[i];
@@ -120,8 +120,8 @@ std::vector<Field> plate_fields(const model::Floor& floor, const PlateModel& pla
   for (int p = 0; p < count(plate.panels); ++p) {
     for (const Stack& own : plate.panels[p].stacks)
       add_stack_fields(plate.mesh, *stack++, spring_stiffness(own.connection), fields);
-    for (const model::Member& own : floor.panels[p].ribs)
-      add_rib_fields(*rib++, spring_stiffness(own.connection), fields);
+    for (int r = 0; const model::Member& own : floor.panels[p].ribs)
+      add_rib_fields(*rib++, plate.panels[p].ribs[r++], spring_stiffness(own.connection), fields);
   }
   for (const MemberLine& beam : plate.beams)
     fields.resize(fields.size() + bar_corners * beam.nodes.size());

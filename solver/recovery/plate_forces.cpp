@@ -9,20 +9,21 @@
 #include "model/plan.hpp"
 #include "solver/members/connectors.hpp"
 #include "solver/plate/loads.hpp"
-#include "solver/plate/parts.hpp"
+#include "solver/plate/ribs.hpp"
 
 namespace floorfem::solver {
 
 namespace {
 
-/// At each node of the panel; zero above the top stack and below the lowest.
+/// At each node of the panel; zero where the stack does not slip.
 Eigen::Matrix2Xd slips_of(const PanelModel& panel, int stack, const double* values) {
-  Eigen::Matrix2Xd slips = Eigen::Matrix2Xd::Zero(2, panel.last_node - panel.first_node);
-  for (int i = 0; stack > 0 && stack < count(panel.stacks) && i < slips.cols(); ++i) {
-    const DofPair& slip = panel.stacks[stack].nodes[i].slip;
-    slips.col(i) << values[slip[0]], values[slip[1]];
+  Eigen::Matrix2Xd slip = Eigen::Matrix2Xd::Zero(2, panel.last_node - panel.first_node);
+  for (int i = 0; stack < count(panel.stacks) && slips(panel.stacks[stack]) && i < slip.cols();
+       ++i) {
+    const DofPair& dofs = panel.stacks[stack].nodes[i].slip;
+    slip.col(i) << values[dofs[0]], values[dofs[1]];
   }
-  return slips;
+  return slip;
 }
 
 /// The shear stress on the top face of a stack, with its connectors smeared.
@@ -58,20 +59,19 @@ void add_stack_connectors(const model::Floor& floor, const PlateModel& plate, co
   }
 }
 
-/// All but the strains.
+/// All but the states.
 StackState stack_state(const model::Floor& floor, const PlateModel& plate, int p, int s,
                        const model::LoadCase& load_case, const double* values) {
   const model::Panel& given = floor.panels[p];
   const PanelModel& panel = plate.panels[p];
   const Stack& stack = panel.stacks[s];
-  StackState state{.laminate = stack.laminate,
-                   .first_cell = panel.first_cell,
-                   .first_node = panel.first_node,
-                   .strains = Eigen::MatrixXd(9 * materials::LaminateStrains::RowsAtCompileTime,
-                                              panel.last_cell - panel.first_cell),
-                   .slip = slips_of(panel, s, values),
-                   .on_top = face_stresses(given, plate, panel, s, values),
-                   .on_bottom = face_stresses(given, plate, panel, s + 1, values)};
+  StackState state{
+      .laminate = stack.laminate,
+      .first_cell = panel.first_cell,
+      .first_node = panel.first_node,
+      .states = Eigen::MatrixXd(9 * (stack.laminate.stiffness.rows() + materials::face_stresses),
+                                panel.last_cell - panel.first_cell),
+      .slip = slips_of(panel, s, values)};
   for (int ply = 0; ply < count(stack.laminate.plies); ++ply) {
     const int layer = stack.first_layer + ply;
     state.layers.push_back(
@@ -82,15 +82,37 @@ StackState stack_state(const model::Floor& floor, const PlateModel& plate, int p
   return state;
 }
 
-/// For all the load cases at once, into the last stack of each.
-void add_cell_strains(const PlateModel& plate, const PanelModel& panel, const Stack& stack,
-                      const Eigen::MatrixXd& displacements, std::vector<CaseResult>& cases) {
+/// For all the load cases at once, into the last stack of each. Through a rigid joint flows what
+/// the stack above does not take up itself.
+void add_cell_states(const model::Panel& given, const PlateModel& plate, const PanelModel& panel,
+                     int s, const Eigen::MatrixXd& displacements, std::vector<CaseResult>& cases) {
+  const Stack& stack = panel.stacks[s];
+  const Eigen::Index n = stack.laminate.stiffness.rows();
+  const bool bonded_below = s + 1 < count(panel.stacks) && !slips(panel.stacks[s + 1]);
+  std::vector<Eigen::Matrix2Xd> below;
+  below.reserve(cases.size());
+  for (int c = 0; c < count(cases); ++c)
+    below.push_back(face_stresses(given, plate, panel, s + 1, displacements.col(c).data()));
   parallel_for(panel.last_cell - panel.first_cell, [&](int i) {
     const int cell = panel.first_cell + i;
+    const elements::PlateNodes nodes = cell_nodes(plate.mesh, cell);
     const Eigen::MatrixXd own = displacements(cell_dofs(plate, stack, cell), Eigen::all);
-    const Eigen::MatrixXd at_nodes =
-        elements::plate_nodal_strains(cell_nodes(plate.mesh, cell), own);
-    for (int c = 0; c < count(cases); ++c) cases[c].stacks.back().strains.col(i) = at_nodes.col(c);
+    const Eigen::MatrixXd strains = elements::plate_nodal_strains(nodes, stack.laminate, own);
+    for (int c = 0; c < count(cases); ++c) {
+      std::vector<StackState>& stacks = cases[c].stacks;
+      Eigen::Map<Eigen::MatrixXd> state(stacks.back().states.col(i).data(),
+                                        n + materials::face_stresses, 9);
+      state.topRows(n) = Eigen::Map<const Eigen::MatrixXd>(strains.col(c).data(), n, 9);
+      state.middleRows<2>(n).setZero();
+      if (s > 0) state.middleRows<2>(n) = states_in(stacks.rbegin()[1], i).bottomRows<2>();
+      for (int k = 0; const int node : plate.mesh.cells[cell].nodes)
+        state.bottomRows<2>().col(k++) = below[c].col(node - panel.first_node);
+      if (bonded_below)
+        state.bottomRows<2>() =
+            state.middleRows<2>(n) +
+            elements::plate_divergence(
+                nodes, stack.laminate.stiffness.topRows<3>().lazyProduct(state.topRows(n)));
+    }
   });
 }
 
@@ -110,12 +132,13 @@ model::PartForces rib_forces(const model::Floor& floor, const PlateModel& plate,
   for (int e = 0; e + 1 < count(rib.stations); ++e) {
     const double h = rib.stations[e + 1] - rib.stations[e];
     Eigen::Matrix<double, 18, 1> own;
-    for (int i = 0; const int dof : rib_dofs(rib, e)) own[i++] = values[dof];
+    const std::vector<int> dofs = rib_dofs(rib, e);
+    for (int i = 0; i < own.size(); ++i) own[i] = values[dofs[i]];
     std::array<Eigen::Matrix<double, 6, 1>, 3> strains;
     for (int i = 0; i < 3; ++i) strains[i] = elements::rib_strains(i - 1, h) * own;
     for (int i = 0; i < 3; ++i) {
       const double at = std::lerp(rib.stations[e], rib.stations[e + 1], i / 2.0);
-      const double slip = -value_of(term(rib.nodes[2 * e + i].slip), values);
+      const double slip = -value_of(term(rib.nodes[rib.starts[e] + i].slip), values);
       const double flow = is_rigid(given.connection.connector)
                               ? section.EA * (strains[2][0] - strains[0][0]) / h
                               : slip_stiffness(given.connection, rib.stations[e] + h / 2) * slip;
@@ -130,7 +153,7 @@ model::PartForces rib_forces(const model::Floor& floor, const PlateModel& plate,
     found.connector_force = found.slip;
   else
     for (const double at : connector_stations(given.connection, length(given.line)))
-      found.connector_force.add(at, -value_of(rib_slip_at(rib, at), values));
+      found.connector_force.add(at, -value_of(rib_field_at(rib, &MemberNode::slip, at), values));
   for (double& slip : found.connector_force.values) slip *= spring_stiffness(given.connection);
   return found;
 }
@@ -146,7 +169,7 @@ void add_plate_forces(const model::Floor& floor, const PlateModel& plate,
       for (int c = 0; c < count(cases); ++c)
         cases[c].stacks.push_back(
             stack_state(floor, plate, p, s, floor.cases[c], displacements.col(c).data()));
-      add_cell_strains(plate, panel, panel.stacks[s], displacements, cases);
+      add_cell_states(floor.panels[p], plate, panel, s, displacements, cases);
     }
     for (int r = 0; r < count(panel.ribs); ++r)
       for (int c = 0; c < count(cases); ++c)

@@ -75,17 +75,19 @@ void add_factors(const Numbering& numbering, int first, int local_dof, const Ter
       local.factors.push_back({local_dof, local.local_of[equation - first], t.factor * factor});
 }
 
-/// The lower triangle of T' A T, for a part with n equations.
+/// The lower triangle of T' A T, for a part with n equations. `factors` are in the order of these.
 void transform(const Eigen::MatrixXd& A, const std::vector<Factor>& factors, int n,
-               std::vector<double>& result) {
+               std::vector<double>& column, std::vector<double>& result) {
   result.assign(n * n, 0.0);
   if (A.size() == 0) return;
-  for (auto b = factors.begin(), from = b; b != factors.end(); ++b) {
-    if (b->equation != from->equation) from = b;
-    const double* column = A.col(b->dof).data();
-    double* sum = &result[b->equation * n];
-    for (auto a = from; a != factors.end(); ++a)
-      sum[a->equation] += a->factor * b->factor * column[a->dof];
+  column.resize(A.rows());
+  Eigen::Map<Eigen::VectorXd> AT(column.data(), A.rows());
+  for (auto from = factors.begin(), to = from; from != factors.end(); from = to) {
+    AT = from->factor * A.col(from->dof);
+    while (++to != factors.end() && to->equation == from->equation)
+      AT += to->factor * A.col(to->dof);
+    double* sum = &result[from->equation * n];
+    for (auto a = from; a != factors.end(); ++a) sum[a->equation] += a->factor * column[a->dof];
   }
 }
 
@@ -97,8 +99,8 @@ void part_matrices(const System& system, const Numbering& numbering, int first, 
     for (int i = 0; i < count(element.dofs); ++i)
       add_factors(numbering, first, i, {element.dofs[i], 1}, local);
     std::ranges::sort(local.factors, {}, &Factor::equation);
-    transform(element.matrices->K, local.factors, n, local.K);
-    transform(element.matrices->M, local.factors, n, local.M);
+    transform(element.matrices->K, local.factors, n, local.column, local.K);
+    transform(element.matrices->M, local.factors, n, local.column, local.M);
     return;
   }
   const Link& link = system.links[part - count(system.elements)];

@@ -36,7 +36,7 @@ struct Element {
 
 /// The part of the floor that a tie or a link stands for.
 struct Owner {
-  enum class Kind { support, supporting_beam, joint, layer_connectors, rib_connectors };
+  enum class Kind { support, supporting_beam, joint, layer_connectors, rib_connectors, rib_ends };
   Kind kind = Kind::support;
   std::string name;  ///< in the user's words
 };

@@ -147,12 +147,13 @@ BOOST_AUTO_TEST_CASE(a_local_peak_is_refined_and_named) {
   };
   BOOST_TEST(says(findings.assumptions, "mesh was halved"));
   BOOST_TEST(std::ranges::count(findings.warnings, "design.local_peak", &Notice::code) == 0);
-  // Cells of 3 m cannot resolve the corners of a stair opening.
-  const auto coarse =
-      checked("apartment", "plate", {"analysis.mesh_size=3 m", "design.imposed=5 kPa"});
-  BOOST_TEST(std::ranges::any_of(coarse.warnings, [](const Notice& warning) {
-    return warning.message.starts_with("Panel bending grows by");
-  }));
+  // Shear grows as 1 / r toward a support without a bearing, and has no mean.
+  const auto coarse = checked(
+      "clt-floor", "plate",
+      {"analysis.mesh_size=1 m", "design.imposed=5 kPa",
+       "support=[{ x = '0 m' }, { x = '5 m' }, { at = ['2.5 m', '1.5 m'], bearing = '0 m' }]"});
+  BOOST_TEST(std::ranges::any_of(
+      coarse.warnings, [](const Notice& warning) { return warning.code == "design.local_peak"; }));
 }
 
 BOOST_AUTO_TEST_CASE(more_load_never_helps_and_creep_never_stiffens) {

@@ -41,6 +41,26 @@ BOOST_AUTO_TEST_CASE(a_middle_wall_keeps_its_full_moment_and_shear) {
   CHECK_RELATIVE(stress.shear.value, 1.5 * pressure * 5 * 5 / 8 / 0.1, 0.01);
 }
 
+BOOST_AUTO_TEST_CASE(and_does_so_at_any_angle) {
+  Floor floor = one_way(slab(10, 3, 0.25));
+  support_line(floor, {{5, 0}, {5, 3}});
+  for (const double angle : {0.3, pi / 4}) {
+    const auto stress = extremes_in(as_plate(turned(floor, angle), {.stresses = true}))[0];
+    CHECK_RELATIVE(stress.tension.value, pressure * 25 / 8 / (0.0625 / 6), 0.01);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_mean_at_an_obtuse_corner_converges) {
+  Floor floor = slab(1, 1, 0.2, 0.2);
+  floor.panels[0].outline = {{0, 0}, {6, 0}, {10, 3}, {4, 3}};
+  floor.analysis.modes = 0;
+  const auto stress = [&](int refinement) {
+    return extremes_in(solver::solve_plate(on_all_edges(floor), {.stresses = true}, refinement))[0]
+        .tension.value;
+  };
+  CHECK_RELATIVE(stress(0), stress(1), 0.1);
+}
+
 // Stresses there grow as r^-1/2, so the values at the nodes would rise by 41 % with each halving.
 BOOST_AUTO_TEST_CASE(stresses_at_the_end_of_a_wall_converge) {
   Floor floor = one_way(slab(8, 4, 0.2));

@@ -47,6 +47,18 @@ BOOST_AUTO_TEST_CASE(all_cases_pass_and_the_pages_are_current) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(rows_that_repeat_a_sources_mistakes_are_no_passes) {
+  const auto json = test::floorfem_json({"validate", "chalmers-appendix"});
+  int altered = 0;
+  for (const auto& group : json.at("cases").at(0).at("groups"))
+    for (const auto& row : group.at("rows")) {
+      const bool slipped = row.at("quantity").get<std::string>().starts_with("slipped.");
+      BOOST_TEST(slipped == (row.at("verdict") == "reproduced"));
+      altered += slipped;
+    }
+  BOOST_TEST((altered > 0 && json.at("reproduced") == altered));
+}
+
 BOOST_AUTO_TEST_CASE(a_filter_picks_cases) {
   const auto json = test::floorfem_json({"validate", "two-layer"});
   BOOST_REQUIRE_EQUAL(json.at("cases").size(), 1);

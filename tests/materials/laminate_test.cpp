@@ -5,6 +5,7 @@
 
 #include "base/numbers.hpp"
 #include "check.hpp"
+#include "materials/ply_stress.hpp"
 
 BOOST_AUTO_TEST_SUITE(laminates)
 
@@ -20,10 +21,22 @@ std::vector<Ply> five_boards(double turn) {
 }
 
 PlyShear shear_in(const Laminate& laminate, int ply, const Eigen::Vector2d& force) {
-  LaminateStrains strains = LaminateStrains::Zero();
-  strains.tail<2>() = laminate.S.inverse() * force;
-  return peak_shear(laminate.plies[ply],
-                    ply_stress(laminate, ply, strains, {0, 0, 0}, {0, 0}, {0, 0}));
+  // Far from supports the shear strains are those of least energy, where the force works on the
+  // slope plus the section's rotation.
+  std::vector<int> shear{6, 7};
+  Eigen::VectorXd work = force;
+  for (int row = plane_strains + 4; const Warping& warping : laminate.warpings) {
+    shear.insert(shear.end(), {row, row + 1});
+    work.conservativeResize(work.size() + 2);
+    work.tail<2>() = -warping.mean_slope * force;
+    row += warping_strains;
+  }
+  const Eigen::MatrixXd stiffness = laminate.stiffness(shear, shear);
+  const Eigen::VectorXd strains = stiffness.partialPivLu().solve(work);
+  Eigen::VectorXd state = Eigen::VectorXd::Zero(laminate.stiffness.rows() + face_stresses);
+  state(shear) = strains;
+  BOOST_TEST(std::abs(strains.dot(work) / force.dot(laminate.S.inverse() * force) - 1) < 1e-9);
+  return peak_shear(laminate.plies[ply], ply_stress(laminate.plies[ply], state, {0, 0, 0}));
 }
 
 BOOST_AUTO_TEST_CASE(a_solid_plate_has_the_textbook_stiffnesses_in_any_number_of_plies) {
@@ -32,7 +45,7 @@ BOOST_AUTO_TEST_CASE(a_solid_plate_has_the_textbook_stiffnesses_in_any_number_of
   CHECK_RELATIVE(plate.D(0, 0), 210e9 * 1e-3 / (12 * 0.91), 1e-12);
   CHECK_RELATIVE(plate.A(0, 1), 0.3 * 210e9 * 0.1 / 0.91, 1e-12);
   CHECK_RELATIVE(plate.S(1, 1), 5.0 / 6 * steel.G * 0.1, 1e-12);
-  CHECK_RELATIVE(plate.rotary_inertia, 7850 * 1e-3 / 12, 1e-12);
+  CHECK_RELATIVE(plate.inertia(0, 0), 7850 * 1e-3 / 12, 1e-12);
   BOOST_TEST(is_uncoupled(plate));
   CHECK_RELATIVE(shear_in(plate, 2, {3, 4}).along, 1.5 * 5 / 0.1, 1e-9);
 }
@@ -47,6 +60,18 @@ BOOST_AUTO_TEST_CASE(rolling_shear_softens_clt) {
   CHECK_RELATIVE(clt.S(1, 1), 8.97e6, 6e-4);
   // V S / I, with the static moment of one outer board.
   CHECK_RELATIVE(shear_in(clt, 1, {1, 0}).across, 11e9 * 0.04 * 0.07 / 4488e3, 2e-4);
+}
+
+BOOST_AUTO_TEST_CASE(warping_keeps_the_equilibrium_stresses_whatever_the_faces_carry) {
+  for (const LoadedFaces faces : {LoadedFaces{}, {true, false}, {true, true}}) {
+    const Laminate clt = make_laminate(five_boards(0.4), {}, faces);
+    BOOST_TEST(count(clt.warpings) == 1 + faces.top + faces.bottom);
+    CHECK_RELATIVE(shear_in(clt, 3, {std::cos(0.4), std::sin(0.4)}).across,
+                   11e9 * 0.04 * 0.07 / 4488e3, 2e-4);
+  }
+  BOOST_TEST(is_uncoupled(make_laminate(five_boards(0.4))));
+  BOOST_TEST(make_laminate({{isotropic_material(30e9, 0.2, 2400), 0.2}}, {}, {true, true})
+                 .warpings.empty());
 }
 
 BOOST_AUTO_TEST_CASE(a_turned_laminate_stores_the_same_energy) {

@@ -16,7 +16,8 @@ namespace floorfem::validation {
 namespace {
 
 const std::vector<std::string>& case_kind_names() {
-  static const std::vector<std::string> names{"benchmark", "worked-example", "measurement"};
+  static const std::vector<std::string> names{"benchmark", "solid", "measurement",
+                                              "worked-example"};
   return names;
 }
 
@@ -24,6 +25,7 @@ const std::vector<std::string>& case_kind_names() {
 struct RowDefaults {
   Recipe recipe;
   std::string quantity, beside, tolerance, cause;
+  bool altered = false;
 };
 
 RowDefaults read_row_defaults(const model::Table& table, RowDefaults outer) {
@@ -42,6 +44,8 @@ RowDefaults read_row_defaults(const model::Table& table, RowDefaults outer) {
   replace("quantity", outer.quantity);
   replace("beside", outer.beside);
   replace("tolerance", outer.tolerance);
+  if (const auto inputs = table.choice("inputs", {"as stated", "altered"}))
+    outer.altered = *inputs == 1;
   replace("cause", outer.cause);
   return outer;
 }
@@ -49,6 +53,13 @@ RowDefaults read_row_defaults(const model::Table& table, RowDefaults outer) {
 std::optional<Tolerance> parse_tolerance(const std::string& text, const Figure& reference) {
   if (text == "none") return std::nullopt;
   if (text == "digits") return Tolerance{reference.last_digit / 2, text};
+  if (const size_t to = text.find(" to "); to != std::string::npos && text.ends_with(" %")) {
+    const auto share = [&](size_t from, size_t end) {
+      return model::parse_number(text.substr(from, end - from), model::DecimalMark::point) / 100 *
+             std::abs(reference.value);
+    };
+    return Tolerance{share(to + 4, text.size() - 2), text, -share(0, to)};
+  }
   const size_t space = text.find(' ');
   const std::string unit = space == std::string::npos ? "" : text.substr(space + 1);
   const double number = model::parse_number(text.substr(0, space), model::DecimalMark::point);
@@ -65,6 +76,7 @@ Row read_case_row(const model::Table& table, const RowDefaults& outer, CaseKind 
   Row row{.name = table.text("name"),
           .recipe = given.recipe,
           .quantity = given.quantity,
+          .altered = given.altered,
           .beside = given.beside};
   const auto reference = table.optional_text("reference"), printed = table.optional_text("printed");
   if (row.quantity.empty()) table.require("quantity", "\"hand.EI_ef\"");
@@ -90,7 +102,8 @@ Row read_case_row(const model::Table& table, const RowDefaults& outer, CaseKind 
     table.fault("", error.what());
     return row;
   }
-  const bool differs = row.printed || (!row.tolerance && kind == CaseKind::worked_example);
+  const bool differs = row.printed || (!row.tolerance && kind != CaseKind::measurement &&
+                                       kind != CaseKind::benchmark);
   if (differs || table.has("cause")) row.cause = given.cause;
   if (differs && row.cause.empty()) table.fault("cause", "say why the source's figure differs");
   if (!row.tolerance && kind == CaseKind::benchmark)
@@ -127,6 +140,7 @@ Case read_case(const std::string& path) {
               .source = root.text("source"),
               .about = std::string(trim(root.optional_text("about").value_or(""))),
               .finding = std::string(trim(root.optional_text("finding").value_or("")))};
+  result.plot = root.optional_text("plot").value_or("");
   const RowDefaults of_file =
       read_row_defaults(root, {.tolerance = result.kind == CaseKind::measurement ? "none" : ""});
   const std::string beside_label = root.optional_text("beside_label").value_or("beside");

@@ -9,9 +9,9 @@
 
 namespace floorfem::validation {
 
-enum class CaseKind { benchmark, worked_example, measurement };
+enum class CaseKind { benchmark, solid, measurement, worked_example };
 
-/// "benchmark", "worked-example" or "measurement".
+/// "benchmark", "solid", "measurement" or "worked-example".
 std::string name_of(CaseKind kind);
 
 /// A number as a source prints it.
@@ -28,6 +28,7 @@ Figure parse_figure(std::string_view text);
 struct Tolerance {
   double allowed = 0;  ///< the largest difference that passes, SI
   std::string text;
+  std::optional<double> below;  ///< the same where the value is too low, if that differs
 };
 
 /// How a value is computed. Rows with equal recipes share one computation.
@@ -47,6 +48,7 @@ struct Row {
   std::optional<Figure> printed;       ///< the source's figure, where it is not the reference
   std::optional<Tolerance> tolerance;  ///< without one the row is reported, not judged
   std::string cause;                   ///< of a difference from the source
+  bool altered = false;                ///< its inputs were changed to repeat the source's mistakes
   std::string beside;                  ///< a second quantity to show, in the same unit
 };
 
@@ -61,6 +63,7 @@ struct Case {
   CaseKind kind = CaseKind::benchmark;
   std::string title, source, about;
   std::string finding;  ///< how program and source disagree, for the overview
+  std::string plot;     ///< the title of a plot of all rows against their references, if it has one
   std::vector<Group> groups;
 };
 

@@ -4,8 +4,8 @@
 #include <algorithm>
 
 #include "analysis/check.hpp"
-#include "model/reader/read_floor.hpp"
 #include "design/reader/design_table.hpp"
+#include "model/reader/read_floor.hpp"
 
 namespace floorfem::validation {
 

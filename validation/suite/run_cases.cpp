@@ -1,6 +1,7 @@
 // Computes each recipe once, and judges the rows.
 #include "validation/suite/run_cases.hpp"
 
+#include <array>
 #include <atomic>
 #include <cmath>
 #include <map>
@@ -62,8 +63,9 @@ Outcome judge_row(const Row& row, const SharedComputation& work) {
     constexpr double round_off = 1 + 1e-9;
     if (!row.tolerance)
       outcome.verdict = Verdict::reported;
-    else if (std::abs(difference) <= row.tolerance->allowed * round_off)
-      outcome.verdict = Verdict::pass;
+    else if (difference <= row.tolerance->allowed * round_off &&
+             -difference <= row.tolerance->below.value_or(row.tolerance->allowed) * round_off)
+      outcome.verdict = row.altered ? Verdict::reproduced : Verdict::pass;
   } catch (const std::runtime_error& error) {
     outcome.failure = error.what();
   }
@@ -76,6 +78,7 @@ void add_to_tally(const CaseRun& run, Tally& sum) {
       sum.passed += outcome.verdict == Verdict::pass;
       sum.failed += outcome.verdict == Verdict::fail;
       sum.reported += outcome.verdict == Verdict::reported;
+      sum.reproduced += outcome.verdict == Verdict::reproduced;
     }
   }
 }
@@ -83,7 +86,8 @@ void add_to_tally(const CaseRun& run, Tally& sum) {
 }  // namespace
 
 std::string name_of(Verdict verdict) {
-  return verdict == Verdict::pass ? "pass" : verdict == Verdict::fail ? "fail" : "reported";
+  constexpr std::array names{"pass", "fail", "reported", "reproduced"};
+  return names.at(static_cast<size_t>(verdict));
 }
 
 std::vector<CaseRun> run_cases(const std::vector<Case>& cases, const std::string& data_folder) {

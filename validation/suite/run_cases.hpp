@@ -9,7 +9,9 @@
 
 namespace floorfem::validation {
 
-enum class Verdict { pass, fail, reported };
+/// `reproduced` is a pass with altered inputs: it explains a source, and is no evidence for
+/// floorfem.
+enum class Verdict { pass, fail, reported, reproduced };
 
 std::string name_of(Verdict verdict);
 
@@ -28,7 +30,7 @@ struct CaseRun {
 std::vector<CaseRun> run_cases(const std::vector<Case>& cases, const std::string& data_folder);
 
 struct Tally {
-  int passed = 0, failed = 0, reported = 0;
+  int passed = 0, failed = 0, reported = 0, reproduced = 0;
 };
 
 Tally tally(const CaseRun& run);

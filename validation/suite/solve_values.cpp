@@ -94,6 +94,20 @@ void name_element_values(const std::string& theory, const solver::Result& result
   }
 }
 
+void name_plate_stresses(const analysis::Solution& solution, const solver::Result& plate,
+                         Values& values) {
+  for (int c = 0; c < count(solution.plate_extremes); ++c)
+    for (const design::PartEffects& part : solution.plate_extremes[c]) {
+      const std::string prefix =
+          fmt::format("plate.cases.{}.largest.{}.", plate.cases[c].name,
+                      part.rib >= 0 ? "ribs" : std::to_string(part.layer + 1));
+      for (const auto& [name, peak] : {std::pair{"tension", part.tension},
+                                       {"compression", part.compression},
+                                       {"rolling_shear", part.rolling_shear}})
+        values[prefix + name] = std::max(values[prefix + name], peak.value);
+    }
+}
+
 }  // namespace
 
 Values solve_floor_values(model::Floor floor, const std::vector<std::string>& wanted) {
@@ -107,11 +121,13 @@ Values solve_floor_values(model::Floor floor, const std::vector<std::string>& wa
     if (any_wanted(analysis::name_of(theory), ".")) floor.analysis.models.push_back(theory);
 
   const analysis::Solution solution = analysis::solve(
-      floor, {.stresses = any_wanted("beam", ".parts.") || any_wanted("beam", "_moment")});
+      floor, {.stresses = any_wanted("beam", ".parts.") || any_wanted("beam", "_moment") ||
+                          any_wanted("plate", ".largest.")});
   Values values;
   if (solution.hand) name_hand_values(*solution.hand, floor, values);
   if (solution.beam) name_element_values("beam", *solution.beam, floor, values);
   if (solution.plate) name_element_values("plate", *solution.plate, floor, values);
+  if (solution.plate) name_plate_stresses(solution, *solution.plate, values);
   return values;
 }
 

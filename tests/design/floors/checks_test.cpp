@@ -5,8 +5,8 @@
 #include "base/numbers.hpp"
 #include "check.hpp"
 #include "design/en1992/cracked_deflection.hpp"
-#include "design/vibration/floor_dynamics.hpp"
 #include "design/en1995/beam.hpp"
+#include "design/vibration/floor_dynamics.hpp"
 #include "materials/classes.hpp"
 
 BOOST_AUTO_TEST_SUITE(design_methods)

@@ -1,7 +1,7 @@
 // Places and integrals in a mesh, against closed forms.
+#include "mesh/plans.hpp"
 #include "mesh/refinement/refine.hpp"
 #include "model/msh/plan.hpp"
-#include "mesh/plans.hpp"
 
 BOOST_AUTO_TEST_SUITE(locate_test)
 

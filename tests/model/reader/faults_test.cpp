@@ -92,7 +92,7 @@ BOOST_AUTO_TEST_CASE(one_bad_value_is_one_fault_with_its_cause) {
       {"analysis.mesh_size=9.3 mm", "the limit is 4000000 freedoms"},  // with the ribs
       {R"(analysis={ mesh_size = "20 mm", modes = 500 })", "for 500 modes is 500000 freedoms"},
       {R"(ribs=[{ width = "90 mm" }])", "as panel.ribs"},
-      {"support.1.bearing=300 mm", "goes with a point"},
+      {"support.1.bearing=-300 mm", "negative"},
       {"analysis.modes=501", "limit of 500"},
       {"analysis.modes=2.5", "whole number"},
       {"title=a\x1B[2J", "control character"}};

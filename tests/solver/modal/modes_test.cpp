@@ -74,11 +74,12 @@ BOOST_AUTO_TEST_CASE(a_slab_moves_a_quarter_of_its_mass) {
 
 BOOST_AUTO_TEST_CASE(too_coarse_a_mesh_draws_a_warning_and_gives_the_modes_it_has) {
   Floor floor = on_all_edges(slab(2, 2, 0.2, 0.2), SupportType::clamped);
-  floor.analysis = {.modes = 200, .mesh_size = 1};
+  floor.analysis = {.modes = 400, .mesh_size = 1};
   const Result plate = as_plate(floor);
-  BOOST_TEST(count(plate.modes) == 5 * 9);  // five freedoms at each inner node
+  BOOST_TEST(count(plate.modes) ==
+             5 * 7 * 7);  // a row of cells beside each clamp, and five freedoms a node
   BOOST_REQUIRE(plate.warnings.size() == 2U);
-  BOOST_TEST(plate.warnings[0].message.find("only 45") != std::string::npos);
+  BOOST_TEST(plate.warnings[0].message.find("only 245") != std::string::npos);
   BOOST_TEST(plate.warnings[1].message.find("too coarse") != std::string::npos);
 }
 
