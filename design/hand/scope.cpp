@@ -180,7 +180,8 @@ Notices hand_warnings(const model::Strip& strip) {
     return any(load_case.strains, [](double strain) { return strain != 0; });
   });
   if (std::count_if(strip.supports.begin(), strip.supports.end(), holds_length) > 1 &&
-      (strained || parts.size() > 1))
+      (strained || parts.size() > 1 ||
+       any(strip.supports, [](const auto& support) { return support.bearing > 0; })))
     warnings.push_back(
         {"hand.axial_restraint",
          "several supports hold the floor along the span; the axial force from this is left out"});

@@ -93,6 +93,8 @@ BOOST_AUTO_TEST_CASE(one_bad_value_is_one_fault_with_its_cause) {
       {R"(analysis={ mesh_size = "20 mm", modes = 500 })", "for 500 modes is 500000 freedoms"},
       {R"(ribs=[{ width = "90 mm" }])", "as panel.ribs"},
       {"support.1.bearing=-300 mm", "negative"},
+      {"panel.ribs.1.end_stiffness=0 kN/mm", "zero"},
+      {"panel.ribs.1.crossing=over", "through"},
       {"analysis.modes=501", "limit of 500"},
       {"analysis.modes=2.5", "whole number"},
       {"title=a\x1B[2J", "control character"}};
