@@ -234,6 +234,8 @@ void hold_planes(const model::Floor& floor, const HeldPlanes& planes, Directions
     for (const Point tangent : tangents)
       for (const Stack& stack : panel.stacks) {
         hold(plate.system, along(at_node(panel, stack, node).beta, tangent));
+        for (int k = 0; k < count(stack.laminate.warpings); ++k)
+          hold(plate.system, along(at_node(panel, stack, node).psi[k], tangent));
 
         hold(plate.system, along(at_node(panel, stack, node).u,
                                  held_direction(directions, tangent, plate.system)));
