@@ -160,11 +160,11 @@ void add_strip_bearing(const Strip& strip, const model::StripSupport& support, i
     const BeamPart& part = beam.parts[p];
     LinearForm lift, slide;
     for (const LinePoint& point : points_along(beam.line.stations, contact)) {
+      const double share = point.weight / length(contact);
       const auto field = [&](const std::vector<int>& dofs) {
-        return point.weight / length(contact) *
-               cubic_at(beam.line, dofs, part.first, part.last, point.x);
+        return share * cubic_at(beam.line, dofs, part.first, part.last, point.x);
       };
-      lift += point.weight / length(contact) * deflection_at(beam.line, point.x);
+      lift += share * deflection_at(beam.line, point.x);
       slide += field(part.u) - part.section.below * field(part.beta);
     }
     const double area = width * length(contact);
