@@ -17,7 +17,7 @@ namespace {
 
 using Eigen::MatrixXd;
 
-/// The highest degrees across and down. Raising them changes the stiffness by under 1 %.
+/// The highest degrees across and down. More are needed down, where the misfits die away.
 constexpr int degree_across = 5, degree_down = 9;
 
 /// P_i(2 y / b) P_j(2 z / h), as one component of the displacement.

@@ -38,7 +38,7 @@ struct SeatWave {
 
 /// The weights turn each wave's flexibility into its share of the mean over the bearing.
 std::vector<SeatWave> waves_of(Seat seat, const std::vector<Slice>& slices) {
-  // The shares fall as 1 / k^3, so these leave out under 1 %.
+  // The shares fall as 1 / k^3 once a wave is shorter than the bearing.
   constexpr double waves_per_bearing = 4, most_waves = 300, all_but_even = 1e-3;
   double depth = 0;
   for (const Slice& slice : slices) depth += slice.thickness;

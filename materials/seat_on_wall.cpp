@@ -126,7 +126,7 @@ Eigen::MatrixX2d local_loads(const std::vector<SeatRow>& rows) {
 Give give_on_wall(const std::vector<Slice>& slices, Seat seat) {
   double depth = 0;
   for (const Slice& slice : slices) depth += slice.thickness;
-  // Halving this changes the give by under 2 %.
+  // The stress jumps at the bearing's edges, so several cells lie between them.
   const double finest = std::min(seat.length, depth) / 6;
   std::vector<double> columns, half;
   add_growing(std::min(seat.before, depths_felt * depth), finest, columns);

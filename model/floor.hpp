@@ -40,6 +40,12 @@ struct Layer {
   std::optional<Connection> connection;  ///< to the layer above; absent means glued
 };
 
+/// To the layer above, with glue as a rigid connector.
+inline Connection connection_above(const Layer& layer) {
+  return layer.connection.value_or(
+      Connection{.connector = {.name = "rigid", .k_ser = materials::rigid}});
+}
+
 /// What a rib does where it crosses another.
 enum class AtCrossing { by_rule, cut, through };
 

@@ -179,6 +179,11 @@ int rib_at(const Panel& panel, Point p) {
   return deepest;
 }
 
+int panels_at(const Floor& floor, Point p) {
+  return static_cast<int>(
+      std::ranges::count_if(floor.panels, [&](const Panel& panel) { return contains(panel, p); }));
+}
+
 bool is_free(const Floor& floor) { return floor.supports.empty() && floor.beams.empty(); }
 
 std::vector<SpacingZone> spacing_zones(const Connection& connection, double member_length) {

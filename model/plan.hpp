@@ -45,6 +45,9 @@ bool starts_stack(const Panel& panel, int layer);
 /// The deepest rib whose body covers a point of the plan; negative if there is none.
 int rib_at(const Panel& panel, Point p);
 
+/// How many panels hold a point: more than one on a common edge.
+int panels_at(const Floor& floor, Point p);
+
 /// Free-free: neither supports nor supporting beams.
 bool is_free(const Floor& floor);
 

@@ -101,8 +101,7 @@ void add_layer_parts(const Floor& floor, Strip& strip) {
       part.layers.push_back(i);
       part.name = fmt::format("layers {} to {}", part.layers[0] + 1, i + 1);
     } else {
-      const Connection connection = layer.connection.value_or(
-          Connection{.connector = {.name = "rigid", .k_ser = materials::rigid}});
+      const Connection connection = connection_above(layer);
       depth += connection.gap;
       strip.parts.push_back(
           {.name = fmt::format("layer {}", i + 1),

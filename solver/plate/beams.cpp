@@ -81,11 +81,6 @@ double contact_give(const model::Member& beam, const model::Panel& panel) {
          b;
 }
 
-int panels_at(const model::Floor& floor, model::Point at) {
-  return static_cast<int>(std::ranges::count_if(
-      floor.panels, [&](const model::Panel& panel) { return contains(panel, at); }));
-}
-
 /// Node by node, since springs between them would lock a stiff beam to the cells' parabolas.
 void rest_panel(const model::Floor& floor, const model::Member& given, const BeamLine& line,
                 int panel, PlateModel& plate) {

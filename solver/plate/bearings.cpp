@@ -11,6 +11,7 @@
 #include "solver/members/beam_line.hpp"
 #include "solver/members/seating.hpp"
 #include "solver/plate/bonded.hpp"
+#include "solver/plate/parts.hpp"
 #include "solver/plate/ribs.hpp"
 
 namespace floorfem::solver {
@@ -169,9 +170,7 @@ void rest_slab(const model::Floor& floor, const model::Support& support, int gro
     }
     nodes = collected(1 / covered * nodes);
 
-    // Two panels that meet over a support share its springs.
-    const auto rests_here = [&](const model::Panel& other) { return contains(other, at); };
-    const double share = own_length / (std::ranges::count_if(floor.panels, rests_here) > 1 ? 2 : 1);
+    const double share = own_length * share_of_support(floor, at);
     Seating seating{nodes - term(ground),
                     {},
                     own_length * length(contact),
@@ -204,12 +203,8 @@ void add_wall_bearing(const model::Floor& floor, const model::Support& support, 
     return;
   }
   warn_of_bare_wall(given, support, wall, contacts, plate.system);
-  for (const model::Segment& part : parts_on(given, wall)) {
-    const auto rests_here = [&](const model::Panel& other) {
-      return contains(other, 0.5 * (part.from + part.to));
-    };
-    borne_length += length(part) / (std::ranges::count_if(floor.panels, rests_here) > 1 ? 2 : 1);
-  }
+  for (const model::Segment& part : parts_on(given, wall))
+    borne_length += length(part) * share_of_support(floor, 0.5 * (part.from + part.to));
   const Restraint restraint = restraint_of(support);
   KnownGives known;
   for (const RibContact& contact : contacts) {

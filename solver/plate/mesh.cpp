@@ -135,7 +135,7 @@ double edge_strip_of(const model::Panel& panel, const std::vector<Stack>& stacks
 }
 
 /// Whether a rib changes the slab's curvature across it so much that no cell can hold the step.
-/// Its section adds about E90 b^3 / 40 to the slab's D, and a twentieth of that D counts.
+/// Its section is taken to add E90 b^3 / 40 to the slab's D, and a twentieth of that D counts.
 bool stiffens_slab(const model::Member& rib, const std::vector<Stack>& stacks) {
   const model::Point across = left_of(direction(rib.line));
   double D = 0;
@@ -144,7 +144,7 @@ bool stiffens_slab(const model::Member& rib, const std::vector<Stack>& stacks) {
 }
 
 mesh::Fineness fineness_of(const model::Panel& panel, double size) {
-  // Stresses are straight within a cell. These shares keep them within 2 % of a ridge's peak, and
+  // Stresses are straight within a cell. These shares let them follow a ridge's peak, and
   // give the mean at a corner several cells.
   constexpr double ridge_share = 0.3, share_of_warping = 0.6, corner_share = 0.02;
   const std::vector<Stack> stacks = stacks_of(panel);

@@ -117,17 +117,11 @@ LinearForm deflection_at(const PlateModel& plate, const mesh::Place& place) {
   return weighted(plate.mesh.cells[place.cell].nodes, quad9::shape(place.r, place.s).N);
 }
 
-LinearForm stack_at(const PlateModel& plate, const Stack& stack, DofPair StackNode::*field,
-                    model::Point direction, const mesh::Place& place) {
-  const mesh::Cell& cell = plate.mesh.cells[place.cell];
-  const quad9::Shape shape = quad9::shape(place.r, place.s);
-  LinearForm sum;
-  for (int i = 0; i < 9; ++i) {
-    const DofPair& pair = at_node(plate.panels[cell.panel], stack, cell.nodes[i]).*field;
-    if (direction.x != 0) sum += term(pair[0], direction.x * shape.N[i]);
-    if (direction.y != 0) sum += term(pair[1], direction.y * shape.N[i]);
-  }
-  return sum;
+LinearForm slip_at(const PlateModel& plate, const Stack& stack, model::Point direction,
+                   const mesh::Place& place) {
+  const PanelModel& panel = plate.panels[plate.mesh.cells[place.cell].panel];
+  return interpolated(plate, place,
+                      [&](int node) { return along(at_node(panel, stack, node).slip, direction); });
 }
 
 elements::PlateNodes cell_nodes(const mesh::Mesh& mesh, int cell) {

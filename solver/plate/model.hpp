@@ -90,9 +90,9 @@ LinearForm interpolated(const PlateModel& plate, const mesh::Place& place, At at
 
 LinearForm deflection_at(const PlateModel& plate, const mesh::Place& place);
 
-/// One of a stack's fields at a place, in a direction.
-LinearForm stack_at(const PlateModel& plate, const Stack& stack, DofPair StackNode::*field,
-                    model::Point direction, const mesh::Place& place);
+/// A stack's slip at a place, in a direction.
+LinearForm slip_at(const PlateModel& plate, const Stack& stack, model::Point direction,
+                   const mesh::Place& place);
 
 elements::PlateNodes cell_nodes(const mesh::Mesh& mesh, int cell);
 

@@ -1,6 +1,7 @@
 // The steps that build a PlateModel, in the order they are taken.
 #pragma once
 
+#include "model/plan.hpp"
 #include "solver/plate/model.hpp"
 
 namespace floorfem::solver {
@@ -13,6 +14,11 @@ using Directions = std::vector<model::Point>;
 /// a mode near zero frequency that friction rules out. The system notes a direction that is
 /// changed.
 model::Point held_direction(Directions& known, model::Point direction, System& system);
+
+/// Two panels that meet over a support share its springs.
+inline double share_of_support(const model::Floor& floor, model::Point at) {
+  return panels_at(floor, at) > 1 ? 0.5 : 1;
+}
 
 void add_stacks(const model::Floor& floor, int panel, PlateModel& plate);
 void add_ribs(const model::Floor& floor, int panel, PlateModel& plate);

@@ -101,7 +101,7 @@ void add_stack_connectors(const model::Floor& floor, int panel, Stack& stack, Pl
                                          in_words(floor.panels[panel]))});
   const auto add_spring = [&](const mesh::Place& place, double stiffness) {
     for (const model::Point direction : {model::Point{1, 0}, {0, 1}})
-      restrain(plate.system, stack_at(plate, stack, &StackNode::slip, direction, place), stiffness);
+      restrain(plate.system, slip_at(plate, stack, direction, place), stiffness);
   };
   const double k = connection.connector.k_ser;
   const model::Box box = bounds(floor.panels[panel].outline);
@@ -135,18 +135,17 @@ void add_stack_connectors(const model::Floor& floor, int panel, Stack& stack, Pl
 }  // namespace
 
 std::vector<Stack> stacks_of(const model::Panel& panel, bool on_beam) {
-  const model::Connection glued{.connector = {.name = "rigid", .k_ser = materials::rigid}};
   const int layers = count(panel.layers);
   const auto passes_shear = [&](int i) {
     if (i == layers) return on_beam || !panel.ribs.empty();
-    return i > 0 && panel.layers[i].connection.value_or(glued).connector.k_ser > 0;
+    return i > 0 && connection_above(panel.layers[i]).connector.k_ser > 0;
   };
   std::vector<Stack> stacks;
   std::vector<materials::Ply> plies;
   double depth = 0;
   for (int i = 0; i < layers; ++i) {
     const model::Layer& layer = panel.layers[i];
-    const model::Connection connection = layer.connection.value_or(glued);
+    const model::Connection connection = connection_above(layer);
     depth += connection.gap;
     if (plies.empty()) stacks.push_back({.first_layer = i, .top = depth, .connection = connection});
     plies.push_back(

@@ -161,11 +161,8 @@ Point centre_of(const mesh::Mesh& mesh, const Contact& contact) {
   return centre;
 }
 
-/// Two panels that meet over a support share its springs.
 Contact shared_between_panels(const model::Floor& floor, const mesh::Mesh& mesh, Contact contact) {
-  const Point at = centre_of(mesh, contact);
-  const auto rests_here = [&](const model::Panel& panel) { return contains(panel, at); };
-  if (std::ranges::count_if(floor.panels, rests_here) > 1) contact.weight /= 2;
+  contact.weight *= share_of_support(floor, centre_of(mesh, contact));
   return contact;
 }
 

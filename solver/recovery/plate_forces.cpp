@@ -52,7 +52,7 @@ void add_stack_connectors(const model::Floor& floor, const PlateModel& plate, co
   state.connector_forces.resize(2, count(stack.connectors));
   for (int i = 0; const mesh::Place& place : stack.connectors) {
     const auto force = [&](model::Point direction) {
-      return k * value_of(stack_at(plate, stack, &StackNode::slip, direction, place), values);
+      return k * value_of(slip_at(plate, stack, direction, place), values);
     };
     state.connectors.push_back(position(plate.mesh, place));
     state.connector_forces.col(i++) << force({1, 0}), force({0, 1});

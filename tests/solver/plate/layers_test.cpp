@@ -55,6 +55,7 @@ BOOST_AUTO_TEST_CASE(warping_ribs_blocks_and_bearings_turn_with_the_floor) {
 }
 
 // The solids give 3.4715 and 1.7242 mm. The beam lacks the ribs' give under the slab.
+// The 5 % is a regression bound.
 BOOST_AUTO_TEST_CASE(the_beam_rests_on_bearings_too_and_arches_when_pinned) {
   CHECK_RELATIVE(under_pressure(as_beam(solid_floor("j-simple-bearing"))), 3.4715e-3, 0.03);
   CHECK_RELATIVE(under_pressure(as_beam(solid_floor("j-pinned-bearing"))), 1.7242e-3, 0.05);
