@@ -17,10 +17,13 @@ struct PlotPoint {
   int group = 0;
 };
 
+/// Computed numbers stand between spaces, so that the kept plot can be compared word by word. A
+/// transform allows that, and the attributes x and y do not.
 std::string svg_text(double x, double y, const std::string& words, const std::string& style) {
   std::string safe;
   for (const char c : words) safe += c == '<' ? "&lt;" : c == '&' ? "&amp;" : std::string(1, c);
-  return fmt::format("<text x=\" {:.0f} \" y=\" {:.0f} \" {}>{}</text>\n", x, y, style, safe);
+  return fmt::format("<g transform=\"translate( {:.0f} {:.0f} )\"><text {}>{}</text></g>\n", x, y,
+                     style, safe);
 }
 
 }  // namespace
@@ -74,7 +77,7 @@ std::string agreement_plot(const validation::CaseRun& run) {
   constexpr std::array colours{"#0072b2", "#d55e00", "#009e73"};
   for (const PlotPoint& point : points)
     svg += fmt::format(
-        "<circle cx=\" {:.1f} \" cy=\" {:.1f} \" r=\"4\" fill=\"{}\" opacity=\"0.8\"/>\n",
+        "<circle transform=\"translate( {:.1f} {:.1f} )\" r=\"4\" fill=\"{}\" opacity=\"0.8\"/>\n",
         x(point.reference), y(point.computed), colours.at(point.group % colours.size()));
   for (int g = 0; const validation::Group& group : run.stated.groups) {
     svg += svg_text(left + 10, top + 20 + 18 * g, group.name,
@@ -87,7 +90,7 @@ std::string agreement_plot(const validation::CaseRun& run) {
          svg_text(left + side / 2, top + side + 40,
                   fmt::format("{}, {}", heading_of(run.stated.kind).reference, unit),
                   "text-anchor=\"middle\"") +
-         svg_text(-top - side / 2, 18, "Computed, " + unit,
+         svg_text(18, top + side / 2, "Computed, " + unit,
                   "text-anchor=\"middle\" transform=\"rotate(-90)\"") +
          "</svg>\n";
 }
