@@ -234,14 +234,18 @@ bool rest_rib_on_column(const model::Floor& floor, int panel, Point at, double b
 }
 
 double column_give(const model::Panel& panel, Point at, double bearing) {
+  // Along and across the nearest edge, so that the give turns with the floor.
+  const Point along = direction(std::ranges::min(
+      edges(panel), {}, [&](const model::Segment& edge) { return distance(edge, at); }));
   std::array<materials::Seat, 2> seats;
   for (int i = 0; i < 2; ++i) {
-    const Range reach = reach_of(panel, at, {1.0 - i, 1.0 * i}, felt_within(panel, bearing));
+    const Range reach =
+        reach_of(panel, at, i == 0 ? along : left_of(along), felt_within(panel, bearing));
     const Range contact = borne({-bearing / 2, bearing / 2}, reach);
     seats[i] = length(contact) > least_contact * bearing ? seat_of(contact, reach)
                                                          : materials::Seat{bearing / 2, 0, 0};
   }
-  return give_on_patch(slices_of(panel, 0), seats[0], seats[1]) /
+  return give_on_patch(slices_of(panel, std::atan2(along.y, along.x)), seats[0], seats[1]) /
          (seats[0].length * seats[1].length);
 }
 

@@ -54,6 +54,20 @@ BOOST_AUTO_TEST_CASE(warping_ribs_blocks_and_bearings_turn_with_the_floor) {
   }
 }
 
+// The column carries half of its square at any angle. Only the shape of that half changes.
+BOOST_AUTO_TEST_CASE(so_does_the_give_on_a_column_at_an_edge) {
+  Floor floor = solid_floor("b-single-160");
+  floor.cases.resize(2);
+  const auto on_column = [&](double angle) {
+    Floor moved = turned(floor, angle);
+    const Point at = 2.5 * Point{std::cos(angle), std::sin(angle)};
+    moved.supports.push_back({.name = "column", .at = at});
+    moved.probes = {{"over it", at}};
+    return under_pressure(as_plate(moved));
+  };
+  CHECK_RELATIVE(on_column(0.6), on_column(0), 0.1);
+}
+
 // The solids give 3.4715 and 1.7242 mm. The beam lacks the ribs' give under the slab.
 // The 5 % is a regression bound.
 BOOST_AUTO_TEST_CASE(the_beam_rests_on_bearings_too_and_arches_when_pinned) {
