@@ -21,7 +21,7 @@ namespace {
 
 using model::Theory;
 
-void note_unjoined_panels(const model::Floor& floor, std::vector<std::string>& notes) {
+void note_unjoined_panels(const model::Floor& floor, Notices& notes) {
   for (int a = 0; a < count(floor.panels); ++a)
     for (int b = a + 1; b < count(floor.panels); ++b) {
       const bool joined = std::ranges::any_of(floor.joints, [&](const model::Joint& joint) {
@@ -29,8 +29,8 @@ void note_unjoined_panels(const model::Floor& floor, std::vector<std::string>& n
       });
       if (!joined && !common_edges(floor.panels[a], floor.panels[b]).empty())
         notes.push_back(
-            fmt::format("panels {} and {} touch but have no joint, so they are not connected",
-                        floor.panels[a].name, floor.panels[b].name));
+            {"", fmt::format("panels {} and {} touch but have no joint, so they are not connected",
+                             floor.panels[a].name, floor.panels[b].name)});
     }
 }
 
@@ -42,16 +42,17 @@ Extremes extremes_of(const std::optional<solver::Result>& result) {
   return all;
 }
 
-void note_cut_ribs(const model::Floor& floor, std::vector<std::string>& notes) {
+void note_cut_ribs(const model::Floor& floor, Notices& notes) {
   for (const model::Panel& panel : floor.panels) {
     std::set<int> cut;
     for (const model::Crossing& crossing : crossings_of(panel))
       if (crossing.kind == model::Crossing::Kind::cut) cut.insert(crossing.rib + 1);
     if (!cut.empty())
-      notes.push_back(fmt::format(
-          "in {}, {} {} {} cut at each rib that {}; if not, write crossing = \"through\"",
-          in_words(panel), cut.size() > 1 ? "ribs" : "rib", fmt::join(cut, ", "),
-          cut.size() > 1 ? "are" : "is", cut.size() > 1 ? "they cross" : "it crosses"));
+      notes.push_back(
+          {"", fmt::format(
+                   "in {}, {} {} {} cut at each rib that {}; if not, write crossing = \"through\"",
+                   in_words(panel), cut.size() > 1 ? "ribs" : "rib", fmt::join(cut, ", "),
+                   cut.size() > 1 ? "are" : "is", cut.size() > 1 ? "they cross" : "it crosses")});
   }
 }
 
@@ -63,8 +64,11 @@ Solution solve(const model::Floor& floor, solver::Detail detail) {
     return asked.empty() || std::ranges::find(asked, theory) != asked.end();
   };
   Solution solution;
-  note_unjoined_panels(floor, solution.notes);
-  note_cut_ribs(floor, solution.notes);
+  Notices of_panels;
+  note_unjoined_panels(floor, of_panels);
+  note_cut_ribs(floor, of_panels);
+  for (const Notice& note : grouped(of_panels)) solution.notes.push_back(note.message);
+  for (const std::string& caveat : caveats_of(floor)) solution.notes.push_back(caveat);
   if (floor.snapped_by > model::same_place)
     solution.notes.push_back(
         fmt::format("points of the plan were moved by up to {:.2g} mm, to make lines meet and run "
@@ -116,7 +120,7 @@ Notices warnings(const Solution& solution) {
   add(Theory::hand, solution.hand);
   add(Theory::beam, solution.beam);
   add(Theory::plate, solution.plate);
-  return all;
+  return grouped(all);
 }
 
 }  // namespace floorfem::analysis

@@ -24,6 +24,9 @@ using Notices = std::vector<Notice>;
 /// "floor.toml:12: panel.x: what is wrong", without the parts that it lacks.
 std::string to_text(const Notice& notice);
 
+/// Where over three differ only in their numbers and names, the first stands for them all.
+Notices grouped(const Notices& notices);
+
 /// Adds those of `more` that are not there yet. Any without a source get `source`.
 void add_notices(Notices& notices, const Notices& more, const std::string& source = "");
 

@@ -197,4 +197,10 @@ std::optional<std::string> nearest_word(std::string_view word,
   return nearest;
 }
 
+std::string plain_spelling(std::string_view name) {
+  std::string spelling = lowercase(name);
+  std::erase_if(spelling, [](char c) { return c == ' ' || c == '-'; });
+  return spelling;
+}
+
 }  // namespace floorfem

@@ -23,6 +23,8 @@ std::string read_text_file(const std::string& path, size_t max_bytes);
 std::string_view trim(std::string_view text);
 /// ASCII letters only; all else stays.
 std::string lowercase(std::string_view text);
+/// In lower case, without spaces and hyphens: how names in a catalogue are compared.
+std::string plain_spelling(std::string_view name);
 /// The pieces between separators, empty ones included.
 std::vector<std::string_view> split(std::string_view text, char separator);
 /// "a, b or c", with `last` = "or".

@@ -36,6 +36,22 @@ Command new_command() {
           .run = run_new};
 }
 
+commands::Outcome run_catalogue(const Arguments& arguments, const Context& context) {
+  return commands::catalogue({.output = output_of(arguments), .filters = arguments.list("FILTER")},
+                             context);
+}
+
+Command catalogue_command() {
+  return {.name = "catalogue",
+          .summary = "List the built-in materials, sections, layups and connectors",
+          .shared = Shared::results,
+          .options = {{.name = "FILTER",
+                       .help = "Part of a name, or materials, sections, layups or connectors",
+                       .many = true}},
+          .examples = {"floorfem catalogue", "floorfem catalogue OSB \"IPE 3\" --json"},
+          .run = run_catalogue};
+}
+
 commands::Outcome run_solve(const Arguments& arguments, const Context& context) {
   const auto number = [&](const char* name, long least, long most) {
     return arguments.integer(name, least, most);
@@ -212,8 +228,9 @@ Command validate_command() {
 }  // namespace
 
 std::vector<Command> all_commands() {
-  return {new_command(),   solve_command(),   check_command(),     response_command(),
-          sweep_command(), compare_command(), calibrate_command(), validate_command()};
+  return {new_command(),     catalogue_command(), solve_command(),
+          check_command(),   response_command(),  sweep_command(),
+          compare_command(), calibrate_command(), validate_command()};
 }
 
 }  // namespace floorfem::cli

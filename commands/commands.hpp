@@ -41,6 +41,12 @@ const std::vector<StartingModel>& starting_models();
 /// The text of a commented model to start from.
 std::string new_model(const std::optional<std::string>& kind);
 
+struct CatalogueOptions {
+  OutputOptions output;
+  std::vector<std::string> filters;
+};
+Outcome catalogue(const CatalogueOptions& options, const Context& context);
+
 struct SolveOptions {
   OutputOptions output;
   bool stresses = false, converge = false, explain = false;

@@ -59,4 +59,20 @@ Matrices rib_matrices(const materials::SectionProperties& section, const materia
   return matrices;
 }
 
+Matrices flanged_bed_matrices(const materials::FlangedBed& bed, double length) {
+  Eigen::Matrix3d values = Eigen::Matrix3d::Zero(), slopes = values;
+  for (const auto& [r, weight] : gauss3) {
+    const Eigen::Vector3d N(quad9::line_shape(r).data()), slope(quad9::line_slope(r).data());
+    values += weight * length / 2 * N * N.transpose();
+    slopes += weight * 2 / length * slope * slope.transpose();
+  }
+  const Eigen::Index n = bed.stiffness.rows();
+  Matrices matrices{.K = Eigen::MatrixXd(3 * n, 3 * n)};
+  for (int a = 0; a < n; ++a)
+    for (int b = 0; b < n; ++b)
+      matrices.K.block<3, 3>(3 * a, 3 * b) =
+          bed.stiffness(a, b) * values + bed.spreading(a, b) * slopes;
+  return matrices;
+}
+
 }  // namespace floorfem::elements

@@ -21,6 +21,9 @@ inline constexpr int rib_freedoms = 3 * (rib_fields + int{materials::misfits});
 Matrices rib_matrices(const materials::SectionProperties& section, const materials::RibBed& bed,
                       double length);
 
+/// The energy of a bed between two flanges. Each misfit has three nodal values in turn.
+Matrices flanged_bed_matrices(const materials::FlangedBed& bed, double length);
+
 /// u', beta', w' + beta, psi', v' + psi and twist' at r, from the first 18 freedoms.
 Eigen::Matrix<double, 6, 18> rib_strains(double r, double length);
 

@@ -1,7 +1,6 @@
 // Shear connectors between timber and concrete whose slip moduli have been tested.
 #pragma once
 
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -13,7 +12,7 @@ namespace floorfem::materials {
 struct TestedConnector {
   /// Without a resistance: the sources give mean failure loads, not characteristic ones.
   Connector connector;
-  std::optional<double> mean_failure_load;
+
   std::string description, source;
 };
 

@@ -4,6 +4,9 @@
 #include <algorithm>
 #include <array>
 
+#include <fmt/format.h>
+
+#include "base/numbers.hpp"
 #include "base/text.hpp"
 
 namespace floorfem::materials {
@@ -31,6 +34,23 @@ constexpr std::array<TimberClass, 12> softwood_classes{{
     {"C40",   40, 26,   27,   2.8, 4.0, 14000,  9400, 470,  880,  400, 480},
     {"C45",   45, 30,   29,   2.9, 4.0, 15000, 10100, 500,  940,  410, 490},
     {"C50",   50, 33.5, 30,   3.0, 4.0, 16000, 10700, 530, 1000,  430, 520}}};
+
+// EN 338:2016, table 3.
+constexpr std::array<TimberClass, 14> hardwood_classes{{
+    {"D18", 18, 11, 18, 4.8, 3.5, 9500, 8000, 630, 590, 475, 570},
+    {"D24", 24, 14, 21, 4.9, 3.7, 10000, 8400, 670, 630, 485, 580},
+    {"D27", 27, 16, 22, 5.1, 3.8, 10500, 8800, 700, 660, 510, 610},
+    {"D30", 30, 18, 24, 5.3, 3.9, 11000, 9200, 730, 690, 530, 640},
+    {"D35", 35, 21, 25, 5.4, 4.1, 12000, 10100, 800, 750, 540, 650},
+    {"D40", 40, 24, 27, 5.5, 4.2, 13000, 10900, 870, 810, 550, 660},
+    {"D45", 45, 27, 29, 5.8, 4.4, 13500, 11300, 900, 840, 580, 700},
+    {"D50", 50, 30, 30, 6.2, 4.5, 14000, 11800, 930, 880, 620, 740},
+    {"D55", 55, 33, 32, 6.6, 4.7, 15500, 13000, 1030, 970, 660, 790},
+    {"D60", 60, 36, 33, 10.5, 4.8, 17000, 14300, 1130, 1060, 700, 840},
+    {"D65", 65, 39, 35, 11.3, 5, 18500, 15500, 1230, 1160, 750, 900},
+    {"D70", 70, 42, 36, 12, 5, 20000, 16800, 1330, 1250, 800, 960},
+    {"D75", 75, 45, 37, 12.8, 5, 22000, 18500, 1470, 1380, 850, 1020},
+    {"D80", 80, 48, 38, 13.5, 5, 24000, 20200, 1600, 1500, 900, 1080}}};
 
 // EN 14080:2013, tables 4 (combined) and 5 (homogeneous).
 constexpr std::array<TimberClass, 14> glulam_classes{{
@@ -74,7 +94,7 @@ constexpr std::array<ConcreteClass, 14> concrete_classes{{{"C12/15", 12, 1.6, 27
 
 constexpr double megapascal = 1e6;
 
-// EN 338 has no rolling shear. Softwood gets the cautious values for CLT whose boards are not
+// EN 338 has no rolling shear. Sawn timber gets the cautious values for CLT whose boards are not
 // glued at the edges; glulam gets those of EN 14080.
 Material timber_of_class(const TimberClass& row, Kind kind) {
   const bool glulam = kind == Kind::glulam;
@@ -88,7 +108,10 @@ Material timber_of_class(const TimberClass& row, Kind kind) {
           .density = row.density,
           .strengths = {.f_m = row.f_m * megapascal,
                         .f_t0 = row.f_t0 * megapascal,
-                        .f_t90 = (glulam ? 0.5 : 0.4) * megapascal,
+                        .f_t90 = (glulam                   ? 0.5
+                                  : kind == Kind::hardwood ? 0.6
+                                                           : 0.4) *
+                                 megapascal,
                         .f_c0 = row.f_c0 * megapascal,
                         .f_c90 = row.f_c90 * megapascal,
                         .f_v = row.f_v * megapascal,
@@ -107,7 +130,7 @@ Material concrete_of_class(const ConcreteClass& row) {
 }
 
 // EN 1993-1-1, 3.2.6 and table 3.1 (up to 40 mm thick).
-Material steel_of_class(const char* name, std::optional<double> f_y) {
+Material steel_of_class(const std::string& name, std::optional<double> f_y) {
   Material steel = isotropic_material(210e9, 0.3, 7850);
   steel.name = name;
   steel.kind = Kind::steel;
@@ -115,60 +138,95 @@ Material steel_of_class(const char* name, std::optional<double> f_y) {
   return steel;
 }
 
-std::string class_spelling(std::string_view name) {
-  std::string spelling = lowercase(name);
-  std::erase(spelling, ' ');
-  return spelling;
+// EN 1992-1-1, 11.3: the modulus and the tensile strength follow the oven-dry density, which is
+// taken at the upper end of the density class. Bars and water add 150 kg/m3 to that.
+Material lightweight_concrete(const ConcreteClass& row, const char* name, double dry_density) {
+  const double lightness = dry_density / 2200;
+  Material concrete =
+      isotropic_material(square(lightness) * row.E_cm * megapascal, 0.2, dry_density + 150);
+  concrete.name = fmt::format("{} D{:.1f}", name, dry_density / 1000);
+  concrete.kind = Kind::concrete;
+  concrete.strengths = {.f_ck = row.f_ck * megapascal,
+                        .f_ctm = (0.4 + 0.6 * lightness) * row.f_ctm * megapascal};
+  concrete.caveat =
+      "its density is assumed, and it creeps, shrinks and resists shear here as normal concrete "
+      "does";
+  return concrete;
 }
 
-struct KnownClass {
-  std::string spelling;
-  Material material;
-};
-
-const std::vector<KnownClass>& known_classes() {
-  static const std::vector<KnownClass> all = [] {
-    std::vector<KnownClass> classes;
-    const auto add = [&](Material material) {
-      material.strength_class = material.name;
-      classes.push_back({class_spelling(material.name), material});
-    };
-    for (const TimberClass& row : softwood_classes) add(timber_of_class(row, Kind::softwood));
-    for (const TimberClass& row : glulam_classes) add(timber_of_class(row, Kind::glulam));
-    for (const ConcreteClass& row : concrete_classes) add(concrete_of_class(row));
-    add(steel_of_class("S235", 235 * megapascal));
-    add(steel_of_class("S275", 275 * megapascal));
-    add(steel_of_class("S355", 355 * megapascal));
-    add(steel_of_class("steel", std::nullopt));
-    return classes;
-  }();
+std::vector<KnownClass> all_classes() {
+  std::vector<KnownClass> all;
+  for (const TimberClass& row : softwood_classes)
+    all.push_back({timber_of_class(row, Kind::softwood), "EN 338:2016, table 1"});
+  for (const TimberClass& row : hardwood_classes) {
+    all.push_back({timber_of_class(row, Kind::hardwood), "EN 338:2016, table 3"});
+    all.back().since_first_format = false;
+  }
+  for (const TimberClass& row : glulam_classes)
+    all.push_back({timber_of_class(row, Kind::glulam), "EN 14080:2013, tables 4 and 5"});
+  for (const ConcreteClass& row : concrete_classes)
+    all.push_back({concrete_of_class(row), "EN 1992-1-1:2004, table 3.1"});
+  constexpr std::array light{"LC12/13", "LC16/18", "LC20/22", "LC25/28",
+                             "LC30/33", "LC35/38", "LC40/44"};
+  for (int i = 0; i < count(light); ++i)
+    for (const double density : {1400, 1600, 1800, 2000})
+      all.push_back({lightweight_concrete(concrete_classes[i], light[i], density),
+                     "EN 1992-1-1:2004, 11.3", false});
+  for (const int f_y : {235, 275, 355})
+    all.push_back(
+        {steel_of_class(fmt::format("S{}", f_y), f_y * megapascal), "EN 1993-1-1:2005, table 3.1"});
+  all.push_back({steel_of_class("steel", std::nullopt), "EN 1993-1-1:2005, 3.2.6"});
+  for (KnownClass& product : wood_products()) all.push_back(std::move(product));
+  for (KnownClass& known : all) known.material.strength_class = known.material.name;
   return all;
 }
 
 }  // namespace
 
-std::optional<Material> find_class(std::string_view name) {
-  const std::vector<KnownClass>& classes = known_classes();
-  const auto found = std::ranges::find(classes, class_spelling(name), &KnownClass::spelling);
-  if (found == classes.end()) return std::nullopt;
-  return found->material;
+const std::vector<KnownClass>& known_classes() {
+  static const std::vector<KnownClass> all = all_classes();
+  return all;
+}
+
+const KnownClass* find_known_class(std::string_view name, double thickness) {
+  static const std::vector<std::string> spellings = [] {
+    std::vector<std::string> all;
+    for (const KnownClass& known : known_classes())
+      all.push_back(plain_spelling(known.material.name));
+    return all;
+  }();
+  const std::string wanted = plain_spelling(name);
+  const KnownClass* found = nullptr;
+  constexpr double rounding = 1e-9;
+  for (int i = 0; i < count(spellings); ++i)
+    if (spellings[i] == wanted && (found == nullptr || thickness > found->thickest + rounding))
+      found = &known_classes()[i];
+  return found;
+}
+
+std::optional<Material> find_class(std::string_view name, double thickness) {
+  const KnownClass* known = find_known_class(name, thickness);
+  return known != nullptr ? std::optional(known->material) : std::nullopt;
 }
 
 std::vector<std::string> class_names() {
   std::vector<std::string> names;
-  for (const KnownClass& known : known_classes()) names.push_back(known.material.name);
+  for (const KnownClass& known : known_classes())
+    if (names.empty() || names.back() != known.material.name) names.push_back(known.material.name);
   return names;
 }
 
 std::vector<std::string> similar_classes(std::string_view name) {
-  const std::string typed = class_spelling(name);
-  const std::string stem = typed.substr(0, typed.find_first_of("/-"));
+  const std::string typed = plain_spelling(name);
+  const std::string stem = plain_spelling(name.substr(0, name.find_first_of("/-")));
   const bool two_numbers = stem != typed;
   std::vector<std::string> similar;
-  for (const auto& [spelling, material] : known_classes())
-    if (spelling.starts_with(stem + '/') ||
+  for (const std::string& known : class_names())
+    if (const std::string spelling = plain_spelling(known);
+        spelling.starts_with(typed + 'd') ||
+        (!typed.starts_with("lc") && spelling.starts_with(stem + '/')) ||
         (!two_numbers && stem.size() >= 3 && spelling.starts_with(stem)))
-      similar.push_back(material.name);
+      similar.push_back(known);
   if (similar.empty())
     if (const auto nearest = nearest_word(typed, class_names())) similar.push_back(*nearest);
   return similar;

@@ -15,11 +15,11 @@ namespace {
 SectionProperties geometry_of(const CrossSection& section) {
   double largest_E = 0;
   for (const SectionPiece& piece : section.pieces)
-    largest_E = std::max(largest_E, piece.material.E);
+    largest_E = std::max(largest_E, axial_modulus(piece.material));
   SectionProperties found;
   double top = 0, moment = 0;
-  for (const auto& [material, width, height] : section.pieces) {
-    const double ratio = largest_E > 0 ? material.E / largest_E : 1;
+  for (const auto& [material, width, height, apart] : section.pieces) {
+    const double ratio = largest_E > 0 ? axial_modulus(material) / largest_E : 1;
     found.bands.push_back({top, top - height, width, ratio});
     found.area += ratio * width * height;
     moment += ratio * width * height * (height / 2 - top);
@@ -62,6 +62,16 @@ double shear_stiffness(const CrossSection& section, const SectionProperties& geo
   return 1 / compliance;
 }
 
+/// Bredt: GJ = 4 A^2 / sum of s / (G t), around the cell that these webs and their flanges close.
+double closed_torsion(const CrossSection& section, int index) {
+  const SectionPiece &top = section.pieces[index - 1], &webs = section.pieces[index],
+                     &bottom = section.pieces[index + 1];
+  const double height = webs.height + (top.height + bottom.height) / 2;
+  return 4 * square(webs.apart * height) /
+         (4 * height / (webs.material.G * webs.width) + webs.apart / (top.material.G * top.height) +
+          webs.apart / (bottom.material.G * bottom.height));
+}
+
 }  // namespace
 
 double depth(const CrossSection& section) {
@@ -78,14 +88,14 @@ double breadth(const CrossSection& section) {
 
 double mass_per_length(const CrossSection& section) {
   double sum = 0;
-  for (const auto& [material, width, height] : section.pieces)
+  for (const auto& [material, width, height, apart] : section.pieces)
     sum += material.density * width * height;
   return section.mass.value_or(sum);
 }
 
 const Material& main_material(const CrossSection& section) {
   const auto EA = [](const SectionPiece& piece) {
-    return piece.material.E * piece.width * piece.height;
+    return axial_modulus(piece.material) * piece.width * piece.height;
   };
   return std::ranges::max_element(section.pieces, {}, EA)->material;
 }
@@ -96,17 +106,30 @@ SectionProperties properties_of(const CrossSection& section) {
     found = geometry_of(section);
     found.GA = shear_stiffness(section, found);
   }
-  for (int i = 0; const auto& [material, width, height] : section.pieces) {
+  for (int i = 0; const auto& [material, width, height, apart] : section.pieces) {
     const StressBand& band = found.bands[i++];
-    const double sideways = height * cube(width) / 12;
-    found.EI_sideways += material.E * sideways;
-    found.GJ += material.G * torsion_constant(width, height);  // as an open section
+    const int halves = apart > 0 ? 2 : 1;
+    const double sideways = height * width * (square(width / halves) / 12 + square(apart / 2));
+    found.EI_sideways += axial_modulus(material) * sideways;
+    found.GJ += material.G * halves * torsion_constant(width / halves, height);
+    if (apart > 0) found.GJ += closed_torsion(section, i - 1);
     found.rotary_inertia += material.density * width * (cube(band.top) - cube(band.bottom)) / 3;
     found.rotary_inertia_sideways += material.density * sideways;
   }
   found.EI = section.EI.value_or(found.EI);
+  found.GJ = section.GJ.value_or(found.GJ);
   if (section.GA) found.GA = std::isinf(*section.GA) ? 0 : *section.GA;
   found.mass = mass_per_length(section);
+  return found;
+}
+
+SectionProperties between_flanges(const CrossSection& section) {
+  SectionProperties found = properties_of(section);
+  if (section.GA) return found;
+  double compliance = 0;
+  for (const SectionPiece& piece : section.pieces)
+    compliance += piece.height / (piece.material.G * piece.width);
+  found.GA = square(depth(section)) / compliance;
   return found;
 }
 

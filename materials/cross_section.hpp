@@ -3,6 +3,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "materials/material.hpp"
@@ -13,6 +14,8 @@ namespace floorfem::materials {
 struct SectionPiece {
   Material material;
   double width = 0, height = 0;
+  double apart =
+      0;  ///< the webs of a box are one piece, whose halves have their centres so far apart
   bool operator==(const SectionPiece&) const = default;
 };
 
@@ -20,7 +23,9 @@ struct CrossSection {
   /// Glued together, top down: one for a joist, three for an I. None where all is declared.
   std::vector<SectionPiece> pieces;
   /// Declared values replace those of the pieces. GA may be `rigid`; the mass is per length.
-  std::optional<double> EI, GA, mass;
+  std::optional<double> EI, GA, mass, GJ;
+  std::optional<double> M_k, V_k;  ///< a maker's characteristic resistances
+  std::string name;                ///< empty for one that is given by width and height
   bool operator==(const CrossSection&) const = default;
 };
 
@@ -55,6 +60,9 @@ struct SectionProperties {
 SectionProperties properties_of(const CrossSection& section);
 
 inline double depth(const SectionProperties& section) { return section.above + section.below; }
+
+/// Between two flanges the shear flow is even over the depth, and not a parabola.
+SectionProperties between_flanges(const CrossSection& section);
 
 /// So many like members that bend upright together, as one.
 SectionProperties side_by_side(SectionProperties section, double members);

@@ -37,7 +37,7 @@ Matrix3d ply_stiffness(const Material& m, double G, double angle) {
 /// Transverse shear stiffness of a ply at `angle`.
 Matrix2d ply_shear_stiffness(const Material& m, double angle) {
   const Matrix2d R = vector_rotation(angle);
-  return R.transpose() * Vector2d(m.G, m.G_rolling).asDiagonal() * R;
+  return R.transpose() * Vector2d(flat_shear_modulus(m), m.G_rolling).asDiagonal() * R;
 }
 
 /// Cylindrical bending along one of the laminate's axes.
@@ -128,6 +128,16 @@ Eigen::Matrix2Xd fibre_movement(const Layup& layup, int ply, double place) {
   return U;
 }
 
+/// What a board's stiffness in its plane has beyond that in bending.
+Matrix3d in_plane_excess(const Material& m, double angle) {
+  if (m.E_in_plane == 0 && m.E90_in_plane == 0) return Matrix3d::Zero();
+  return ply_stiffness(in_its_plane(m), 0, angle) - ply_stiffness(m, 0, angle);
+}
+
+Eigen::Matrix3Xd mean_ply_strain(const Layup& layup, int ply) {
+  return (fibre_strain(layup, ply, gauss2[0].at) + fibre_strain(layup, ply, gauss2[1].at)) / 2;
+}
+
 /// The mean strain of the boards, weighted by their G.
 Eigen::Matrix3Xd mean_board_strain(const Layup& layup) {
   Eigen::Matrix3Xd sum = Eigen::Matrix3Xd::Zero(3, layup.strains());
@@ -171,6 +181,12 @@ void integrate_plies(const Layup& layup, const LaminateFactors& factors, Laminat
       add(laminate.inertia, fibre_movement(layup, i, place), m.density * Matrix2d::Identity());
       held += dz * Z.transpose().lazyProduct(Q);
     }
+    const Matrix3d excess = layup.plies[i].thickness * in_plane_excess(m, angle);
+    if (excess.isZero(0)) continue;
+    const Eigen::Matrix3Xd Z = mean_ply_strain(layup, i);
+    const Eigen::MatrixX3d forces = Z.transpose().lazyProduct(excess);
+    laminate.stiffness += forces.lazyProduct(Z);
+    held += forces;
   }
 }
 
@@ -239,6 +255,10 @@ void add_stresses(const Layup& layup, int i, Laminate& laminate) {
   ply.stresses.setZero(12, n + face_stresses);
   ply.stresses.block(0, 0, 3, n) = ply.Q_grain.lazyProduct(fibre_strain(layup, i, 1));
   ply.stresses.block(3, 0, 3, n) = ply.Q_grain.lazyProduct(fibre_strain(layup, i, -1));
+  const Matrix3d excess = in_plane_excess(m, 0) * strain_rotation(m.isotropic ? 0 : angle);
+  for (const int row : {0, 3})
+    ply.stresses.block(row, 0, 3, n) += excess.lazyProduct(mean_ply_strain(layup, i));
+  ply.Q_grain += excess;
   const Matrix2d G = vector_rotation(angle) * ply_shear_stiffness(m, angle);
   for (int place = -1; place <= 1; ++place) {
     auto rows = ply.stresses.middleRows<2>(8 + 2 * place);

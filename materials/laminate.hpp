@@ -37,7 +37,7 @@ inline constexpr int most_warpings = 4;
 struct LaminatePly {
   double top = 0, bottom = 0;
   bool isotropic = true;
-  /// Stress in the axes of PlyStress, from strain (xx, yy, xy).
+  /// Stress in the axes of PlyStress, from an even strain (xx, yy, xy).
   Eigen::Matrix3d Q_grain = Eigen::Matrix3d::Zero();
   Eigen::Matrix<double, 12, Eigen::Dynamic> stresses;  ///< those of PlyStress, from a state
   Eigen::MatrixX3d held_forces;     ///< on the laminate's strains, from a stress-free strain

@@ -4,15 +4,29 @@
 #include <cmath>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace floorfem::materials {
 
-enum class Kind { softwood, glulam, concrete, steel, custom };
+enum class Kind {
+  softwood,
+  glulam,
+  hardwood,
+  lvl,
+  plywood,
+  osb,
+  particleboard,
+  concrete,
+  steel,
+  custom
+};
 
 /// Characteristic strengths and lower fractiles. Each is absent where neither the class nor the
 /// user gives it.
 struct Strengths {
   std::optional<double> f_m, f_t0, f_t90, f_c0, f_c90, f_v, f_rolling;  // timber
+  /// Of a sheet that lies flat, where they differ: bending along and across its grain, and shear.
+  std::optional<double> f_m_flat, f_m90, f_v_flat;
   std::optional<double> E_05, density_k;
   std::optional<double> f_ck, f_ctm;  // concrete
   std::optional<double> f_y;          // steel
@@ -35,13 +49,44 @@ struct Material {
   double density = 0;
   /// Through the thickness, where E90 is zero only because boards have gaps between their edges.
   double E_through = 0;
+  /// Of a board, whose E and E90 are those in bending. Zero where they do not differ.
+  double E_in_plane = 0, E90_in_plane = 0;
+  double G_flat = 0;  ///< transverse shear along the grain of a sheet; zero where it is G
   Strengths strengths;
+  std::optional<double> k_def;  ///< in place of that of its kind
+  std::vector<double> k_mod;    ///< likewise: none, or one for each duration from the permanent
+  std::string caveat;           ///< the values of its class that no source confirms
 
   bool operator==(const Material&) const = default;
 };
 
+/// Sawn timber, or glulam.
 inline bool is_timber(const Material& material) {
-  return material.kind == Kind::softwood || material.kind == Kind::glulam;
+  return material.kind == Kind::softwood || material.kind == Kind::glulam ||
+         material.kind == Kind::hardwood;
+}
+
+/// Timber, LVL or a wood-based board.
+inline bool is_wood(const Material& material) { return material.kind < Kind::concrete; }
+
+/// Whether it matters which way it is laid.
+inline bool has_grain(const Material& material) {
+  return !material.isotropic && material.E90 != material.E;
+}
+
+/// As it stretches and shears in its own plane, which is how it works in a member.
+inline Material in_its_plane(Material material) {
+  if (material.E_in_plane > 0) material.E = material.E_in_plane;
+  if (material.E90_in_plane > 0) material.E90 = material.E90_in_plane;
+  return material;
+}
+
+inline double axial_modulus(const Material& material) {
+  return material.E_in_plane > 0 ? material.E_in_plane : material.E;
+}
+
+inline double flat_shear_modulus(const Material& material) {
+  return material.G_flat > 0 ? material.G_flat : material.G;
 }
 
 /// In compression across the grain. Where none is known, E / 30, as in the softwood classes.

@@ -63,7 +63,8 @@ MatrixXd least_energy(const MatrixXd& K, const MatrixXd& C, const MatrixXd& d) {
 }
 
 /// The terms that are symmetric about the rib's vertical axis, or the others. They do not interact.
-void add_in_plane(const BedRectangle& shape, const Material& m, bool symmetric, RibBed& bed) {
+void add_in_plane(const BedRectangle& shape, const Material& m, bool symmetric, FlangedBed& bed) {
+  const int misfit_count = static_cast<int>(bed.stiffness.rows());
   std::vector<SectionTerm> terms, faces;
   for (int i = 0; i <= degree_across; ++i) {
     const bool upward = (i % 2 == 0) == symmetric;
@@ -78,25 +79,27 @@ void add_in_plane(const BedRectangle& shape, const Material& m, bool symmetric, 
     return m.G_rolling * shape.product(p, shear(p), q, shear(q)) +
            (p.upward == q.upward ? through_modulus(m) * shape.product(p, stretch, q, stretch) : 0);
   });
-  // Each degree on the top face; then no mean shift; then, unless symmetric, no mean turn.
-  const int on_face = count(faces);
+  // Each degree on each face; then no mean shift; then, unless symmetric, no mean turn.
+  const int degrees = count(faces), on_face = degrees * misfit_count / misfit_u;
   const MatrixXd C = matrix_of(on_face + (symmetric ? 1 : 2), n, [&](int row, int a) -> double {
     const SectionTerm t = terms[a];
-    if (row < on_face) return t.i == row ? 1 : 0;
+    if (row < on_face) return t.i != row % degrees ? 0 : row >= degrees && t.j % 2 == 1 ? -1 : 1;
     if (row == on_face) return t.i + t.j == 0 ? 1 : 0;
     if (t.i + t.j != 1) return 0;
     return t.upward ? -shape.b / shape.h : 1;
   });
-  const MatrixXd d = matrix_of(static_cast<int>(C.rows()), misfit_u, [&](int row, int misfit) {
+  const MatrixXd d = matrix_of(static_cast<int>(C.rows()), misfit_count, [&](int row, int column) {
+    const int misfit = column % misfit_u;
     const bool upward = misfit < misfit_v;
     const int degree = misfit - (upward ? misfit_w : misfit_v);
-    return row == degree && faces[row].upward == upward ? 1.0 : 0.0;
+    return row == degree + column / misfit_u * degrees && faces[degree].upward == upward ? 1.0
+                                                                                         : 0.0;
   });
   const MatrixXd x = least_energy(K, C, d);
   const MatrixXd areas = matrix_of(n, n, [&](int a, int b) {
     return a == b ? shape.product(terms[a], Slope::none, terms[a], Slope::none) : 0;
   });
-  bed.stiffness.topLeftCorner<misfit_u, misfit_u>() += x.transpose() * K * x;
+  bed.stiffness += x.transpose() * K * x;
   bed.spreading += spreading_modulus(m.G, m.E, through_modulus(m)) * x.transpose() * areas * x;
   for (int a = 0; a < n; ++a)
     if (terms[a].upward && terms[a].i == 0)
@@ -132,32 +135,48 @@ MatrixXd out_of_plane(const BedRectangle& shape, double G) {
   return x.transpose() * K * x;
 }
 
-/// Puts a spring in series with one misfit, so that the section takes only the rest of it.
-void let_slip(int misfit, double spring, RibBed& bed) {
-  const Eigen::VectorXd column = bed.stiffness.col(misfit),
-                        slip = column / (column[misfit] + spring);
-  bed.stiffness -= column.lazyProduct(slip.transpose());
-  if (misfit >= misfit_u) return;
-  MatrixXd taken = MatrixXd::Identity(misfit_u, misfit_u);
-  taken.row(misfit) -= slip.head<misfit_u>().transpose();
-  bed.spreading = taken.transpose() * MatrixXd(bed.spreading) * taken;
+/// Puts a spring in series with one misfit, so that the section takes only the rest of it. Returns
+/// what each misfit makes it slip.
+Eigen::VectorXd let_slip(int misfit, double spring, MatrixXd& stiffness) {
+  const Eigen::VectorXd column = stiffness.col(misfit);
+  Eigen::VectorXd slip = column / (column[misfit] + spring);
+  stiffness -= column.lazyProduct(slip.transpose());
+  return slip;
 }
 
 }  // namespace
 
+// The connectors are spread over the width, and as stiff sideways as along. A rib without any is
+// still kept in its place sideways.
+FlangedBed flanged_bed(const CrossSection& section, const std::vector<double>& slip_stiffnesses) {
+  const int size = misfit_u * count(slip_stiffnesses);
+  FlangedBed bed{MatrixXd::Zero(size, size), MatrixXd::Zero(size, size)};
+  for (const bool symmetric : {true, false})
+    add_in_plane({section.pieces.front().width, depth(section)}, main_material(section), symmetric,
+                 bed);
+  for (int face = 0; face < count(slip_stiffnesses); ++face)
+    for (int n = 0; n < 3; ++n) {
+      const double k = slip_stiffnesses[face];
+      if (k == 0 || std::isinf(k)) continue;
+      const int misfit = face * misfit_u + misfit_v + n;
+      MatrixXd taken = MatrixXd::Identity(size, size);
+      taken.row(misfit) -= let_slip(misfit, k / (2 * n + 1), bed.stiffness).transpose();
+      bed.spreading = taken.transpose() * bed.spreading * taken;
+    }
+  return bed;
+}
+
 RibBed rib_bed(const CrossSection& section, double slip_stiffness) {
   const Material& material = main_material(section);
   const BedRectangle shape{section.pieces.front().width, depth(section)};
-  RibBed bed{decltype(RibBed::stiffness)::Zero(), decltype(RibBed::spreading)::Zero()};
-  for (const bool symmetric : {true, false}) add_in_plane(shape, material, symmetric, bed);
+  const FlangedBed in_plane = flanged_bed(section, {slip_stiffness});
+  RibBed bed{decltype(RibBed::stiffness)::Zero(), in_plane.spreading, in_plane.underside_lift};
+  bed.stiffness.topLeftCorner<misfit_u, misfit_u>() = in_plane.stiffness;
 
-  bed.stiffness.bottomRightCorner<4, 4>() = out_of_plane(shape, material.G);
-  // The connectors are spread over the width, and as stiff sideways as along. A rib without any is
-  // still kept in its place sideways.
-  for (int n = 0; n < 3 && std::isfinite(slip_stiffness); ++n) {
-    if (n > 0) let_slip(misfit_u + n - 1, slip_stiffness / (2 * n + 1), bed);
-    if (slip_stiffness > 0) let_slip(misfit_v + n, slip_stiffness / (2 * n + 1), bed);
-  }
+  MatrixXd warping = out_of_plane(shape, material.G);
+  for (int n = 1; n < 3 && std::isfinite(slip_stiffness); ++n)
+    let_slip(n - 1, slip_stiffness / (2 * n + 1), warping);
+  bed.stiffness.bottomRightCorner<4, 4>() = warping;
   const SectionProperties own = properties_of(section),
                           plain = properties_of(solid_section(material, shape.b, shape.h));
   const Eigen::Vector2d scale(std::sqrt(own.GA / plain.GA), std::sqrt(own.GJ / plain.GJ));

@@ -2,6 +2,8 @@
 // it stiffens the slab that it is fixed to.
 #pragma once
 
+#include <vector>
+
 #include <Eigen/Core>
 
 #include "materials/cross_section.hpp"
@@ -26,5 +28,15 @@ struct RibBed {
 
 /// `slip_stiffness` is that of the connectors per length, and may be 0 or `rigid`.
 RibBed rib_bed(const CrossSection& section, double slip_stiffness);
+
+/// In its plane, the section of a rib with a flange on each face. The misfits are the first seven
+/// on top, then the same seven underneath.
+struct FlangedBed {
+  Eigen::MatrixXd stiffness, spreading;
+  double underside_lift = 0;  ///< as in RibBed
+};
+
+/// With one slip stiffness for each face that has a flange, the top one first.
+FlangedBed flanged_bed(const CrossSection& section, const std::vector<double>& slip_stiffnesses);
 
 }  // namespace floorfem::materials

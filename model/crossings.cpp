@@ -1,6 +1,7 @@
 // Intersects the ribs' centre lines.
 #include "model/crossings.hpp"
 
+#include <algorithm>
 #include <tuple>
 
 #include "base/numbers.hpp"
@@ -28,7 +29,13 @@ std::optional<Meeting> meeting_of(const Panel& panel, int rib, const Member& oth
   const double inside = std::min(at, length(line) - at);
   const double reach = breadth(other.section) / 2 / std::abs(sine) + typed_within;
   if (inside < -reach) return std::nullopt;
-  return Meeting{rib, at, inside <= reach};
+  // An opening cuts a joist at its edge, which may lie a little past the trimmer that carries it.
+  const auto along = [&](Point corner) { return station(line, corner); };
+  const auto [low, high] = std::ranges::minmax(panel.outline, {}, along);
+  const double stub = depth(panel.ribs[rib].section) / 2;
+  const bool at_opening =
+      inside <= stub && std::min(at - along(low), along(high) - at) > 2 * stub + reach;
+  return Meeting{rib, at, inside <= reach || at_opening};
 }
 
 bool asks_to_be_cut(const Member& rib) { return rib.crossing == AtCrossing::cut; }

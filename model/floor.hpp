@@ -30,6 +30,9 @@ struct Connection {
   std::vector<SpacingZone> zones;  ///< ascending, not overlapping
   double row_spacing = 0;          ///< layers only: between the rows of connectors, in y
   double gap = 0;                  ///< an interlayer without stiffness or mass
+  /// Of connectors that are listed one by one, ascending. Each has a zone to itself, which reaches
+  /// halfway to its neighbours.
+  std::vector<double> positions;
   bool operator==(const Connection&) const = default;
 };
 
@@ -38,6 +41,7 @@ struct Layer {
   double thickness = 0;
   double angle = 0;                      ///< of the grain
   std::optional<Connection> connection;  ///< to the layer above; absent means glued
+  bool floating = false;  ///< a screed: it has weight and its own stiffness, but is no structure
 };
 
 /// To the layer above, with glue as a rigid connector.
@@ -48,6 +52,12 @@ inline Connection connection_above(const Layer& layer) {
 
 /// What a rib does where it crosses another.
 enum class AtCrossing { by_rule, cut, through };
+
+/// Where a beam is held up by a wall, a column or another beam. One of the two is an index.
+struct Rest {
+  double at = 0;  ///< from the beam's start
+  int support = -1, beam = -1;
+};
 
 /// A straight member: a joist, rib or piece of blocking under a panel, or a beam that the floor
 /// rests on.
@@ -60,6 +70,9 @@ struct Member {
   AtCrossing crossing = AtCrossing::by_rule;
   /// Of the fastening, in each direction, where a rib is cut by another or ends on it.
   double end_stiffness = materials::rigid;
+  std::vector<Rest> rests;             ///< of a beam, besides its posts
+  std::array<double, 2> end_fixity{};  ///< of a beam: the rotational stiffness of its end joints
+  bool under_deck = true;              ///< otherwise only other beams rest on it
 };
 
 inline bool is_composite(const Member& member) { return member.connection.connector.k_ser > 0; }
@@ -91,11 +104,21 @@ struct Panel {
   std::vector<Polygon> openings;
   std::optional<ImportedMesh> mesh;
   std::vector<Layer> layers;  ///< top down
+  int layers_left_out = 0;    ///< floating ones that were taken off; the rest keep their numbers
   std::vector<Member> ribs;
+  /// The lower flange of a cassette: glued layers, the first with its connection to the deepest
+  /// ribs. Where layers are counted, these follow the others.
+  std::vector<Layer> flange;
+  double ceiling = 0;                  ///< a mass per area that hangs under it, and has weight
   std::optional<double> shear_factor;  ///< replaces the computed one
   double twist_factor = 1;             ///< on the twisting stiffness of cross-laminated boards
   double in_plane_shear_factor = 1;    ///< on their in-plane shear stiffness
 };
+
+inline const Layer& layer_of(const Panel& panel, int index) {
+  const int above = static_cast<int>(panel.layers.size());
+  return index < above ? panel.layers[index] : panel.flange[index - above];
+}
 
 /// `vertical` holds the deflection alone.
 enum class SupportType { vertical, simple, pinned, clamped };
@@ -113,15 +136,28 @@ struct Support {
   std::optional<double> vertical_stiffness;
   std::optional<double> rotational_stiffness;  ///< about the line; at a point, about both axes
   std::optional<double> horizontal_stiffness;  ///< across the line; at a point, both ways
+  /// Of a column with a fixed head: against a slope along `axis`, and across it.
+  std::array<double, 2> head_stiffness{};
+  Point axis{1, 0};
+  bool under_beam = false;  ///< a point that beams rest on, so that the panels do not
 };
+
+/// Of a column's head, against a slope in this direction.
+inline double head_stiffness_along(const Support& column, Point direction) {
+  const double along = dot(column.axis, direction), across = cross(column.axis, direction);
+  return column.head_stiffness[0] * along * along + column.head_stiffness[1] * across * across;
+}
 
 /// Stiffnesses are per length of joint. Each may be materials::rigid.
 struct Joint {
   std::array<int, 2> panels{};
   double vertical_stiffness = 0;
   double rotational_stiffness = 0;
-  double shear_stiffness = 0;  ///< in plane, along the joint
-  double axial_stiffness = 0;  ///< in plane, across it
+  double shear_stiffness = 0;    ///< in plane, along the joint
+  double axial_stiffness = 0;    ///< in plane, across it
+  bool topping_runs_on = false;  ///< the layers above the lowest glued ones are not cut by it
+  /// Characteristic, per length: against the resultant of its forces, and against its moment.
+  std::optional<double> resistance, moment_resistance;
 };
 
 /// A force (N) or a mass (kg) laid on the floor.
@@ -130,11 +166,17 @@ struct Patch {
   Shape shape = Shape::area;
   double intensity = 0;    ///< per area, per length or in all
   std::optional<Box> box;  ///< area: only inside this
+  Polygon window;          ///< area: or only inside this, which is convex
   int panel = -1;          ///< area: only on this panel, unless negative
   Segment line;            ///< line: the parts of it that lie on the floor
   Point at;                ///< point
   double footprint = 0;    ///< point: side of its square; 0 is a true point
 };
+
+/// What an area is limited to, as a polygon; empty for no limit.
+inline Polygon region_of(const Patch& patch) {
+  return patch.box ? rectangle(*patch.box) : patch.window;
+}
 
 /// A stress-free strain, positive for swelling. Exactly one of `layer` and `rib` is an index.
 struct ImposedStrain {

@@ -50,11 +50,11 @@ Series<Value> operator+(const Series<Value>& a, const Series<Value>& b) {
   return sum;
 }
 
-/// A layer or a rib of a panel, or in a strip the first of a group of like ones.
+/// A layer or a rib of a panel, or in a strip the first of a group of like ones; or a beam.
 struct PartId {
   std::string name;
   int panel = 0;
-  int layer = -1, rib = -1;  ///< one of them is an index into the panel
+  int layer = -1, rib = -1, beam = -1;  ///< one of them is an index
 };
 
 /// One part in one load case. Stations are distances along `axis`.

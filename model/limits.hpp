@@ -21,6 +21,7 @@ inline constexpr size_t panels = 200;
 inline constexpr size_t layers = 50;     ///< of one panel
 inline constexpr size_t corners = 2000;  ///< of all outlines and openings
 inline constexpr size_t ribs = 2000;     ///< of the whole floor
+inline constexpr size_t beams = 1000;    ///< and as many columns
 inline constexpr size_t cases = 200;
 
 inline constexpr double distance = 10'000;  ///< any length or coordinate, in metres

@@ -2,6 +2,9 @@
 #include "model/plan.hpp"
 
 #include <algorithm>
+#include <numeric>
+
+#include <fmt/format.h>
 
 #include "base/numbers.hpp"
 #include "model/geometry/polygons.hpp"
@@ -51,8 +54,7 @@ double area(const Panel& panel) {
   return sum;
 }
 
-double area_inside(const Panel& panel, const Box& box) {
-  const Polygon window = rectangle(box);
+double area_inside(const Panel& panel, const Polygon& window) {
   double sum = area(clip(panel.outline, window));
   for (const Polygon& opening : panel.openings) sum -= area(clip(opening, window));
   return sum;
@@ -118,9 +120,92 @@ double thickness(const Panel& panel) {
   return sum;
 }
 
+double rib_depth(const Panel& panel) {
+  double deepest = 0;
+  for (const Member& rib : panel.ribs)
+    deepest = std::max(deepest, rib.connection.gap + depth(rib.section));
+  return deepest;
+}
+
+Point main_direction(const Panel& panel) {
+  constexpr double parallel = 1e-3, clearly = 1.01;
+  Point main = direction(
+      std::ranges::max(sides(panel.outline), {}, [](const Segment& side) { return length(side); }));
+  for (const Layer& layer : panel.layers)
+    if (has_grain(layer.material) && !layer.floating) {
+      main = {std::cos(layer.angle), std::sin(layer.angle)};
+      break;
+    }
+
+  double most = 0;
+  std::vector<Point> tried;
+  for (const Member& rib : panel.ribs) {
+    const Point along = direction(rib.line);
+    if (std::ranges::any_of(tried,
+                            [&](Point other) { return std::abs(cross(along, other)) < parallel; }))
+      continue;
+    tried.push_back(along);
+    double sum = 0;
+    for (const Member& other : panel.ribs)
+      if (other.crossing != AtCrossing::cut &&
+          std::abs(cross(along, direction(other.line))) < parallel)
+        sum += length(other.line) * breadth(other.section) * cube(depth(other.section));
+    if (sum <= clearly * most) continue;
+    most = sum;
+    main = along;
+  }
+  return forward(main);
+}
+
+bool carries_flange(const Panel& panel, const Member& rib) {
+  return !panel.flange.empty() &&
+         rib.connection.gap + depth(rib.section) >= rib_depth(panel) - same_place;
+}
+
+materials::SectionProperties rib_properties(const Panel& panel, const Member& rib) {
+  return carries_flange(panel, rib) ? between_flanges(rib.section) : properties_of(rib.section);
+}
+
+std::string layers_in_words(const Panel& panel, int first, int last) {
+  const bool in_flange = first >= count(panel.layers);
+  if (in_flange && last - first + 1 == count(panel.flange)) return "lower flange";
+  const int offset = in_flange ? 1 - count(panel.layers) : 1 + panel.layers_left_out;
+  const char* of = in_flange ? "lower flange, " : "";
+  return first == last ? fmt::format("{}layer {}", of, first + offset)
+                       : fmt::format("{}layers {} to {}", of, first + offset, last + offset);
+}
+
+std::vector<const materials::Material*> materials_in(const Floor& floor) {
+  std::vector<const materials::Material*> all;
+  const auto add = [&](const std::vector<Member>& members) {
+    for (const Member& member : members)
+      for (const materials::SectionPiece& piece : member.section.pieces)
+        all.push_back(&piece.material);
+  };
+  for (const Panel& panel : floor.panels) {
+    for (const auto* layers : {&panel.layers, &panel.flange})
+      for (const Layer& layer : *layers) all.push_back(&layer.material);
+    add(panel.ribs);
+  }
+  add(floor.beams);
+  return all;
+}
+
+std::vector<std::string> caveats_of(const Floor& floor) {
+  std::vector<std::string> all;
+  for (const materials::Material* material : materials_in(floor)) {
+    if (material->caveat.empty()) continue;
+    const std::string text =
+        fmt::format("{}, unless the file says otherwise: {}", material->name, material->caveat);
+    if (std::ranges::count(all, text) == 0) all.push_back(text);
+  }
+  return all;
+}
+
 double mass_per_area(const Panel& panel) {
-  double sum = 0;
-  for (const Layer& layer : panel.layers) sum += layer.material.density * layer.thickness;
+  double sum = panel.ceiling;
+  for (const auto* layers : {&panel.layers, &panel.flange})
+    for (const Layer& layer : *layers) sum += layer.material.density * layer.thickness;
   return sum;
 }
 
@@ -139,9 +224,10 @@ double total(const Floor& floor, const Patch& patch) {
   if (patch.shape == Patch::Shape::line)
     return patch.intensity * length_on_floor(floor, patch.line);
   double covered = 0;
+  const Polygon region = region_of(patch);
   for (int i = 0; const Panel& panel : floor.panels) {
     if (patch.panel < 0 || patch.panel == i)
-      covered += patch.box ? area_inside(panel, *patch.box) : area(panel);
+      covered += region.empty() ? area(panel) : area_inside(panel, region);
     ++i;
   }
   return patch.intensity * covered;
@@ -205,7 +291,9 @@ std::vector<SpacingZone> spacing_zones(const Connection& connection, double memb
 
 std::vector<double> connector_stations(const Connection& connection, double member_length) {
   std::vector<double> stations;
-  if (!materials::is_spring(connection.connector)) return stations;
+  if (!materials::is_spring(connection.connector) || connection.connector.continuous)
+    return stations;
+  if (!connection.positions.empty()) return connection.positions;
   for (const auto& [along, spacing] : spacing_zones(connection, member_length)) {
     // One that was meant for the very end stays, though the member's typed length is a little
     // short.
@@ -214,6 +302,36 @@ std::vector<double> connector_stations(const Connection& connection, double memb
       stations.push_back(std::min(along.from + (i + 0.5) * spacing, along.to));
   }
   return stations;
+}
+
+ConnectorModel model_of(const Connection& connection, ConnectorModel asked) {
+  return connection.connector.continuous ? ConnectorModel::smeared : asked;
+}
+
+Connection part_of(Connection connection, Range along) {
+  std::vector<double>& positions = connection.positions;
+  if (positions.empty()) {
+    for (SpacingZone& zone : connection.zones)
+      zone.along = {std::max(zone.along.from, along.from) - along.from,
+                    std::min(zone.along.to, along.to) - along.from};
+    std::erase_if(connection.zones,
+                  [](const SpacingZone& zone) { return length(zone.along) <= same_place; });
+    return connection;
+  }
+  std::erase_if(positions, [&](double at) {
+    return at < along.from - typed_within || at > along.to + typed_within;
+  });
+  if (positions.empty()) return {.connector = {.name = "none"}, .gap = connection.gap};
+  for (double& at : positions) at = std::clamp(at - along.from, 0.0, length(along));
+  connection.zones.clear();
+  for (int i = 0; i < count(positions); ++i) {
+    const Range own{
+        i == 0 ? 0 : std::midpoint(positions[i - 1], positions[i]),
+        i + 1 == count(positions) ? length(along) : std::midpoint(positions[i], positions[i + 1])};
+    connection.zones.push_back({own, length(own)});
+  }
+  connection.spacing = length(along) / count(positions);
+  return connection;
 }
 
 double common_area(const Panel& a, const Panel& b) {

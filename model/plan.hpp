@@ -9,8 +9,8 @@ namespace floorfem::model {
 
 /// The outline less the openings.
 double area(const Panel& panel);
-/// The area of the panel inside a box.
-double area_inside(const Panel& panel, const Box& box);
+/// The area of the panel inside a convex polygon.
+double area_inside(const Panel& panel, const Polygon& window);
 /// Edges count as on the panel, those of openings too.
 bool contains(const Panel& panel, Point p);
 /// The sides of the outline and of the openings.
@@ -24,9 +24,21 @@ std::vector<Segment> common_edges(const Panel& a, const Panel& b);
 double common_area(const Panel& a, const Panel& b);
 Box bounds(const Floor& floor);
 
-/// Of the layers, with the gaps between them.
+/// Of the layers above the ribs, with the gaps between them.
 double thickness(const Panel& panel);
-/// Of the layers alone.
+/// From those layers down to the underside of the deepest ribs.
+double rib_depth(const Panel& panel);
+/// The way that it is stiffest: that of most of its ribs, or else of the outer grain, or else of
+/// its longest edge.
+Point main_direction(const Panel& panel);
+/// Whether the lower flange hangs on this rib.
+bool carries_flange(const Panel& panel, const Member& rib);
+materials::SectionProperties rib_properties(const Panel& panel, const Member& rib);
+/// "layer 2", "layers 2 to 4" or "lower flange".
+std::string layers_in_words(const Panel& panel, int first, int last);
+/// Every material of the panels and beams, once for each use.
+std::vector<const materials::Material*> materials_in(const Floor& floor);
+/// Of all but the ribs.
 double mass_per_area(const Panel& panel);
 /// Layers, ribs and supporting beams.
 double structural_mass(const Floor& floor);
@@ -45,6 +57,9 @@ bool starts_stack(const Panel& panel, int layer);
 /// The deepest rib whose body covers a point of the plan; negative if there is none.
 int rib_at(const Panel& panel, Point p);
 
+/// For each material whose class has values that no source confirms, a sentence that says which.
+std::vector<std::string> caveats_of(const Floor& floor);
+
 /// How many panels hold a point: more than one on a common edge.
 int panels_at(const Floor& floor, Point p);
 
@@ -55,6 +70,14 @@ bool is_free(const Floor& floor);
 std::vector<SpacingZone> spacing_zones(const Connection& connection, double member_length);
 /// Distances from the member's start: s/2, 3s/2, ... in each zone. None for "rigid" and "none".
 std::vector<double> connector_stations(const Connection& connection, double member_length);
+
+/// Continuous connectors are smeared, whatever the analysis says.
+ConnectorModel model_of(const Connection& connection, ConnectorModel asked);
+inline bool is_smeared(const Connection& connection, const Analysis& analysis) {
+  return model_of(connection, analysis.connectors) == ConnectorModel::smeared;
+}
+/// The part of a connection that lies within `along`, measured from there.
+Connection part_of(Connection connection, Range along);
 
 /// "panel a". One without a name of its own is "panel 1" already.
 std::string in_words(const Panel& panel);

@@ -32,7 +32,9 @@ PlateSize plate_size(const Floor& floor, const std::vector<double>& cells) {
       if (starts_stack(panel, i))
         per_node += connection && !is_rigid(connection->connector) ? 4 : 2;
     }
-    const double per_pair = per_node == 5 ? square(3) + square(2) : square(per_node);
+    if (!panel.flange.empty()) per_node += 5;
+    const double per_pair =
+        per_node == 5 ? square(3) + square(2) : square(per_node) / (panel.flange.empty() ? 1 : 2);
 
     double perimeter = 0;
     for (const Segment& edge : edges(panel)) perimeter += length(edge);

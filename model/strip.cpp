@@ -9,6 +9,7 @@
 #include "model/crossings.hpp"
 #include "model/plan.hpp"
 #include "model/rib_peaks.hpp"
+#include "model/turn.hpp"
 
 namespace floorfem::model {
 namespace {
@@ -19,26 +20,27 @@ Box box_of(const Segment& line) { return bounds({line.from, line.to}); }
 
 Range overlap_of(Range a, Range b) { return {std::max(a.from, b.from), std::min(a.to, b.to)}; }
 
-/// An angle typed as 1.570796 rad is a right angle.
-constexpr double same_angle = 1e-6;
+/// A turned floor has its corners typed to the millimetre, and its grain to the degree.
+constexpr double same_angle = 2e-3;
 
 bool grain_across(const Layer& layer) {
-  return !layer.material.isotropic && std::abs(std::cos(layer.angle)) < same_angle;
+  return has_grain(layer.material) && std::abs(std::cos(layer.angle)) < same_angle;
 }
 
 bool grain_along(const Layer& layer) {
-  return layer.material.isotropic || std::abs(std::sin(layer.angle)) < same_angle;
+  return !has_grain(layer.material) || std::abs(std::sin(layer.angle)) < same_angle;
 }
 
 std::optional<std::string> why_no_strip(const Floor& floor) {
-  if (floor.panels.size() != 1) return "the floor has several panels";
   const Panel& panel = floor.panels.front();
   if (panel.mesh) return "the panel is an imported mesh";
   if (!panel.openings.empty()) return "the panel has an opening";
-  if (!is_box(panel.outline)) return "the panel is not a rectangle along x and y";
+  if (!is_box(panel.outline))
+    return "the panel is not a rectangle that lies square to its supports";
   if (!floor.beams.empty()) return "the floor rests on a beam that bends";
-  for (const Layer& layer : panel.layers)
-    if (!grain_along(layer) && !grain_across(layer)) return "a layer's grain is skew to the span";
+  for (const auto* layers : {&panel.layers, &panel.flange})
+    for (const Layer& layer : *layers)
+      if (!grain_along(layer) && !grain_across(layer)) return "a layer's grain is skew to the span";
   for (const Member& rib : panel.ribs)
     if (!runs_along_x(rib.line) && !runs_along_y(rib.line)) return "a rib is skew to the span";
   for (const Crossing& crossing : crossings_of(panel))
@@ -55,7 +57,7 @@ std::optional<std::string> why_no_strip(const Floor& floor) {
 /// The strain along the span of one layer or rib, in each load case.
 std::vector<double> span_strains(const Floor& floor, int layer, int rib) {
   const bool across =
-      layer >= 0 && std::abs(std::cos(floor.panels[0].layers[layer].angle)) < same_angle;
+      layer >= 0 && std::abs(std::cos(layer_of(floor.panels[0], layer).angle)) < same_angle;
   std::vector<double> strains;
   for (const LoadCase& load_case : floor.cases) {
     double sum = 0;
@@ -74,50 +76,78 @@ std::vector<double> span_strains(const Floor& floor, const StripPart& part) {
 materials::SectionProperties layer_section(const Layer& layer, double width, double height,
                                            bool cross_layer) {
   materials::Material along = layer.material;
+  along.G = flat_shear_modulus(along);
   if (grain_across(layer)) {
     along.E = along.E90;
+    along.E_in_plane = along.E90_in_plane;
     along.G = along.G_rolling;
   }
   materials::CrossSection section = solid_section(along, width, height);
+  if (along.E_in_plane > 0) section.EI = along.E * width * cube(height) / 12;
   // A cross layer is a joint that gives in rolling shear, under a uniform stress.
   if (cross_layer) section.GA = along.G * width * height;
   return properties_of(section);
 }
 
-void add_layer_parts(const Floor& floor, Strip& strip) {
-  const std::vector<Layer>& layers = floor.panels[0].layers;
+/// The layers above the ribs, or with `hanger`, the flange under that part.
+void add_layer_parts(const Floor& floor, Strip& strip, int hanger = -1) {
+  const Panel& panel = floor.panels[0];
+  const std::vector<Layer>& layers = hanger < 0 ? panel.layers : panel.flange;
+  const int first = hanger < 0 ? 0 : count(panel.layers);
   const bool any_along = std::ranges::any_of(layers, grain_along);
-  double depth = 0;
+  double depth = hanger < 0 ? 0 : thickness(panel) + rib_depth(panel);
   for (int i = 0; i < count(layers); ++i) {
     const Layer& layer = layers[i];
     const bool across = grain_across(layer);
     if (i > 0 && !layer.connection && layer.material == layers[i - 1].material &&
         across == grain_across(layers[i - 1]) &&
-        span_strains(floor, i, -1) == span_strains(floor, i - 1, -1)) {
+        span_strains(floor, first + i, -1) == span_strains(floor, first + i - 1, -1)) {
       StripPart& part = strip.parts.back();
       part.section =
           layer_section(layer, length(strip.y), materials::depth(part.section) + layer.thickness,
                         part.cross_layer);
-      part.layers.push_back(i);
-      part.name = fmt::format("layers {} to {}", part.layers[0] + 1, i + 1);
+      part.layers.push_back(first + i);
+      part.name = layers_in_words(panel, part.layers[0], first + i);
     } else {
       const Connection connection = connection_above(layer);
+      const bool on_ribs = hanger >= 0 && i == 0;
       depth += connection.gap;
       strip.parts.push_back(
-          {.name = fmt::format("layer {}", i + 1),
+          {.name = layers_in_words(panel, first + i, first + i),
            .material = layer.material,
            .section = layer_section(layer, length(strip.y), layer.thickness, across && any_along),
            .top = depth,
            .x = strip.x,
            .y = {strip.y},
            .cross_layer = across && any_along,
-           .above = count(strip.parts) - 1,
+           .in_flange = hanger >= 0,
+           .above = on_ribs ? hanger : count(strip.parts) - 1,
            .connection = connection,
-           .rows = connection.row_spacing > 0 ? length(strip.y) / connection.row_spacing : 1,
-           .layers = {i}});
+           .rows = on_ribs                      ? strip.parts[hanger].rows
+                   : connection.row_spacing > 0 ? length(strip.y) / connection.row_spacing
+                                                : 1,
+           .layers = {first + i}});
     }
     depth += layer.thickness;
   }
+  if (hanger < 0) strip.parts.back().section.mass += panel.ceiling * length(strip.y);
+}
+
+/// The one part whose ribs carry the lower flange from end to end; negative if there is none such.
+int flange_hanger(const Panel& panel, const Strip& strip) {
+  int hanger = -1;
+  for (int p = 0; p < count(strip.parts); ++p) {
+    const StripPart& part = strip.parts[p];
+    if (part.ribs.empty() || !carries_flange(panel, panel.ribs[part.ribs[0]])) continue;
+    if (hanger >= 0 || length(part.x) < length(strip.x) - same_place) return -1;
+    hanger = p;
+  }
+  return hanger;
+}
+
+/// Two ribs of a turned floor differ by rounding.
+bool is_alike(Range a, Range b) {
+  return std::abs(a.from - b.from) <= same_place && std::abs(a.to - b.to) <= same_place;
 }
 
 /// The rib's connection with its zones measured from its lowest x.
@@ -127,6 +157,8 @@ Connection forward_connection(const Member& rib) {
     std::ranges::reverse(connection.zones);
     for (SpacingZone& zone : connection.zones)
       zone.along = {length(rib.line) - zone.along.to, length(rib.line) - zone.along.from};
+    std::ranges::reverse(connection.positions);
+    for (double& at : connection.positions) at = length(rib.line) - at;
   }
   return connection;
 }
@@ -141,7 +173,7 @@ void add_rib_parts(const Floor& floor, Strip& strip) {
     auto part = std::find_if(
         strip.parts.begin() + layer_parts, strip.parts.end(), [&](const StripPart& other) {
           return panel.ribs[other.ribs[0]].section == rib.section &&
-                 other.x == box_of(rib.line).x && other.connection == connection &&
+                 is_alike(other.x, box_of(rib.line).x) && other.connection == connection &&
 
                  span_strains(floor, other) == span_strains(floor, -1, i);
         });
@@ -154,7 +186,7 @@ void add_rib_parts(const Floor& floor, Strip& strip) {
                                        .connection = connection,
                                        .rows = 0});
     part->rows += 1;
-    part->section = side_by_side(properties_of(rib.section), part->rows);
+    part->section = side_by_side(rib_properties(panel, rib), part->rows);
     const double half = breadth(rib.section) / 2;
     part->y.push_back({rib.line.from.y - half, rib.line.from.y + half});
     part->ribs.push_back(i);
@@ -166,7 +198,8 @@ void add_rib_parts(const Floor& floor, Strip& strip) {
 
 /// The part of the plan that a patch covers.
 Box extent_of(const Floor& floor, const Patch& patch, const Box& plan) {
-  Box box = patch.box.value_or(plan);
+  const Polygon region = clip(rectangle(plan), region_of(patch));
+  Box box = region.empty() ? plan : bounds(region);
   if (patch.shape == Patch::Shape::point) box = bounds(square_around(patch.at, patch.footprint));
   if (patch.shape == Patch::Shape::line) {
     const std::vector<Segment> parts = parts_on(floor.panels[0], patch.line);
@@ -186,6 +219,15 @@ bool add_strip_loads(const Floor& floor, const std::vector<Patch>& patches, cons
   for (const Patch& patch : patches) {
     const Box box = extent_of(floor, patch, {strip.x, strip.y});
     narrow = narrow || length(box.y) < length(strip.y) - same_place;
+    if (patch.window.size() > 2 && !is_box(patch.window) && length(box.x) > same_place) {
+      constexpr int slices = 16;  // a skew patch changes its width along the span
+      for (int i = 0; i < slices; ++i) {
+        const Range x{std::lerp(box.x.from, box.x.to, 1.0 * i / slices),
+                      std::lerp(box.x.from, box.x.to, (i + 1.0) / slices)};
+        loads.push_back({x, patch.intensity * area(clip(patch.window, rectangle({x, strip.y})))});
+      }
+      continue;
+    }
     loads.push_back({box.x, total(floor, patch),
                      patch.shape == Patch::Shape::point || length(box.x) <= same_place});
   }
@@ -214,13 +256,33 @@ void add_strip_cases(const Floor& floor, const std::vector<StripLoad>& blocking,
 
 }  // namespace
 
-std::variant<Strip, std::string> as_strip(const Floor& floor) {
+Point place_on(const Strip& strip, double x) { return from_axes({x, middle(strip.y)}, strip.axis); }
+
+Point span_direction(const Floor& floor) {
+  for (const Support& support : floor.supports)
+    if (support.line) return forward(left_of(direction(*support.line)));
+  return is_box(floor.panels[0].outline) ? Point{1, 0} : main_direction(floor.panels[0]);
+}
+
+std::variant<Strip, std::string> as_strip(const Floor& drawn) {
+  if (drawn.panels.size() != 1) return "the floor has several panels";
+  const Point axis = span_direction(drawn);
+  const Floor floor = in_axes(drawn, axis);
   if (auto reason = why_no_strip(floor)) return *reason;
+  for (const Layer& layer : floor.panels[0].layers)
+    if (axis.y != 0 && layer.connection && !layer.connection->zones.empty())
+      return "the spacing of a layer's connectors changes along x, which is not the span";
   const Box plan = bounds(floor);
-  Strip strip{.x = plan.x, .y = plan.y, .probes = floor.probes, .analysis = floor.analysis};
+  Strip strip{
+      .axis = axis, .x = plan.x, .y = plan.y, .probes = drawn.probes, .analysis = floor.analysis};
   add_layer_parts(floor, strip);
   add_rib_parts(floor, strip);
   add_rib_peaks(strip);
+  if (!floor.panels[0].flange.empty()) {
+    const int hanger = flange_hanger(floor.panels[0], strip);
+    if (hanger < 0) return "the lower flange does not hang on one kind of rib from end to end";
+    add_layer_parts(floor, strip, hanger);
+  }
 
   const auto whole_width = [&](std::optional<double> per_length) {
     return per_length ? std::optional(*per_length * length(plan.y)) : std::nullopt;
@@ -252,7 +314,7 @@ PartForces unloaded_part(const Strip& strip, int part) {
   return {.part = {.name = given.name,
                    .layer = given.layers.empty() ? -1 : given.layers[0],
                    .rib = given.ribs.empty() ? -1 : given.ribs[0]},
-          .axis = {{0, middle(strip.y)}, {1, middle(strip.y)}},
+          .axis = {place_on(strip, 0), place_on(strip, 1)},
           .section = given.section,
           .cross_layer = given.cross_layer};
 }

@@ -22,9 +22,10 @@ struct StripPart {
   Range x;               ///< where it exists
   std::vector<Range> y;  ///< the band that each of its ribs, or the layer, covers
   bool cross_layer = false;
-  int above = -1;         ///< the part it hangs on; negative for the top one
-  Connection connection;  ///< to that part, with distances from x.from; glue is "rigid"
-  double rows = 1;        ///< rows of connectors across the width
+  bool in_flange = false;  ///< a layer under the ribs
+  int above = -1;          ///< the part it hangs on; negative for the top one
+  Connection connection;   ///< to that part, with distances from x.from; glue is "rigid"
+  double rows = 1;         ///< rows of connectors across the width
   /// Of a cross layer, for each part: the share of those ribs' flow that must be added to its own,
   /// for its mean stress to become the peak over a rib. Empty without ribs.
   std::vector<double> rib_peaks;
@@ -57,7 +58,9 @@ struct StripCase {
   std::vector<double> strains;    ///< stress-free strain along the span, for each part
 };
 
+/// It has its own axes, with x along the span. Only the probes keep the floor's.
 struct Strip {
+  Point axis{1, 0};  ///< its x, in the floor's plan
   Range x, y;
   std::vector<StripPart> parts;        ///< top down
   std::vector<StripSupport> supports;  ///< ascending in x
@@ -71,7 +74,13 @@ struct Strip {
 /// A part's name, axis and section, as yet without forces. Its stations are values of x.
 PartForces unloaded_part(const Strip& strip, int part);
 
-/// The floor as a strip along x, or the reason why it is none.
+/// The place in the floor's plan of a station on the strip's centre line.
+Point place_on(const Strip& strip, double x);
+
+/// Square to its first wall; for a floor without one, x or else the way that it is stiffest.
+Point span_direction(const Floor& floor);
+
+/// The floor as a strip, or the reason why it is none.
 std::variant<Strip, std::string> as_strip(const Floor& floor);
 
 }  // namespace floorfem::model

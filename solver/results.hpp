@@ -102,17 +102,34 @@ struct NamedValue {
   double value = 0;
 };
 
+/// A supporting beam in one load case.
+struct BeamResult {
+  model::PartForces member;
+  model::Series<double> deflection;  ///< at the stations of its forces
+  std::vector<double> reactions;     ///< upward: at its posts, then at its rests
+};
+
+/// The mean over a short stretch of a joint, per length. What is rigid there reads zero.
+struct JointForces {
+  int joint = 0;
+  model::Point at;
+  double vertical = 0, moment = 0, along = 0, across = 0;
+};
+
 struct CaseResult {
   std::string name;
   double max_deflection = 0;  ///< the largest in size, with its sign
   model::Point max_at;
   double load = 0, reaction = 0;      ///< sums: downward, upward
-  std::vector<NamedValue> reactions;  ///< of each support and supporting beam
+  std::vector<NamedValue> reactions;  ///< of each support, then of each beam with posts
+  std::vector<double> gauges;         ///< see add_gauge
   std::vector<double> probes;         ///< as model::Floor::probes
   std::vector<double> deflection;     ///< at each of Result::mesh.nodes
   /// Signed, with their places: each part of the beam, or each rib of the plate.
   std::vector<model::PartForces> members;
-  std::vector<StackState> stacks;           ///< plate only
+  std::vector<StackState> stacks;  ///< plate only
+  std::vector<BeamResult> beams;   ///< as model::Floor::beams
+  std::vector<JointForces> joints;
   std::optional<model::StripForces> whole;  ///< beam only
   std::optional<AlongSpan> along_span;      ///< beam only
   std::vector<Vector3> displacement;        ///< at each point of the body

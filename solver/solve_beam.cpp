@@ -26,9 +26,8 @@ Result solve_beam_at(const model::Strip& strip, double size, Detail detail, int 
   const BeamModel beam = make_beam_model(strip, beam_stations(strip, size, refinement));
   Result result{.mass = strip_mass(strip), .mesh_size = size};
   for (int i = 0; i < count(beam.line.w); ++i)
-    result.mesh.nodes.push_back(
-        {std::lerp(beam.line.stations[i / 4], beam.line.stations[(i + 3) / 4], i % 4 / 4.0),
-         middle(strip.y)});
+    result.mesh.nodes.push_back(place_on(
+        strip, std::lerp(beam.line.stations[i / 4], beam.line.stations[(i + 3) / 4], i % 4 / 4.0)));
 
   const bool free = strip.supports.empty();
   Eigen::MatrixXd loads(count(beam.system.freedoms), free ? 0 : count(strip.cases));

@@ -16,6 +16,7 @@
 #include "solver/plate/ribs.hpp"
 #include "solver/plate/support_overlaps.hpp"
 #include "solver/recovery/deflection.hpp"
+#include "solver/recovery/frame_forces.hpp"
 #include "solver/recovery/mode_names.hpp"
 #include "solver/recovery/plate_body.hpp"
 #include "solver/recovery/plate_forces.hpp"
@@ -59,6 +60,8 @@ void recover(const model::Floor& floor, const PlateModel& plate, State& state, D
   std::iota(w.begin(), w.end(), 0);
   name_plate_modes(floor, add_deflections(plate.system, w, floor.probes, state, result), result);
   read_probes_under_ribs(floor, plate, state, result);
+  for (int c = 0; c < count(result.cases); ++c)
+    add_frame_forces(floor, plate, state.displacements.col(c).data(), result.cases[c]);
   if (detail.stresses || detail.body) add_plate_forces(floor, plate, state.displacements, result);
   if (!detail.body) return;
   attach_body(draw_plate(floor, plate), state, result);

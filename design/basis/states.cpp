@@ -40,7 +40,7 @@ void apply_creep(materials::Material& material, double creep) {
 }
 
 /// The direction of the ribs, or else of the grain of the top layer that has one.
-double span_direction(const model::Panel& panel) {
+double span_angle(const model::Panel& panel) {
   if (!panel.ribs.empty()) {
     const model::Point along = direction(panel.ribs[0].line);
     return std::atan2(along.y, along.x);
@@ -53,7 +53,7 @@ double span_direction(const model::Panel& panel) {
 /// 2 A / u of all the concrete layers together. On another layer they dry from the top only.
 double slab_notional_size(const model::Panel& panel) {
   const model::Box box = model::bounds(panel.outline);
-  const double b = std::abs(std::cos(span_direction(panel))) > 0.5 ? length(box.y) : length(box.x);
+  const double b = std::abs(std::cos(span_angle(panel))) > 0.5 ? length(box.y) : length(box.x);
   double h = 0;
   for (const model::Layer& layer : panel.layers)
     if (acts_as_concrete(layer.material)) h += layer.thickness;
@@ -178,14 +178,14 @@ std::optional<AgedFloor> after_creep(const model::Floor& floor, const Settings& 
     };
     for (int i = 0; i < count(panel.layers); ++i) {
       model::Layer& layer = panel.layers[i];
-      if (layer.material.isotropic) layer.angle = span_direction(panel);
+      if (layer.material.isotropic) layer.angle = span_angle(panel);
       shrink(i, -1,
              ager.age(layer.material, slab_notional_size(panel),
                       factors_of_panel(panel, settings.factors)));
     }
     for (int i = 0; i < count(panel.ribs); ++i) {
       double shrinkage = 0;
-      for (auto& [material, width, height] : panel.ribs[i].section.pieces)
+      for (auto& [material, width, height, apart] : panel.ribs[i].section.pieces)
         shrinkage = std::max(
             shrinkage,
             ager.age(material, 2 * width * height / (width + 2 * height), settings.factors));

@@ -67,10 +67,9 @@ std::string without_resistance(const materials::Connector& connector, double for
       "the force reaches {:.3g} kN, but connector {} has no resistance; give its characteristic "
       "one, or [design.screws]",
       force / 1e3, connector.name);
-  const materials::TestedConnector* tested = materials::find_tested_connector(connector.name);
-  if (tested && tested->mean_failure_load)
+  if (connector.mean_failure_load)
     reason +=
-        fmt::format(" (tests failed at {:g} kN on average)", *tested->mean_failure_load / 1e3);
+        fmt::format(" (tests failed at {:g} kN on average)", *connector.mean_failure_load / 1e3);
   return reason;
 }
 

@@ -86,7 +86,7 @@ Stations stations_along(const model::Strip& strip, const std::vector<Bay>& bays)
   for (const model::StripPart& part : strip.parts)
     for (const model::SpacingZone& zone : part.connection.zones)
       for (const double s : {zone.along.from, zone.along.to}) mark(part.x.from + s);
-  for (const model::Probe& probe : strip.probes) marks.push_back(probe.at.x);
+  for (const model::Probe& probe : strip.probes) marks.push_back(dot(probe.at, strip.axis));
 
   constexpr int steps = 100;
   Stations stations;
@@ -235,7 +235,8 @@ HandCase hand_case(const HandBeam& hand, const model::Strip& strip, const Statio
   for (int p = 0; with_forces && p < count(strip.parts); ++p)
     result.parts.push_back(unloaded_part(strip, p));
   for (const model::Probe& probe : strip.probes) {
-    const auto at = std::lower_bound(stations.x.begin(), stations.x.end() - 1, probe.at.x);
+    const auto at =
+        std::lower_bound(stations.x.begin(), stations.x.end() - 1, dot(probe.at, strip.axis));
     result.probes.push_back(result.deflection[at - stations.x.begin()]);
   }
   add_stresses(hand, strip, stations, along, result);

@@ -41,18 +41,21 @@ void add_polygon_samples(int cell, const CellPoints& points, const model::Polygo
   }
 }
 
-std::vector<Sample> area_samples(const Mesh& mesh, const Index& index,
-                                 const std::optional<model::Box>& box, int panel) {
+std::vector<Sample> area_samples(const Mesh& mesh, const Index& index, const model::Polygon& window,
+                                 int panel) {
+  const std::vector<model::Segment> limits = model::sides(window);
   std::vector<Sample> all;
-  for (const int cell : cells_near(mesh, index, box.value_or(index.box), panel)) {
+  for (const int cell :
+       cells_near(mesh, index, window.empty() ? index.box : model::bounds(window), panel)) {
     const CellPoints points = points_of(mesh, mesh.cells[cell]);
     constexpr double rounding = 1e-12;
     const auto inside = [&](Point p) {
-      return std::max({box->x.from - p.x, p.x - box->x.to, box->y.from - p.y, p.y - box->y.to}) <=
-             rounding;
+      return std::ranges::all_of(limits, [&](const model::Segment& side) {
+        return cross(side.to - side.from, p - side.from) >= -rounding;
+      });
     };
-    if (box && !std::ranges::all_of(points, inside)) {
-      add_polygon_samples(cell, points, model::clip(polygon_of(points), rectangle(*box)), all);
+    if (!std::ranges::all_of(points, inside)) {
+      add_polygon_samples(cell, points, model::clip(polygon_of(points), window), all);
     } else {
       for (const Sample& sample : samples(mesh, cell)) all.push_back(sample);
     }
@@ -118,8 +121,7 @@ std::vector<Sample> line_samples(const Mesh& mesh, const Index& index, const mod
 std::vector<Sample> point_samples(const Mesh& mesh, const Index& index, const model::Patch& patch) {
   std::vector<Sample> all;
   if (patch.footprint > model::same_place)
-    all = area_samples(mesh, index, model::bounds(square_around(patch.at, patch.footprint)),
-                       patch.panel);
+    all = area_samples(mesh, index, square_around(patch.at, patch.footprint), patch.panel);
   if (all.empty())
     for (const Place& place : one_place_per_panel(mesh, index, patch.at, patch.panel))
       all.push_back({place, 1});
@@ -135,7 +137,7 @@ std::vector<Sample> samples(const Mesh& mesh, const Index& index, const model::P
   if (patch.shape == model::Patch::Shape::point) return point_samples(mesh, index, patch);
   if (patch.shape == model::Patch::Shape::line)
     return line_samples(mesh, index, patch.line, patch.panel);
-  return area_samples(mesh, index, patch.box, patch.panel);
+  return area_samples(mesh, index, region_of(patch), patch.panel);
 }
 
 std::vector<Sample> samples(const Mesh& mesh, int cell) {

@@ -168,7 +168,7 @@ void add_support(Layout& layout, const model::Panel& panel, const model::Support
     }
     if (!parts.empty()) add_loose_ends(layout, panel, *support.line);
   } else if (support.at) {
-    add_point_support(layout, panel, *support.at, support.bearing);
+    add_point_support(layout, panel, *support.at, support.under_beam ? 0 : support.bearing);
   } else if (panel.mesh) {
     for (const auto& group : panel.mesh->groups) {
       if (group.name != support.group) continue;
@@ -286,6 +286,7 @@ Layout layout_of(const model::Floor& floor, int index, const Fineness& fineness)
   for (const model::Support& support : floor.supports) add_support(layout, panel, support);
   add_obtuse_corners(layout, panel);
   for (const model::Member& beam : floor.beams) {
+    if (!beam.under_deck) continue;
     refuse_grazing(panel, {beam.line, beam.name}, layout.detail);
     for (const Segment& part : parts_on(panel, beam.line)) {
       layout.lines.push_back({part, beam.name});

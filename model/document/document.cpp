@@ -10,6 +10,7 @@
 
 #include "base/errors.hpp"
 #include "base/text.hpp"
+#include "model/document/catalogue.hpp"
 #include "model/document/toml_text.hpp"
 #include "model/limits.hpp"
 
@@ -185,7 +186,7 @@ Document Document::load(const std::string& path) {
 }
 
 Document Document::parse(std::string_view text, std::string path) {
-  SharedNode root = parse_toml(decode_text(text, path), path, true);
+  SharedNode root = with_catalogues(parse_toml(decode_text(text, path), path, true), path);
   return {std::move(root), std::move(path)};
 }
 

@@ -20,6 +20,7 @@ struct Node {
   double number = 0;            ///< of a number
   std::vector<Child> children;  ///< in the file's order
   int line = 0;                 ///< 0 for what Document::set put there
+  std::string source;  ///< the catalogue that it came from, if not from the model's own file
 
   const Node* find(std::string_view key) const {
     for (const Child& child : children)

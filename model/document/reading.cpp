@@ -46,18 +46,41 @@ void refuse_unknown_keys(const TableState& table, std::vector<Remark>& faults) {
   }
 }
 
-Notices notices_of(std::vector<Remark> remarks, const std::string& path) {
-  constexpr size_t most_worth_reading = 100;
+/// The catalogue that a remark is about; empty for the model's own file.
+std::string source_of(const Remark& remark) {
+  const Node* table = remark.table->node;
+  const Node* value = table != nullptr ? table->find(remark.key) : nullptr;
+  return value != nullptr ? value->source : table != nullptr ? table->source : "";
+}
+
+/// [plan]. Its faults are reported by the reader of the floor.
+std::optional<Survey> survey_in(const Node& root) {
+  const Node* plan = root.find("plan");
+  const Node* unit = plan != nullptr ? plan->find("unit") : nullptr;
+  if (unit == nullptr) return std::nullopt;
+  Survey survey;
+  try {
+    survey.unit = unit_factor(unit->text, dim::length);
+  } catch (const InputError&) {
+    return survey;
+  }
+  if (const Node* origin = plan->find("origin"); origin != nullptr && origin->children.size() == 2)
+    survey.origin = {origin->children[0].node->number, origin->children[1].node->number};
+  return survey;
+}
+
+Notices notices_of(std::vector<Remark> remarks, const std::string& path, size_t most) {
   std::ranges::stable_sort(remarks, {}, &Remark::line);
   Notices notices;
   for (const Remark& remark : remarks) {
-    if (notices.size() == most_worth_reading) {
+    const std::string source = source_of(remark);
+    if (notices.size() == most) {
       notices.push_back({"more", "and more of the kind", path});
       break;
     }
     add_notices(notices, {{.code = remark.code,
                            .message = remark.message,
-                           .source = path,
+                           .source = source.empty() ? path : source,
                            .line = remark.line > 0 ? remark.line : Notice::set_from_outside,
                            .key = full_key(*remark.table, remark.key, true)}});
   }
@@ -87,6 +110,7 @@ std::string full_key(const TableState& table, std::string_view key, bool by_name
 Reading::Reading(const Document& document) : state_(std::make_unique<ReadingState>(document)) {
   state_->tables.push_back(
       {.reading = state_.get(), .node = &state_->document.root(), .checked = false});
+  state_->survey = survey_in(document.root());
 }
 
 Reading::~Reading() = default;
@@ -102,8 +126,9 @@ Notices Reading::finish() {
   std::vector<Remark> faults = state_->faults;
   for (const TableState& table : state_->tables) refuse_unknown_keys(table, faults);
   const std::string& path = state_->document.path();
-  if (!faults.empty()) throw InputError(notices_of(std::move(faults), path));
-  return notices_of(state_->warnings, path);
+  constexpr size_t most_worth_reading = 100, most_worth_counting = 2000;
+  if (!faults.empty()) throw InputError(notices_of(std::move(faults), path, most_worth_reading));
+  return grouped(notices_of(state_->warnings, path, most_worth_counting));
 }
 
 void Reading::watch(std::string key) { state_->watch = std::move(key); }

@@ -29,12 +29,19 @@ struct Remark {
   std::string code;  ///< as in Notice
 };
 
+/// How to take a point that is written as two bare numbers.
+struct Survey {
+  double unit = 1;
+  Point origin;  ///< in that unit
+};
+
 struct ReadingState {
   explicit ReadingState(Document read) : document(std::move(read)) {}
 
   Document document;
   std::deque<TableState> tables;  ///< the root first
   std::vector<Remark> faults, warnings;
+  std::optional<Survey> survey;
   std::string watch;
   std::optional<Quantity> watched;
 };

@@ -109,6 +109,23 @@ std::optional<std::pair<double, double>> stated_pair(const Stated& stated,
 }
 
 std::optional<Point> stated_point(const Stated& stated) {
+  const std::vector<Node::Child>& given = stated.node->children;
+  const auto is_bare = [](const Node::Child& child) {
+    return child.node->type == Node::Type::number;
+  };
+  if (const auto& survey = stated.table->reading->survey;
+      survey && given.size() == 2 && std::ranges::all_of(given, is_bare)) {
+    const Point typed = Point{given[0].node->number, given[1].node->number} - survey->origin;
+    // What subtracting two large numbers leaves below ten nanometres is not meant.
+    const auto in_metres = [&](double value) {
+      return std::round(value * survey->unit * 1e8) / 1e8;
+    };
+    const Point at{in_metres(typed.x), in_metres(typed.y)};
+    if (norm(at) <= limits::distance) return at;
+    return refuse_value(
+        stated, fmt::format("this is over {} m from plan.origin; put that origin near the floor",
+                            limits::distance));
+  }
   const auto pair = stated_pair(stated, dim::length, "[x, y]");
   if (!pair) return std::nullopt;
   return Point{pair->first, pair->second};

@@ -26,6 +26,15 @@ inline Point unit(Point a) { return (1 / norm(a)) * a; }
 /// Turned a quarter turn anticlockwise.
 inline Point left_of(Point a) { return {-a.y, a.x}; }
 
+/// The same line as this unit vector, pointing to the right or else up, and exactly along an axis
+/// where that is meant.
+inline Point forward(Point direction) {
+  constexpr double rounding = 1e-9;
+  if (std::abs(direction.x) < rounding) return {0, 1};
+  if (std::abs(direction.y) < rounding) return {1, 0};
+  return direction.x < 0 ? -1 * direction : direction;
+}
+
 struct Range {
   double from = 0, to = 0;
   bool operator==(const Range&) const = default;

@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include "model/geometry/snap.hpp"
 #include "model/limits.hpp"
 #include "model/plan.hpp"
 #include "model/reader/draft.hpp"
@@ -36,16 +37,46 @@ std::vector<SpacingZone> read_zones(const Table& table, std::string_view key,
   return zones;
 }
 
+std::vector<double> read_positions(const Table& table, std::optional<Range> reach) {
+  refuse_keys(table, {"spacing", "zones"}, "positions already says where the connectors are");
+  std::vector<double> positions = read_lengths(table, "positions", reach.value_or(Range{}).to);
+  std::ranges::sort(positions);
+  if (positions.empty() || !reach) return positions;
+  for (const double at : {positions.front(), positions.back()})
+    if (at < reach->from - typed_within || at > reach->to + typed_within)
+      table.fault("positions", fmt::format("{} is off the member, which runs from {} to {}",
+                                           metres(at), metres(reach->from), metres(reach->to)));
+  const auto twice = std::ranges::adjacent_find(
+      positions, [](double a, double b) { return b - a < 2 * typed_within; });
+  if (twice != positions.end())
+    table.fault("positions",
+                fmt::format("there are two at {}; list a pair once, with the k_ser of both",
+                            metres(*twice)));
+  return table.sound() ? positions : std::vector<double>{};
+}
+
 }  // namespace
 
 Connection read_connection(const Table& table, Draft& draft, std::string_view zone_key,
-                           std::optional<Range> reach) {
-  Connection connection{.connector =
-                            draft.library.connector(table).value_or(materials::Connector{})};
+                           std::optional<Range> reach, const Joined& joined) {
+  Connection connection{
+      .connector = draft.library.connector(table, joined).value_or(materials::Connector{})};
   connection.gap = table.quantity_or("gap", dim::size, 0, Sign::not_negative);
   expect_usual(table, "gap", connection.gap, dim::size, {0, 0.3});
   // A spacing may stay in the file while "rigid" or "none" is tried.
   const bool spring = materials::is_spring(connection.connector);
+  if (connection.connector.continuous) {
+    refuse_keys(
+        table, {"spacing", "zones", "positions"},
+        "this connector runs on unbroken, since its k_ser is per length and it has no width");
+    connection.spacing = 1;
+    return connection;
+  }
+  if (table.has("positions")) {
+    std::vector<double> positions = read_positions(table, reach);
+    if (spring) connection.positions = std::move(positions);
+    return connection;
+  }
   const double spacing =
       table.has("spacing") || spring ? read_size(table, "spacing", usual_spacing) : 0;
   std::vector<SpacingZone> zones = read_zones(table, zone_key, reach);
@@ -58,12 +89,8 @@ Connection read_connection(const Table& table, Draft& draft, std::string_view zo
 
 Connection place_connection(const Table& table, Draft& draft, Connection connection, Range along,
                             double rows) {
-  for (SpacingZone& zone : connection.zones)
-    zone.along = {std::max(zone.along.from, along.from) - along.from,
-                  std::min(zone.along.to, along.to) - along.from};
-  std::erase_if(connection.zones,
-                [](const SpacingZone& zone) { return length(zone.along) <= same_place; });
-  if (connection.spacing == 0) return connection;
+  connection = part_of(std::move(connection), along);
+  if (connection.spacing == 0 || connection.connector.continuous) return connection;
 
   double in_a_row = 0;
   for (const SpacingZone& zone : spacing_zones(connection, length(along)))

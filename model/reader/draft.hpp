@@ -44,18 +44,30 @@ void read_plan(const Table& table, Draft& draft, Panel& panel);
 void snap_plan(Draft& draft);
 /// The centre lines of one [[panel.ribs]], as typed and before anything cuts them.
 std::vector<Segment> typed_rib_lines(const Table& table, const std::optional<Box>& panel_bounds);
+/// `layers`, or a `layup` in their place.
+void read_layers(const Table& panel_table, Draft& draft, Panel& panel, MemberNames& names);
+/// `lower_flange`, once the ribs are read.
+void read_flange(const Table& panel_table, Draft& draft, Panel& panel);
 void read_ribs(const Table& panel_table, Draft& draft, Panel& panel, MemberNames& names);
 
-/// `connector`, `spacing`, `gap` and `zones`. The zones are given by ranges under `zone_key`, and
-/// come back in those coordinates.
+/// `connector`, `spacing`, `gap`, `zones` and `positions`. The zones are given by ranges under
+/// `zone_key`, and come back in those coordinates.
 Connection read_connection(const Table& table, Draft& draft, std::string_view zone_key,
-                           std::optional<Range> reach);
+                           std::optional<Range> reach, const Joined& joined);
 /// The connection of a member that covers `along` of those coordinates, in so many rows.
 Connection place_connection(const Table& table, Draft& draft, Connection connection, Range along,
                             double rows);
 
 void read_supports(const Table& root, Draft& draft);
+/// The places of one [[column]] and the lines of one [[beam]], as typed.
+std::vector<Point> typed_columns(const Table& table, const Box& extent);
+std::vector<Segment> typed_beam_lines(const Table& table, const Box& extent);
+void read_columns(const Table& root, Draft& draft);
 void read_beams(const Table& root, Draft& draft);
+/// All but its panels.
+Joint read_joint(const Table& table);
+/// With all else read: divides the panels that ask for it.
+void lay_decks(const Table& root, Draft& draft);
 void read_joints(const Table& root, Draft& draft);
 void read_loads(const Table& root, Draft& draft);
 void read_masses(const Table& root, Draft& draft);
@@ -66,6 +78,10 @@ std::vector<ImposedStrain> read_strains(const Table& table, std::string_view kin
 std::optional<Point> read_place(const Table& table, const Draft& draft);
 /// As read_line; some of it has to be on a panel.
 std::optional<Segment> read_line_on_floor(const Table& table, const Draft& draft);
+/// The same for a point or a line that is already read, with any fault under this key.
+std::optional<Point> put_on_floor(const Table& table, std::string_view key, Point at,
+                                  const Draft& draft);
+std::optional<Segment> put_on_floor(const Table& table, const Segment& line, const Draft& draft);
 /// The panel that `panel` names; negative without the key.
 int read_panel_choice(const Table& table, const Draft& draft);
 

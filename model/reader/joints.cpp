@@ -12,49 +12,6 @@
 namespace floorfem::model::reader {
 namespace {
 
-/// Whether the key's unit is of this dimension. A fault in it is left to the getter.
-bool is_stated_as(const Table& table, std::string_view key, const Dimension& dimension) {
-  try {
-    return table.has(key) &&
-           parse_quantity(table.node(key)->text).dimension.exponents == dimension.exponents;
-  } catch (const InputError&) {
-    return false;
-  }
-}
-
-void read_joint_stiffnesses(const Table& table, Joint& joint) {
-  const double spacing = table.has("spacing") ? read_size(table, "spacing", {0.01, 5}) : 0;
-  bool any_per_screw = false;
-  const auto stiffness = [&](std::string_view key, const Dimension& per_length,
-                             const Dimension& per_screw) {
-    if (says_rigid(table, key)) return materials::rigid;
-    if (!is_stated_as(table, key, per_screw))
-      return table.quantity_or(key, per_length, 0, Sign::not_negative);
-    any_per_screw = true;
-    if (!table.has("spacing"))
-      table.fault(key, fmt::format("this is the stiffness of one screw, so add its spacing; or "
-                                   "give it per length of joint, in {}",
-                                   per_length.unit));
-    const double one = table.quantity(key, per_screw, Sign::not_negative);
-    return spacing > 0 ? one / spacing : 0;
-  };
-  joint.vertical_stiffness = stiffness("vertical_stiffness", dim::line_stiffness, dim::stiffness);
-  joint.rotational_stiffness =
-      stiffness("rotational_stiffness", dim::line_rotational_stiffness, dim::rotational_stiffness);
-  joint.shear_stiffness = stiffness("shear_stiffness", dim::line_stiffness, dim::stiffness);
-  joint.axial_stiffness = stiffness("axial_stiffness", dim::line_stiffness, dim::stiffness);
-
-  if (spacing > 0 && !any_per_screw)
-    table.warn("spacing", "no stiffness of this joint is given per screw, so this has no effect");
-  if (!std::isinf(joint.vertical_stiffness))
-    expect_usual(table, "vertical_stiffness", joint.vertical_stiffness, dim::line_stiffness,
-                 {1e5, 1e12});
-  if (table.sound() && joint.vertical_stiffness + joint.rotational_stiffness +
-                               joint.shear_stiffness + joint.axial_stiffness ==
-                           0)
-    table.warn("", "this joint has no stiffness, so it connects nothing");
-}
-
 std::optional<std::array<int, 2>> read_joined_panels(const Table& table, const Draft& draft) {
   if (!table.require("between", R"(["a", "b"])")) return std::nullopt;
   const std::vector<std::string> names = table.texts("between");
@@ -76,12 +33,56 @@ std::optional<std::array<int, 2>> read_joined_panels(const Table& table, const D
 
 }  // namespace
 
+Joint read_joint(const Table& table) {
+  Joint joint;
+  const double spacing = table.has("spacing") ? read_size(table, "spacing", {0.01, 5}) : 0;
+  bool any_per_screw = false;
+  const auto stiffness = [&](std::string_view key, const Dimension& per_length,
+                             const Dimension& per_screw) {
+    if (says_rigid(table, key)) return materials::rigid;
+    if (!is_stated_as(table, key, per_screw))
+      return table.quantity_or(key, per_length, 0, Sign::not_negative);
+    any_per_screw = true;
+    if (!table.has("spacing"))
+      table.fault(key, fmt::format("this is the stiffness of one screw, so add its spacing; or "
+                                   "give it per length of joint, in {}",
+                                   per_length.unit));
+    const double one = table.quantity(key, per_screw, Sign::not_negative);
+    return spacing > 0 ? one / spacing : 0;
+  };
+  joint.vertical_stiffness = stiffness("vertical_stiffness", dim::line_stiffness, dim::stiffness);
+  joint.rotational_stiffness =
+      stiffness("rotational_stiffness", dim::line_rotational_stiffness, dim::rotational_stiffness);
+  joint.shear_stiffness = stiffness("shear_stiffness", dim::line_stiffness, dim::stiffness);
+  joint.axial_stiffness = stiffness("axial_stiffness", dim::line_stiffness, dim::stiffness);
+
+  const bool resists_per_screw = is_stated_as(table, "resistance", dim::force);
+  if (resists_per_screw) table.require("spacing", "\"200 mm\"");
+  joint.resistance = table.optional_quantity(
+      "resistance", resists_per_screw ? dim::force : dim::line_load, Sign::positive);
+  if (joint.resistance && resists_per_screw && spacing > 0) *joint.resistance /= spacing;
+  joint.moment_resistance =
+      table.optional_quantity("moment_resistance", dim::line_moment, Sign::positive);
+  joint.topping_runs_on = table.choice("topping", {"cut", "continuous"}) == 1;
+
+  if (spacing > 0 && !any_per_screw && !resists_per_screw)
+    table.warn("spacing", "no stiffness of this joint is given per screw, so this has no effect");
+  if (!std::isinf(joint.vertical_stiffness))
+    expect_usual(table, "vertical_stiffness", joint.vertical_stiffness, dim::line_stiffness,
+                 {1e5, 1e12});
+  if (table.sound() && !joint.topping_runs_on &&
+      joint.vertical_stiffness + joint.rotational_stiffness + joint.shear_stiffness +
+              joint.axial_stiffness ==
+          0)
+    table.warn("", "this joint has no stiffness, so it connects nothing");
+  return joint;
+}
+
 void read_joints(const Table& root, Draft& draft) {
   const std::vector<Table> tables = root.tables("joint");
   read_names(tables, "joint");
   for (const Table& table : tables) {
-    Joint joint;
-    read_joint_stiffnesses(table, joint);
+    Joint joint = read_joint(table);
     const auto panels = read_joined_panels(table, draft);
     if (!panels) continue;
     joint.panels = *panels;

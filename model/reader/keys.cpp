@@ -2,9 +2,11 @@
 #include "model/reader/keys.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include <fmt/core.h>
 
+#include "base/errors.hpp"
 #include "base/text.hpp"
 #include "model/limits.hpp"
 
@@ -150,6 +152,54 @@ std::optional<Segment> read_line(const Table& table, const Box& extent) {
   if (!at || !along) return std::nullopt;
   if (fixed_x) return Segment{{*at, along->from}, {*at, along->to}};
   return Segment{{along->from, *at}, {along->to, *at}};
+}
+
+bool is_stated_as(const Table& table, std::string_view key, const Dimension& dimension) {
+  try {
+    return table.has(key) &&
+           parse_quantity(table.node(key)->text).dimension.exponents == dimension.exponents;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+std::vector<double> read_lengths(const Table& table, std::string_view key, double far_end) {
+  const Node& given = *table.node(key);
+  if (given.type == Node::Type::array && given.children.empty())
+    table.fault(key, "the list is empty; give at least one value");
+  if (given.type != Node::Type::table) return table.quantities(key, dim::length);
+  const Table series = table.table(key);
+  if (series.has("unit") || series.has("values")) {
+    series.require("values", "[150, 450, 750]");
+    std::vector<double> values = series.quantities("values", dim::number);
+    const double unit = read_length_unit(series);
+    for (double& value : values) value *= unit;
+    if (std::ranges::any_of(values,
+                            [](double value) { return std::abs(value) > limits::distance; }))
+      series.fault("values", fmt::format("a value is past the limit of {} m; check the unit",
+                                         limits::distance));
+    return series.sound() ? values : std::vector<double>{};
+  }
+  const double from = series.quantity("from", dim::length);
+  const double every = read_size(series, "every", {0.05, 20});
+  const double to = series.quantity_or("to", dim::length, std::max(far_end, from));
+  if (to < from) series.fault("to", "this lies before `from`");
+  if (!series.sound()) return {};
+  const auto number = static_cast<size_t>((to - from + same_place) / every) + 1;
+  if (!within_limit(series, "every", number, limits::ribs, "ribs or other members")) return {};
+  std::vector<double> values(number);
+  for (size_t i = 0; i < number; ++i) values[i] = from + static_cast<double>(i) * every;
+  return values;
+}
+
+double read_length_unit(const Table& table) {
+  if (!table.require("unit", "\"mm\"")) return 1;
+  try {
+    return unit_factor(table.text("unit"), dim::length);
+  } catch (const InputError& error) {
+    table.fault("unit", error.what());
+    return 1;
+  }
 }
 
 }  // namespace floorfem::model::reader

@@ -23,6 +23,15 @@ bool within_limit(const Table& table, std::string_view key, size_t number, size_
                   std::string_view things);
 bool says_rigid(const Table& table, std::string_view key);
 
+/// Whether the key's unit is of this dimension. A fault in it is left to the getter.
+bool is_stated_as(const Table& table, std::string_view key, const Dimension& dimension);
+
+/// Under a key that is there: a list, { unit, values }, or { from, every, to }, where `to` is
+/// `far_end` unless given.
+std::vector<double> read_lengths(const Table& table, std::string_view key, double far_end);
+/// `unit`, in metres.
+double read_length_unit(const Table& table);
+
 /// A name of one line, or the fallback.
 std::string read_name(const Table& table, std::string_view key, std::string fallback);
 /// The `name` of each table, or "KIND N" where it has none. Equal names are a fault.

@@ -1,4 +1,4 @@
-// Finds the material or connector that a name means.
+// Finds the material, connector or section that a name means.
 #include "model/reader/library.hpp"
 
 #include <algorithm>
@@ -8,53 +8,11 @@
 #include "base/text.hpp"
 #include "materials/catalogue.hpp"
 #include "materials/classes.hpp"
+#include "materials/profiles.hpp"
 #include "model/reader/keys.hpp"
 
 namespace floorfem::model::reader {
 namespace {
-
-std::vector<std::string> catalogue_names() {
-  std::vector<std::string> names;
-  for (const materials::TestedConnector& tested : materials::connector_catalogue())
-    names.push_back(tested.connector.name);
-  return names;
-}
-
-std::optional<materials::Connector> built_in_connector(const std::string& name) {
-  if (lowercase(name) == "rigid") return materials::Connector{"rigid", materials::rigid};
-  if (lowercase(name) == "none") return materials::Connector{"none", 0};
-  return std::nullopt;
-}
-
-materials::Connector read_connector(const Table& table, const std::string& name) {
-  if (built_in_connector(name)) table.fault("", "this name is built in; choose another");
-  const std::optional<std::string> type = table.optional_text("type");
-  const materials::TestedConnector* tested = materials::find_tested_connector(type.value_or(name));
-  if (type && tested == nullptr)
-    table.fault("type", fmt::format("{} is not in the catalogue; {}", in_quotes(*type),
-                                    offer(*type, catalogue_names())));
-  materials::Connector connector = tested != nullptr ? tested->connector : materials::Connector{};
-  if (table.exists()) connector.name = name;
-
-  if (says_rigid(table, "k_ser"))
-    connector.k_ser = materials::rigid;
-  else if (type || tested != nullptr)
-    connector.k_ser =
-        table.quantity_or("k_ser", dim::stiffness, connector.k_ser, Sign::not_negative);
-  else
-    connector.k_ser = table.quantity("k_ser", dim::stiffness, Sign::not_negative);
-  if (table.has("k_ser")) connector.k_u.reset();  // the tested one goes with the tested k_ser
-  if (const auto k_u = table.optional_quantity("k_u", dim::stiffness, Sign::positive))
-    connector.k_u = k_u;
-  connector.resistance = table.optional_quantity("resistance", dim::force, Sign::positive);
-
-  if (materials::is_spring(connector))
-    expect_usual(table, "k_ser", connector.k_ser, dim::stiffness, {1e5, 1e10});
-  if (connector.k_u && *connector.k_u > connector.k_ser)
-    table.warn("k_u", "this is greater than k_ser; it is usually two thirds of it");
-  expect_usual(table, "resistance", connector.resistance.value_or(0), dim::force, {200, 5e6});
-  return connector;
-}
 
 template <class Named>
 void report_idle(const Table& tables, const std::map<std::string, Named>& named,
@@ -78,27 +36,89 @@ void report_idle(const Table& tables, const std::map<std::string, Named>& named,
 }  // namespace
 
 Library::Library(const Table& root)
-    : material_tables_(root.table("materials")), connector_tables_(root.table("connectors")) {
+    : material_tables_(root.table("materials")),
+      connector_tables_(root.table("connectors")),
+      section_tables_(root.table("sections")) {
   for (const std::string& name : material_tables_.keys()) {
     const Table table = material_tables_.table(name);
     materials_[name] = table.exists() ? read_material(table, name) : NamedMaterial{{.name = name}};
   }
   for (const std::string& name : connector_tables_.keys()) {
     const Table table = connector_tables_.table(name);
-    connectors_[name] = {table.exists() ? read_connector(table, name) : materials::Connector{}};
+    connectors_[name] = table.exists() ? read_connector(table, name) : NamedConnector{};
+  }
+  for (const std::string& name : section_tables_.keys()) {
+    const Table table = section_tables_.table(name);
+    if (table.exists()) sections_[name].section = read_named_section(table, *this);
+    sections_[name].section.name = name;
   }
 }
 
-const NamedMaterial* Library::material(const Table& table) {
-  if (!table.require("material", "\"C24\"")) return nullptr;
-  const std::string name = read_name(table, "material", "");
-  if (name.empty()) return nullptr;
+const NamedMaterial* Library::material(const Table& table, std::string_view key) {
+  if (!table.require(key, "\"C24\"")) return nullptr;
+  const std::string name = read_name(table, key, "");
+  return name.empty() ? nullptr : material_named(table, key, name);
+}
+
+materials::Material Library::sheet(const Table& table, double thickness, std::string_view key) {
+  const NamedMaterial* named = material(table, key);
+  if (named == nullptr) return {};
+  const materials::Material& any = named->material;
+  const materials::KnownClass* known = materials::find_known_class(any.strength_class, thickness);
+  if (known == nullptr || known->thickest == 0) return any;
+  if (thickness > known->thickest + same_place)
+    table.warn(key, fmt::format("the values of {} are known up to {:g} mm only, and those are used",
+                                any.strength_class, 1e3 * known->thickest));
+  return read_material(material_tables_.table(any.name), any.name, thickness).material;
+}
+
+materials::Material Library::across(const materials::Material& along) {
+  const std::string minor = along.strength_class + " minor";
+  return materials::find_class(minor) ? material_named(material_tables_, "", minor)->material
+                                      : along;
+}
+
+materials::CrossSection Library::section(const Table& table) {
+  const std::string name = read_name(table, "section", "");
+  const auto is_named = [&](const materials::CrossSection& joist) {
+    return plain_spelling(joist.name) == plain_spelling(name);
+  };
+  const auto own = sections_.find(name);
+  const auto joist = std::ranges::find_if(materials::i_joists(), is_named);
+  if (own != sections_.end() || joist != materials::i_joists().end()) {
+    refuse_keys(table, {"material"}, "the section already says what it is made of");
+    if (own == sections_.end()) return *joist;
+    own->second.used = true;
+    return own->second.section;
+  }
+  if (const materials::RolledProfile* profile = materials::find_rolled_profile(name)) {
+    if (!table.require("material", "\"S355\"")) return {};
+    const materials::Material steel = sheet(table, 0);
+    if (table.sound() && !steel.isotropic)
+      table.fault("material", "a rolled profile is of steel, such as \"S355\"");
+    return rolled_section(*profile, steel);
+  }
+  std::vector<std::string> names = section_tables_.keys();
+  for (const materials::RolledProfile& profile : materials::rolled_profiles())
+    names.emplace_back(profile.name);
+  for (const materials::CrossSection& known : materials::i_joists()) names.push_back(known.name);
+  table.has("material");
+  const std::optional<std::string> meant = nearest_word(name, names);
+  table.fault("section", fmt::format("{} is neither under [sections] nor in the catalogue; {}",
+                                     in_quotes(name),
+                                     meant ? fmt::format("did you mean {}?", in_quotes(*meant))
+                                           : "`floorfem catalogue` lists it"));
+  return {};
+}
+
+const NamedMaterial* Library::material_named(const Table& table, std::string_view key,
+                                             const std::string& name) {
   auto found = materials_.find(name);
   if (found == materials_.end()) {
     const std::optional<materials::Material> of_class = materials::find_class(name);
     if (!of_class) {
       const std::vector<std::string> own = material_tables_.keys();
-      table.fault("material",
+      table.fault(key,
                   fmt::format("{} is neither a class nor under [materials]; {}", in_quotes(name),
                               nearest_word(name, own) ? offer(name, own) : offer_classes(name)));
       return nullptr;
@@ -123,7 +143,7 @@ const NamedMaterial& Library::material(const materials::Material& given) const {
   return found == materials_.end() ? unread : found->second;
 }
 
-std::optional<materials::Connector> Library::connector(const Table& table) {
+std::optional<materials::Connector> Library::connector(const Table& table, const Joined& joined) {
   if (!table.require("connector", R"("rigid", "none" or a name under [connectors])"))
     return std::nullopt;
   std::string name = read_name(table, "connector", "");
@@ -133,15 +153,15 @@ std::optional<materials::Connector> Library::connector(const Table& table) {
       tested != nullptr && !connectors_.contains(name)) {
     name = tested->connector.name;
     if (!connectors_.contains(name))
-      connectors_[name] = {read_connector(connector_tables_.table(name), name)};
+      connectors_[name] = read_connector(connector_tables_.table(name), name);
   }
   if (const auto found = connectors_.find(name); found != connectors_.end()) {
     found->second.used = true;
-    return found->second.connector;
+    return fastened(found->second, joined, table);
   }
   std::vector<std::string> names = connector_tables_.keys();
   names.insert(names.end(), {"rigid", "none"});
-  for (std::string& tested : catalogue_names()) names.push_back(std::move(tested));
+  for (std::string& tested : tested_connector_names()) names.push_back(std::move(tested));
   find_named(table, "connector", name, names, "connector");
   return std::nullopt;
 }
@@ -149,6 +169,7 @@ std::optional<materials::Connector> Library::connector(const Table& table) {
 void Library::report_idle_settings() const {
   report_idle(material_tables_, materials_, "material");
   report_idle(connector_tables_, connectors_, "connector");
+  report_idle(section_tables_, sections_, "section");
 }
 
 }  // namespace floorfem::model::reader

@@ -11,27 +11,35 @@ namespace floorfem::model::reader {
 std::optional<Point> read_place(const Table& table, const Draft& draft) {
   table.require("at", R"(["4 m", "1.2 m"])");
   const std::optional<Point> at = table.point("at");
-  if (!at || !draft.plan_known) return at;
-  if (const std::optional<Point> on = on_floor(draft.floor, snapped(draft.snapping, *at)))
-    return on;
+  return at ? put_on_floor(table, "at", *at, draft) : std::nullopt;
+}
+
+std::optional<Point> put_on_floor(const Table& table, std::string_view key, Point at,
+                                  const Draft& draft) {
+  if (!draft.plan_known) return at;
+  if (const std::optional<Point> on = on_floor(draft.floor, snapped(draft.snapping, at))) return on;
   const std::vector<Panel>& panels = draft.floor.panels;
-  if (std::ranges::any_of(panels, [&](const Panel& p) { return contains(p.outline, *at); }))
-    table.fault("at", fmt::format("{} lies in an opening; move it onto the floor", written(*at)));
+  if (std::ranges::any_of(panels, [&](const Panel& p) { return contains(p.outline, at); }))
+    table.fault(key, fmt::format("{} lies in an opening; move it onto the floor", written(at)));
   else
-    table.fault("at", fmt::format("{} is on no panel; move it onto the floor, which lies within {}",
-                                  written(*at), written(draft.extent)));
+    table.fault(key, fmt::format("{} is on no panel; move it onto the floor, which lies within {}",
+                                 written(at), written(draft.extent)));
   return std::nullopt;
 }
 
 std::optional<Segment> read_line_on_floor(const Table& table, const Draft& draft) {
   const std::optional<Segment> line = read_line(table, draft.typed_extent);
-  if (!line || !draft.plan_known) return line;
-  if (const Segment near = snapped(draft.snapping, *line); length_on_floor(draft.floor, near) > 0)
+  return line ? put_on_floor(table, *line, draft) : std::nullopt;
+}
+
+std::optional<Segment> put_on_floor(const Table& table, const Segment& line, const Draft& draft) {
+  if (!draft.plan_known) return line;
+  if (const Segment near = snapped(draft.snapping, line); length_on_floor(draft.floor, near) > 0)
     return near;
-  const std::string_view key = table.has("line") ? "line" : line->from.x == line->to.x ? "x" : "y";
+  const std::string_view key = table.has("line") ? "line" : line.from.x == line.to.x ? "x" : "y";
   table.fault(key, fmt::format("the line from {} to {} is on no panel; move it onto the floor, "
                                "which lies within {}",
-                               written(line->from), written(line->to), written(draft.extent)));
+                               written(line.from), written(line.to), written(draft.extent)));
   return std::nullopt;
 }
 

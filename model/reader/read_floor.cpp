@@ -89,21 +89,38 @@ void read_probes(const Table& root, reader::Draft& draft) {
   }
 }
 
+/// The reading has applied it already; this finds its faults.
+void read_survey(const Table& plan) {
+  if (!plan.exists()) return;
+  reader::read_length_unit(plan);
+  const Node* origin = plan.node("origin");
+  const auto is_bare = [](const Node::Child& child) {
+    return child.node->type == Node::Type::number;
+  };
+  if (origin != nullptr &&
+      (origin->children.size() != 2 || !std::ranges::all_of(origin->children, is_bare)))
+    plan.fault("origin", "write two bare numbers in the plan's unit, as in [674032.5, 6580822.0]");
+}
+
 Floor read_tables(const Document& document, const Table& root) {
   if (const Node* format = root.node("format"); format != nullptr && format->text != "1")
     root.fault("format", "this version of floorfem reads format = 1 only");
   reader::Draft draft{document, reader::Library(root)};
   draft.floor.title = root.optional_text("title").value_or("");
+  read_survey(root.table("plan"));
   reader::read_panels(root, draft);
   read_analysis(root.table("analysis"), draft);
   reader::read_supports(root, draft);
+  reader::read_columns(root, draft);
   reader::read_beams(root, draft);
   reader::read_joints(root, draft);
   reader::read_masses(root, draft);
   reader::read_loads(root, draft);
   read_probes(root, draft);
+  reader::lay_decks(root, draft);
   draft.library.report_idle_settings();
-  for (const char* read_elsewhere : {"design", "response", "scatter"}) root.has(read_elsewhere);
+  for (const char* read_elsewhere : {"design", "annexes", "response", "scatter"})
+    root.has(read_elsewhere);
 
   const Analysis& analysis = draft.floor.analysis;
   if (root.sound() && (analysis.modes > 0 || analysis.modes_below) && total_mass(draft.floor) == 0)

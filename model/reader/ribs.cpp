@@ -24,26 +24,10 @@ struct RibLayout {
   bool ends_given = true;
 };
 
-/// A list, or { from, every, to }; `to` is the panel's far edge unless given.
 std::vector<double> read_centres(const Table& table, std::string_view key, Range across) {
   if (!table.require(key, R"(["0.3 m", "0.9 m"] or { from = "0.3 m", every = "600 mm" })"))
     return {};
-  const Node& given = *table.node(key);
-  if (given.type == Node::Type::array && given.children.empty())
-    table.fault(key, "the list is empty; give at least one centre line");
-  if (given.type != Node::Type::table) return table.quantities(key, dim::length);
-
-  const Table series = table.table(key);
-  const double from = series.quantity("from", dim::length);
-  const double every = read_size(series, "every", {0.05, 10});
-  const double to = series.quantity_or("to", dim::length, std::max(across.to, from));
-  if (to < from) series.fault("to", "this lies before `from`");
-  if (!series.sound()) return {};
-  const auto number = static_cast<size_t>((to - from + same_place) / every) + 1;
-  if (!within_limit(series, "every", number, limits::ribs, "ribs")) return {};
-  std::vector<double> centres(number);
-  for (size_t i = 0; i < number; ++i) centres[i] = from + static_cast<double>(i) * every;
-  return centres;
+  return read_lengths(table, key, across.to);
 }
 
 RibLayout read_layout(const Table& table, const std::optional<Box>& panel_bounds) {
@@ -180,15 +164,13 @@ void warn_of_idle_fastenings(const std::vector<Table>& tables, const Panel& pane
 }
 
 void read_rib_group(const Table& table, Draft& draft, Panel& panel) {
-  Member rib;
-  const NamedMaterial* named = draft.library.material(table);
-  const double width = read_size(table, "width", {0.004, 1.5});
-  const double height = read_size(table, "height", {0.015, 2.5});
-  rib.section =
-      solid_section(named != nullptr ? named->material : materials::Material{}, width, height);
+  Member rib{.section = read_section(table, draft.library)};
   read_crossing(table, rib);
   const RibLayout layout = read_layout(table, draft.typed_bounds[draft.members.size() - 1]);
-  const Connection connection = read_connection(table, draft, layout.zone_key, layout.reach);
+  const Connection connection =
+      read_connection(table, draft, layout.zone_key, layout.reach,
+                      {panel.layers.empty() ? nullptr : &panel.layers.back().material,
+                       &rib.section.pieces.front().material});
   if (panel.outline.empty() || !layout.reach) return;
   for (const Segment& typed : layout.lines) {
     const Segment line = snapped(draft.snapping, typed);

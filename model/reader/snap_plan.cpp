@@ -41,9 +41,17 @@ Sketch sketch_of(const Draft& draft) {
       sketch.lines.push_back(*line);
     for (const Point post : table.points("posts")) points.push_back(post);
   };
-  for (const char* key : {"support", "beam"})
-    for (const Table& table : root.tables(key))
-      add(table, !table.has("at") && !table.has("group"), sketch.posts);
+  for (const Table& table : root.tables("support"))
+    add(table, !table.has("at") && !table.has("group"), sketch.posts);
+  for (const Table& table : root.tables("beam")) {
+    if (sketch.lines.size() > limits::entries) break;  // it will be refused
+    for (const Segment& line : typed_beam_lines(table, draft.typed_extent))
+      sketch.lines.push_back(line);
+    add(table, false, sketch.posts);
+  }
+  for (const Table& table : root.tables("column"))
+    if (sketch.posts.size() <= limits::entries)
+      for (const Point at : typed_columns(table, draft.typed_extent)) sketch.posts.push_back(at);
   sketch_ribs(root, draft, sketch);
   for (const char* key : {"load", "mass", "probe"})
     for (const Table& table : root.tables(key))

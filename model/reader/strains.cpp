@@ -44,6 +44,9 @@ std::vector<ImposedStrain> read_strained_members(const Table& table, Draft& draf
       if (key == "material" ? is_of_material(panel.layers[i].material)
                             : key == "layer" && is_chosen(chosen, names.layers, i, met))
         members.push_back({.panel = p, .layer = i});
+    for (int i = 0; key == "material" && i < count(panel.flange); ++i)
+      if (is_of_material(panel.flange[i].material))
+        members.push_back({.panel = p, .layer = count(panel.layers) + i});
     for (int i = 0; i < count(panel.ribs); ++i)
       if (key == "material"
               ? is_of_material(main_material(panel.ribs[i].section))
@@ -77,7 +80,7 @@ std::vector<ImposedStrain> read_strains(const Table& table, std::string_view kin
   for (ImposedStrain& strain : strains) {
     const Panel& panel = draft.floor.panels[strain.panel];
     const materials::Material& material = strain.layer >= 0
-                                              ? panel.layers[strain.layer].material
+                                              ? layer_of(panel, strain.layer).material
                                               : main_material(panel.ribs[strain.rib].section);
     const NamedMaterial& named = draft.library.material(material);
     const bool grainless = material.isotropic || material.kind == materials::Kind::concrete;

@@ -1,10 +1,13 @@
-// Reads [[support]] and [[beam]]: what the floor rests on.
+// Reads [[support]] and [[column]].
 #include <algorithm>
+#include <cmath>
 
 #include <fmt/core.h>
 
 #include "base/numbers.hpp"
 #include "base/text.hpp"
+#include "model/limits.hpp"
+#include "model/plan.hpp"
 #include "model/reader/draft.hpp"
 #include "model/reader/keys.hpp"
 
@@ -87,72 +90,82 @@ bool in_same_place(const Support& a, const Support& b) {
   return !a.group.empty() && a.group == b.group;
 }
 
-materials::CrossSection read_beam_section(const Table& table, Draft& draft) {
-  materials::CrossSection section;
-  if (table.has("material") || table.has("width") || table.has("height")) {
-    const NamedMaterial* named = draft.library.material(table);
-    const double width = read_size(table, "width", {0.004, 1.5});
-    const double height = read_size(table, "height", {0.04, 3});
-    section =
-        solid_section(named != nullptr ? named->material : materials::Material{}, width, height);
-  } else {
-    table.require("EI", R"("17500 kNm2"; or give material, width and height)");
-    table.require("mass", R"("42 kg/m")");
-  }
-  // A value that is asked for with its fallback can be read back, as `calibrate` does.
-  const auto declared = [&](const char* key, const Dimension& dimension, double computed,
-                            Sign sign) {
-    const double value = table.quantity_or(key, dimension, computed, sign);
-    return table.has(key) ? std::optional(value) : std::nullopt;
-  };
-  const materials::SectionProperties own =
-      table.sound() ? properties_of(section) : materials::SectionProperties{};
-  section.EI = declared("EI", dim::bending_stiffness, own.EI, Sign::positive);
-  section.GA =
-      says_rigid(table, "GA")
-          ? materials::rigid
-          : declared("GA", dim::force, own.GA > 0 ? own.GA : materials::rigid, Sign::positive);
-  section.mass = declared("mass", dim::mass_per_length, own.mass, Sign::not_negative);
-  expect_usual(table, "EI", section.EI.value_or(0), dim::bending_stiffness, {2e4, 1e11});
-  expect_usual(table, "mass", section.mass.value_or(0), dim::mass_per_length, {1, 5000});
-  return section;
+void add_support(const Table& table, const Support& support, std::vector<Support>& supports) {
+  const auto twin = std::ranges::find_if(
+      supports, [&](const Support& other) { return in_same_place(support, other); });
+  if (twin != supports.end())
+    table.warn("", fmt::format("this lies on {}, and both act", in_quotes(twin->name)));
+  supports.push_back(support);
 }
 
-void read_composite_action(const Table& table, Draft& draft, Member& beam) {
-  const Range along{0, length(beam.line)};
-  const Connection connection = read_connection(table, draft, "distance", along);
-  if (!table.sound()) return;
-  beam.connection = place_connection(table, draft, connection, along, 1);
-  if (is_composite(beam) && beam.section.pieces.empty())
-    table.fault("connector",
-                "composite action needs the beam's section; give material, width and height");
-}
-
-std::vector<double> read_posts(const Table& table, const std::optional<Segment>& line,
-                               const Draft& draft) {
-  const std::vector<Point> places = table.points("posts");
-  if (!line || !draft.plan_known) return {};
-  if (!table.has("posts")) return {0, length(*line)};
-  if (table.node("posts")->type == Node::Type::array && table.node("posts")->children.empty())
-    table.fault("posts", "a supporting beam needs a post; one that hangs under a panel is a rib");
-  std::vector<double> posts;
-  for (const Point typed : places) {
-    // A post is only a station on its beam, so one that snapping left beside it does no harm.
-    const Point place = snapped(draft.snapping, typed);
-    if (distance(*line, place) <= 2 * typed_within)
-      posts.push_back(std::clamp(station(*line, place), 0.0, length(*line)));
-    else
-      table.fault("posts", fmt::format("{} is not under the beam, which runs from {} to {}",
-                                       written(place), written(line->from), written(line->to)));
-  }
-  std::ranges::sort(posts);
-  if (std::ranges::adjacent_find(
-          posts, [](double a, double b) { return b - a < typed_within / 2; }) != posts.end())
-    table.fault("posts", "two posts are in the same place; take one out");
-  return posts;
+/// The floor is braced, so the head does not sway: EA / L, and 3 or 4 EI / L where it is fixed.
+Support read_column(const Table& table, Draft& draft) {
+  const materials::CrossSection section = read_section(table, draft.library);
+  const double height = read_size(table, "length", {0.3, 20}),
+               angle = table.quantity_or("angle", dim::angle, 0);
+  const bool fixed_head = table.choice("head", {"pinned", "fixed"}) == 1,
+             fixed_foot = table.choice("foot", {"pinned", "fixed"}) == 1;
+  Support column{.type = SupportType::vertical, .axis = {std::cos(angle), std::sin(angle)}};
+  column.bearing = table.quantity_or(
+      "bearing", dim::size, std::sqrt(breadth(section) * depth(section)), Sign::not_negative);
+  if (!table.sound()) return column;
+  const materials::SectionProperties own = properties_of(section);
+  column.vertical_stiffness = own.EA / height;
+  const double factor = !fixed_head ? 0 : fixed_foot ? 4 : 3;
+  column.head_stiffness = {factor * own.EI / height, factor * own.EI_sideways / height};
+  return column;
 }
 
 }  // namespace
+
+std::vector<Point> typed_columns(const Table& table, const Box& extent) {
+  if (table.has("at")) {
+    refuse_keys(table, {"x", "y"}, "at already says where");
+    const Node& given = *table.node("at");
+    if (!given.children.empty() && !given.children[0].node->children.empty())
+      return table.points("at");
+    const std::optional<Point> at = table.point("at");
+    return at ? std::vector{*at} : std::vector<Point>{};
+  }
+  for (const char* key : {"x", "y"})
+    table.require(key, R"(["0 m", "6 m"] or { from = "0 m", every = "6 m" }; or give at)");
+  if (!table.has("x") || !table.has("y")) return {};
+  const std::vector<double> xs = read_lengths(table, "x", extent.x.to),
+                            ys = read_lengths(table, "y", extent.y.to);
+  std::vector<Point> places;
+  if (within_limit(table, "x", xs.size() * ys.size(), limits::beams, "columns"))
+    for (const double x : xs)
+      for (const double y : ys) places.push_back({x, y});
+  return places;
+}
+
+void read_columns(const Table& root, Draft& draft) {
+  const std::vector<Table> tables = root.tables("column");
+  const std::vector<std::string> names = read_names(tables, "column");
+  std::vector<Support>& supports = draft.floor.supports;
+  for (int t = 0; t < count(tables) && supports.size() <= limits::entries; ++t) {
+    const Table& table = tables[t];
+    Support column = read_column(table, draft);
+    const std::vector<Point> places = typed_columns(table, draft.typed_extent);
+    const size_t before = supports.size();
+    for (const Point typed : places) {
+      // A grid may reach past a floor that is no rectangle.
+      if (!table.has("at") && draft.plan_known &&
+          !on_floor(draft.floor, snapped(draft.snapping, typed)))
+        continue;
+      column.at = put_on_floor(table, "at", typed, draft);
+      column.name = places.size() == 1
+                        ? names[t]
+                        : fmt::format("{}-{}", names[t], supports.size() - before + 1);
+      if (std::ranges::count(supports, column.name, &Support::name) > 0)
+        table.fault("name", "a support has this name too; choose another");
+      add_support(table, column, supports);
+    }
+    if (table.sound() && supports.size() == before)
+      table.fault("x", "no point of this grid is on the floor; move it");
+    within_limit(table, "", supports.size(), limits::entries, "supports or more");
+  }
+}
 
 void read_supports(const Table& root, Draft& draft) {
   const std::vector<Table> tables = root.tables("support");
@@ -161,27 +174,7 @@ void read_supports(const Table& root, Draft& draft) {
   for (const Table& table : tables) {
     Support support = read_support(table, draft);
     support.name = names[supports.size()];
-    const auto twin = std::ranges::find_if(
-        supports, [&](const Support& other) { return in_same_place(support, other); });
-    if (twin != supports.end())
-      table.warn("", fmt::format("this lies on {}, and both act", in_quotes(twin->name)));
-    supports.push_back(std::move(support));
-  }
-}
-
-void read_beams(const Table& root, Draft& draft) {
-  const std::vector<Table> tables = root.tables("beam");
-  const std::vector<std::string> names = read_names(tables, "beam");
-  for (const Table& table : tables) {
-    Member beam{.name = names[draft.floor.beams.size()]};
-    if (std::ranges::count(draft.floor.supports, beam.name, &Support::name) > 0)
-      table.fault("name", "a support has this name too; choose another");
-    const std::optional<Segment> line = read_line_on_floor(table, draft);
-    beam.line = line.value_or(Segment{});
-    beam.section = read_beam_section(table, draft);
-    beam.posts = read_posts(table, line, draft);
-    if (table.has("connector") || table.has("spacing")) read_composite_action(table, draft, beam);
-    draft.floor.beams.push_back(std::move(beam));
+    add_support(table, support, supports);
   }
 }
 

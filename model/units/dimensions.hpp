@@ -43,6 +43,7 @@ inline constexpr Dimension unit_weight{{1, -2, -2}, "a weight per volume", "kN/m
 inline constexpr Dimension stress{{1, -1, -2}, "a stress or modulus", "MPa", "24"};
 inline constexpr Dimension modulus{{1, -1, -2}, "a stress or modulus", "MPa", "11000"};
 inline constexpr Dimension moment{{1, 2, -2}, "a moment", "kNm", "10"};
+inline constexpr Dimension line_moment{{1, 1, -2}, "a moment per length", "kNm/m", "10"};
 inline constexpr Dimension impulse{{1, 1, -1}, "an impulse", "Ns", "1"};
 inline constexpr Dimension bending_stiffness{{1, 3, -2}, "a bending stiffness", "kNm2", "17500"};
 inline constexpr Dimension stiffness{{1, 0, -2}, "a stiffness", "kN/mm", "35"};

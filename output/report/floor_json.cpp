@@ -38,10 +38,13 @@ Json on_floor_json(const model::Floor& floor, const model::Segment& line) {
 }
 
 Json material_json(const materials::Material& material) {
-  constexpr std::array kinds{"timber", "timber", "concrete", "steel", "custom"};
+  const char* kind = is_wood(material)                            ? "timber"
+                     : material.kind == materials::Kind::concrete ? "concrete"
+                     : material.kind == materials::Kind::steel    ? "steel"
+                                                                  : "custom";
   return Json::object({{"name", material.name},
                        {"class", material.strength_class},
-                       {"kind", kinds.at(static_cast<int>(material.kind))},
+                       {"kind", kind},
                        {"isotropic", material.isotropic},
                        {"E", material.E},
                        {"E90", material.E90},
@@ -59,6 +62,8 @@ Json connection_json(const model::Connection& connection) {
                        {"k_ser", stiffness_json(connection.connector.k_ser)},
                        {"spacing", connection.spacing},
                        {"zones", array_of(connection.zones, zone_json)},
+                       {"positions", connection.positions},
+                       {"continuous", connection.connector.continuous},
                        {"row_spacing", connection.row_spacing},
                        {"gap", connection.gap}});
 }
@@ -68,13 +73,25 @@ Json layer_json(const model::Layer& layer) {
       {{"material", material_json(layer.material)},
        {"thickness", layer.thickness},
        {"angle", layer.angle},
+       {"floating", layer.floating},
        {"connection", layer.connection ? connection_json(*layer.connection) : Json()}});
+}
+
+Json section_json(const materials::CrossSection& section) {
+  const auto piece_json = [](const materials::SectionPiece& piece) {
+    return Json::object({{"material", material_json(piece.material)},
+                         {"width", piece.width},
+                         {"height", piece.height},
+                         {"apart", piece.apart}});
+  };
+  return Json::object({{"name", section.name}, {"pieces", array_of(section.pieces, piece_json)}});
 }
 
 Json rib_json(const model::Member& rib) {
   return Json::object({{"material", material_json(main_material(rib.section))},
                        {"width", breadth(rib.section)},
                        {"height", depth(rib.section)},
+                       {"section", section_json(rib.section)},
                        {"line", line_json(rib.line)},
                        {"connection", connection_json(rib.connection)}});
 }
@@ -86,6 +103,8 @@ Json panel_json(const model::Panel& panel) {
                        {"area", model::area(panel)},
                        {"layers", array_of(panel.layers, layer_json)},
                        {"ribs", array_of(panel.ribs, rib_json)},
+                       {"flange", array_of(panel.flange, layer_json)},
+                       {"ceiling", panel.ceiling},
                        {"shear_factor", panel.shear_factor},
                        {"twist_factor", panel.twist_factor},
                        {"in_plane_shear_factor", panel.in_plane_shear_factor}});
@@ -110,13 +129,16 @@ Json support_json(const model::Floor& floor, const model::Support& support) {
                        {"group", support.group},
                        {"lines", lines},
                        {"points", points},
-                       {"bearing", support.bearing},
+                       {"bearing", support.line ? support.wall : support.bearing},
                        {"vertical", stiffness_json(support.vertical_stiffness)},
                        {"rotational", stiffness_json(support.rotational_stiffness)},
                        {"horizontal", stiffness_json(support.horizontal_stiffness)}});
 }
 
-Json supporting_beam_json(const model::Member& beam) {
+Json supporting_beam_json(const model::Floor& floor, const model::Member& beam) {
+  const auto rest_json = [&](const model::Rest& rest) {
+    return rest.beam >= 0 ? floor.beams[rest.beam].name : floor.supports[rest.support].name;
+  };
   const materials::SectionProperties section = properties_of(beam.section);
   const auto post_json = [&](double along) { return point_json(point_at(beam.line, along)); };
   return Json::object({{"name", beam.name},
@@ -126,6 +148,10 @@ Json supporting_beam_json(const model::Member& beam) {
                        {"mass", section.mass},
                        {"width", breadth(beam.section)},
                        {"height", depth(beam.section)},
+                       {"section", section_json(beam.section)},
+                       {"connection", connection_json(beam.connection)},
+                       {"ends", array_of(beam.end_fixity, stiffness_json)},
+                       {"rests_on", array_of(beam.rests, rest_json)},
                        {"posts", array_of(beam.posts, post_json)}});
 }
 
@@ -216,7 +242,7 @@ Json floor_json(const model::Floor& floor) {
                        {"mass", model::total_mass(floor)},
                        {"panels", array_of(floor.panels, panel_json)},
                        {"supports", each(floor.supports, support_json)},
-                       {"beams", array_of(floor.beams, supporting_beam_json)},
+                       {"beams", each(floor.beams, supporting_beam_json)},
                        {"joints", each(floor.joints, joint_json)},
                        {"cases", each(floor.cases, load_case_json)},
                        {"masses", patches_json(floor, floor.masses)},

@@ -91,6 +91,34 @@ Json part_along_span_json(const solver::PartAlongSpan& part) {
                        {"connector_force", part.connector_force}});
 }
 
+Json beam_result_json(const model::Floor& floor, const solver::BeamResult& result) {
+  const model::Member& beam = floor.beams[result.member.part.beam];
+  const auto& forces = result.member.forces;
+  const auto along = [&](double materials::SectionForces::*force) {
+    return array_of(forces.values,
+                    [&](const materials::SectionForces& here) { return here.*force; });
+  };
+  Json reactions = Json::array();
+  const auto add = [&](double at, const std::string& on) {
+    reactions.push_back(Json::object({{"distance", at},
+                                      {"at", point_json(point_at(beam.line, at))},
+                                      {"on", on},
+                                      {"force", result.reactions[reactions.size()]}}));
+  };
+  for (const double post : beam.posts) add(post, "post");
+  for (const model::Rest& rest : beam.rests)
+    add(rest.at, rest.beam >= 0 ? floor.beams[rest.beam].name : floor.supports[rest.support].name);
+  const auto& connectors = result.member.connector_force;
+  return Json::object({{"distance", forces.stations},
+                       {"deflection", result.deflection.values},
+                       {"N", along(&materials::SectionForces::N)},
+                       {"M", along(&materials::SectionForces::M)},
+                       {"V", along(&materials::SectionForces::V)},
+                       {"reactions", reactions},
+                       {"connectors", Json::object({{"distance", connectors.stations},
+                                                    {"force", connectors.values}})}});
+}
+
 Json solved_case_json(const model::Floor& floor, const solver::CaseResult& result,
                       const std::vector<design::PartEffects>* extremes) {
   Json json = Json::object({{"max_deflection", result.max_deflection},
@@ -100,6 +128,8 @@ Json solved_case_json(const model::Floor& floor, const solver::CaseResult& resul
                             {"reactions", by_name(result.reactions)},
                             {"probes", probes_json(floor, result.probes)}});
   if (extremes != nullptr) json["extremes"] = array_of(*extremes, extremes_json);
+  for (const solver::BeamResult& beam : result.beams)
+    json["beams"][beam.member.part.name] = beam_result_json(floor, beam);
   if (const auto& along = result.along_span) {
     json["along_span"] = Json::object({{"x", along->x},
                                        {"deflection", along->deflection},

@@ -13,6 +13,7 @@
 
 #include "analysis/headline.hpp"
 #include "base/numbers.hpp"
+#include "model/plan.hpp"
 #include "model/strip.hpp"
 #include "output/formats/text.hpp"
 
@@ -123,8 +124,11 @@ std::string stress_group(const model::Floor& floor, const model::Strip* strip,
       }
     }
   }
-  if (part.rib < 0) return part.name;
-  return floor.panels.at(part.panel).name + ": ribs";
+  constexpr size_t most_told_apart = 4;
+  const model::Panel& panel = floor.panels.at(part.panel);
+  if (part.beam >= 0) return floor.beams.size() > most_told_apart ? "any beam" : part.name;
+  return (floor.panels.size() > most_told_apart ? "any panel" : panel.name) + ": " +
+         (part.rib >= 0 ? "ribs" : layers_in_words(panel, part.layer, part.layer));
 }
 
 /// Tension is positive, and compression negative.

@@ -8,6 +8,7 @@
 #include "base/numbers.hpp"
 #include "model/plan.hpp"
 #include "output/formats/text.hpp"
+#include "output/solve/beams.hpp"
 #include "output/solve/side_by_side.hpp"
 
 namespace floorfem::output {
@@ -105,6 +106,7 @@ std::string solution_text(const model::Floor& floor, const analysis::Solution& s
             to_text(stresses_side_by_side(solution, floor));
     if (solution.plate && (solution.beam || solution.hand)) text += paragraph(stress_basis);
   }
+  if (solution.plate) text += beams_text(floor, *solution.plate);
   return text + modes_text(solution) + '\n' + models_text(solution);
 }
 

@@ -74,7 +74,7 @@ void add_part_connectors(const Strip& strip, const StripPart& given, BeamPart& p
   }
 }
 
-void add_strip_motions(BeamModel& beam) {
+void add_strip_motions(model::Point axis, BeamModel& beam) {
   std::vector<int> betas = beam.line.slope;
   for (const BeamPart& part : beam.parts) {
     if (part.section.GA > 0) betas.insert(betas.end(), part.beta.begin(), part.beta.end());
@@ -82,14 +82,14 @@ void add_strip_motions(BeamModel& beam) {
     for (const int dof : &part == beam.parts.data() ? part.u : part.slip) slide.values += term(dof);
     if (!slide.values.empty()) beam.system.rigid_motions.push_back(std::move(slide));
   }
-  add_beam_motions(beam.system, beam.line, betas, {{0, 0}, {1, 0}}, "the floor");
+  add_beam_motions(beam.system, beam.line, betas, {{0, 0}, axis}, "the floor");
 }
 
 /// The mean movement of a rib, or of layers glued together, at one section.
 struct SectionMotion {
   LinearForm u, rotation;
   double EI = 0;
-  bool is_rib = false;
+  bool is_rib = false;  ///< or hangs on one
 };
 
 std::vector<SectionMotion> section_motions(const Strip& strip, const BeamModel& beam, int station) {
@@ -109,7 +109,8 @@ std::vector<SectionMotion> section_motions(const Strip& strip, const BeamModel& 
       moment += beam.parts[p].section.EA * centroid(p);
     }
     if (EA == 0) continue;
-    SectionMotion motion{.is_rib = !strip.parts[group[0]].ribs.empty()};
+    SectionMotion motion{.is_rib = !strip.parts[group[0]].ribs.empty() ||
+                                   strip.parts[group[0]].in_flange};
     for (const int p : group) {
       const BeamPart& part = beam.parts[p];
       const double z = centroid(p) - moment / EA;
@@ -138,6 +139,7 @@ std::vector<Seated> seated_parts(const Strip& strip, const model::StripSupport& 
   Seated layers{.width = length(strip.y), .contact = borne(bearing, strip.x)};
   for (int p = 0; p < count(strip.parts); ++p) {
     const StripPart& part = strip.parts[p];
+    if (part.in_flange) continue;
     const materials::Slice slice{part.material, depth(part.section), part.cross_layer ? pi / 2 : 0};
     if (part.ribs.empty()) {
       layers.part = p;
@@ -257,7 +259,7 @@ BeamModel make_beam_model(const Strip& strip, std::vector<double> stations) {
   }
   for (const model::StripSupport& support : strip.supports) add_strip_support(strip, support, beam);
   add_strip_masses(strip, !euler, beam);
-  add_strip_motions(beam);
+  add_strip_motions(strip.axis, beam);
   return beam;
 }
 

@@ -27,7 +27,7 @@ std::vector<ConnectorSpring> connector_springs(const model::Connection& connecti
   const double k = spring_stiffness(connection);
   if (k == 0) return springs;
   const double start = stations.front(), member = stations.back() - start;
-  if (how == model::ConnectorModel::discrete) {
+  if (model_of(connection, how) == model::ConnectorModel::discrete) {
     for (const double at : connector_stations(connection, member))
       for (const double offset : offsets)
         springs.push_back({start + std::clamp(at + offset, 0.0, member), k / count(offsets)});
@@ -44,6 +44,38 @@ double slip_stiffness(const model::Connection& connection, double at) {
   for (const model::SpacingZone& zone : connection.zones)
     if (contains(zone.along, at)) return connection.connector.k_ser / zone.spacing;
   return connection.connector.k_ser / connection.spacing;
+}
+
+double mean_slip_stiffness(const model::Connection& connection, double member_length) {
+  if (!is_spring(connection.connector)) return connection.connector.k_ser;
+  double connectors = 0;
+  for (const auto& [zone, spacing] : spacing_zones(connection, member_length))
+    connectors += length(zone) / spacing;
+  return connection.connector.k_ser * connectors / member_length;
+}
+
+double face_give(const materials::CrossSection& section) {
+  return depth(section) / (30 * main_material(section).G * section.pieces.front().width);
+}
+
+std::vector<ConnectorSpring> face_springs(const materials::CrossSection& section,
+                                          const model::Connection& connection,
+                                          model::ConnectorModel how,
+                                          const std::vector<double>& stations,
+                                          const std::vector<double>& offsets) {
+  const double give = face_give(section);
+  std::vector<ConnectorSpring> springs = connector_springs(connection, how, stations, offsets);
+  for (ConnectorSpring& spring : springs)
+    spring.stiffness /= 1 + give * slip_stiffness(connection, spring.at);
+  if (is_rigid(connection.connector))
+    for (const LinePoint& point : points_along(stations, {stations.front(), stations.back()}))
+      springs.push_back({point.x, point.weight / give});
+  return springs;
+}
+
+double force_per_face_slip(const materials::CrossSection& section,
+                           const model::Connection& connection, double at) {
+  return spring_stiffness(connection) / (1 + face_give(section) * slip_stiffness(connection, at));
 }
 
 }  // namespace floorfem::solver

@@ -26,6 +26,24 @@ std::vector<ConnectorSpring> connector_springs(const model::Connection& connecti
 /// k_ser over the spacing at a distance from the member's start; 0 for "rigid" and "none".
 double slip_stiffness(const model::Connection& connection, double at);
 
+/// Per length, over the whole member; 0 for "none" and materials::rigid for "rigid".
+double mean_slip_stiffness(const model::Connection& connection, double member_length);
+
+/// Even glue gives, by the shear between a member's face and its plane section: h / (30 G b) beyond
+/// what its shear factor has. This is that slip per unit of shear flow.
+double face_give(const materials::CrossSection& section);
+
+/// As connector_springs, in series with that give; so glue has springs too.
+std::vector<ConnectorSpring> face_springs(const materials::CrossSection& section,
+                                          const model::Connection& connection,
+                                          model::ConnectorModel how,
+                                          const std::vector<double>& stations,
+                                          const std::vector<double>& offsets = {0});
+
+/// The force in one connector, for a slip that includes that give.
+double force_per_face_slip(const materials::CrossSection& section,
+                           const model::Connection& connection, double at);
+
 /// k_ser; 0 for "rigid", whose slip is 0 too.
 inline double spring_stiffness(const model::Connection& connection) {
   return materials::is_spring(connection.connector) ? connection.connector.k_ser : 0;

@@ -15,8 +15,9 @@ namespace floorfem::solver {
 struct MemberNode {
   model::Point at;
   int w = -1, beta = -1, u = -1, v = -1, psi = -1, twist = -1;
-  int slip = -1;   ///< against the panel above; none where the connector is rigid
-  int under = -1;  ///< the node of the mesh that it hangs on, if it does
+  int slip = -1;        ///< against the panel above; none where the connector is rigid
+  int lower_slip = -1;  ///< of a lower flange against it
+  int under = -1;       ///< the node of the mesh that it hangs on, if it does
   std::array<int, materials::misfits> misfits{};  ///< of a rib, against the slab
 };
 

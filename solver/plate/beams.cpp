@@ -14,22 +14,33 @@
 namespace floorfem::solver {
 namespace {
 
-std::vector<double> carrying_stations(const model::Member& beam, double size) {
-  constexpr double shortest_share = 1e-3;  // a shorter element would cost digits; a post needs none
+/// Elements end where the beam meets something, and at the corners of the cells on it, so that each
+/// takes the floor's load as a cell gives it.
+std::vector<double> carrying_stations(const model::Floor& floor, int index,
+                                      const std::vector<model::Junction>& junctions,
+                                      const PlateModel& plate) {
+  const model::Member& beam = floor.beams[index];
   const double span = length(beam.line);
   std::vector<double> fixed{0, span};
-  for (const double post : beam.posts)
-    if (std::ranges::none_of(
-            fixed, [&](double other) { return std::abs(other - post) < shortest_share * span; }))
-      fixed.push_back(post);
+  const auto add = [&](double at, double share) {
+    if (std::ranges::none_of(fixed,
+                             [&](double other) { return std::abs(other - at) < share * span; }))
+      fixed.push_back(at);
+  };
+  constexpr double shortest_share = 1e-3;  // a shorter element would cost digits; a post needs none
+  constexpr double finest_share = 1e-2, least_elements = 8;
+  for (const double post : beam.posts) add(post, shortest_share);
+  for (const model::Junction& junction : junctions)
+    for (const model::Junction::Arm& arm : junction.arms)
+      if (arm.beam == index) add(arm.at, shortest_share);
+  for (int p = 0; beam.under_deck && p < count(floor.panels); ++p)
+    for (const mesh::Edge& edge : edges_on(plate.mesh, plate.index, p, beam.line))
+      for (const int corner : {edge[0], edge[2]})
+        add(station(beam.line, plate.mesh.nodes[corner]), finest_share);
   std::ranges::sort(fixed);
-  return subdivided(fixed, std::clamp(size, span / 100, span / 8));
+  return subdivided(fixed,
+                    std::clamp(2 * plate.cell_size, finest_share * span, span / least_elements));
 }
-
-struct CarryingBeam {
-  BeamLine line;
-  std::vector<int> beta, u;  ///< cubic; it has no u without composite action
-};
 
 std::vector<int> add_stretching(const BeamLine& line, MemberLine& beam, System& system) {
   const int n = element_count(line);
@@ -45,11 +56,9 @@ std::vector<int> add_stretching(const BeamLine& line, MemberLine& beam, System& 
   return u;
 }
 
-/// Adds the beam to the plate's.
-CarryingBeam add_carrying_beam(const model::Member& given, PlateModel& plate) {
-  System& system = plate.system;
-  MemberLine& beam = plate.beams.emplace_back(
-      MemberLine{properties_of(given.section), carrying_stations(given, plate.cell_size)});
+CarryingBeam add_carrying_beam(const model::Member& given, std::vector<double> stations,
+                               System& system) {
+  MemberLine beam{properties_of(given.section), std::move(stations)};
   beam.section.rotary_inertia = 0;  // one that is given by EI and its mass has none to offer
   const bool euler = beam.section.GA == 0;
   BeamLine line = add_beam_line(system, beam.stations, euler);
@@ -63,10 +72,9 @@ CarryingBeam add_carrying_beam(const model::Member& given, PlateModel& plate) {
     add_element(system, bending_dofs(line, beta, e),
                 elements::beam_bending(beam.section, length(element_range(line, e))));
   add_beam_motions(system, line, beta, given.line, given.name);
-  const int ground = add_ground(system, given.name);
-  for (const double post : given.posts) hold(system, deflection_at(line, post) - term(ground));
-  return {line, beta,
-          is_composite(given) ? add_stretching(line, beam, system) : std::vector<int>{}};
+  std::vector<int> u =
+      is_composite(given) ? add_stretching(line, beam, system) : std::vector<int>{};
+  return {std::move(beam), line, beta, std::move(u)};
 }
 
 /// Deflection of the slab against the beam per unit of line load: each is squeezed across its
@@ -96,42 +104,41 @@ void rest_panel(const model::Floor& floor, const model::Member& given, const Bea
   }
 }
 
-/// Two panels that meet over the beam share its connectors. Even glue gives, by the shear between
-/// the beam's top face and its plane section: h / (30 G b) beyond what its shear factor has.
-void add_beam_connectors(const model::Floor& floor, const model::Member& given,
-                         const CarryingBeam& beam, PlateModel& plate) {
-  const MemberLine& member = plate.beams.back();
-  const double face_give = depth(given.section) / (30 * main_material(given.section).G *
-                                                   given.section.pieces.front().width);
+/// Two panels that meet over the beam share its connectors.
+void add_beam_connectors(const model::Floor& floor, const model::Member& given, CarryingBeam& beam,
+                         PlateModel& plate) {
   const int n = element_count(beam.line);
-  const auto add_spring = [&](double x, double stiffness) {
+  for (const auto& [x, stiffness] : face_springs(given.section, given.connection,
+                                                 floor.analysis.connectors, beam.line.stations)) {
     const model::Point at = point_at(given.line, x);
-    const LinearForm top =
-        cubic_at(beam.line, beam.u, 0, n, x) +
-        (member.section.above + given.connection.gap / 2) * cubic_at(beam.line, beam.beta, 0, n, x);
+    const LinearForm top = cubic_at(beam.line, beam.u, 0, n, x) +
+                           (beam.member.section.above + given.connection.gap / 2) *
+                               cubic_at(beam.line, beam.beta, 0, n, x);
+    const double share = 1.0 / std::max(1, panels_at(floor, at));
     for (int p = 0; p < count(floor.panels); ++p)
-      if (const auto place = locate(plate.mesh, plate.index, at, p))
-        restrain(plate.system, underside_at(plate, given, *place).along[0] - top,
-                 stiffness / std::max(1, panels_at(floor, at)));
-  };
-  if (is_rigid(given.connection.connector)) {
-    for (const LinePoint& point : points_along(beam.line.stations, {0, length(given.line)}))
-      add_spring(point.x, point.weight / face_give);
-    return;
+      if (const auto place = locate(plate.mesh, plate.index, at, p)) {
+        const LinearForm slip = underside_at(plate, given, *place).along[0] - top;
+        restrain(plate.system, slip, share * stiffness);
+        beam.slips.emplace_back(x, -1 * slip);
+      }
   }
-  for (const auto& [x, stiffness] :
-       connector_springs(given.connection, floor.analysis.connectors, beam.line.stations))
-    add_spring(x, stiffness / (1 + face_give * slip_stiffness(given.connection, x)));
 }
 
 }  // namespace
 
 void add_supporting_beams(const model::Floor& floor, PlateModel& plate) {
-  for (const model::Member& given : floor.beams) {
+  const std::vector<model::Junction> junctions = junctions_of(floor);
+  for (int b = 0; b < count(floor.beams); ++b)
+    plate.beams.push_back(add_carrying_beam(
+        floor.beams[b], carrying_stations(floor, b, junctions, plate), plate.system));
+  // The frame is tied first, so that a tie of the deck is the one to go where it repeats another.
+  join_frame(floor, junctions, plate);
+  for (int b = 0; b < count(floor.beams); ++b) {
+    const model::Member& given = floor.beams[b];
     begin_owner(plate.system, {Owner::Kind::supporting_beam, given.name});
-    const CarryingBeam beam = add_carrying_beam(given, plate);
-    for (int p = 0; p < count(floor.panels); ++p) rest_panel(floor, given, beam.line, p, plate);
-    if (is_composite(given)) add_beam_connectors(floor, given, beam, plate);
+    for (int p = 0; given.under_deck && p < count(floor.panels); ++p)
+      rest_panel(floor, given, plate.beams[b].line, p, plate);
+    if (is_composite(given)) add_beam_connectors(floor, given, plate.beams[b], plate);
   }
 }
 

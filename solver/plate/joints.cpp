@@ -60,9 +60,18 @@ bool is_carried(PlateModel& plate, const LinearForm& jump) {
   return rest < mostly_carried;
 }
 
-/// Resists the jump in `movement(panel, place)` across the joint.
+/// A joint's fasteners share a force over about this length.
+constexpr double sharing_length = 0.6;
+
+int stretches_in(const JointLine& joint) {
+  return std::max(1, static_cast<int>(std::lround(length(joint.line) / sharing_length)));
+}
+
+/// Resists the jump in `movement(panel, place)` across the joint. A spring's force is noted under
+/// `force`, unless that is negative, in the plate's last stretches.
 template <class Movement>
-void restrain_jump(const JointLine& joint, double stiffness, PlateModel& plate, Movement movement) {
+void restrain_jump(const JointLine& joint, double stiffness, PlateModel& plate, Movement movement,
+                   int force = -1) {
   if (stiffness == 0) return;
   const auto side = [&](int which, double at) {
     const int panel = joint.panels[which];
@@ -80,6 +89,15 @@ void restrain_jump(const JointLine& joint, double stiffness, PlateModel& plate, 
   }
   for (const LinePoint& point : points_along(joint.corners, {0, length(joint.line)}))
     restrain(plate.system, side(0, point.x) - side(1, point.x), stiffness * point.weight);
+  const int stretches = stretches_in(joint);
+  const double each = length(joint.line) / stretches;
+  for (int i = 0; force >= 0 && i < stretches; ++i) {
+    LinearForm& sum = plate.joints.rbegin()[stretches - 1 - i].forces[force];
+    for (const auto& [at, weight] : gauss3) {
+      const double x = (i + (1 + at) / 2) * each;
+      sum += stiffness * weight / 2 * (side(0, x) - side(1, x));
+    }
+  }
 }
 
 /// Where both sides have the same bonded layers, their sections also warp as one.
@@ -107,6 +125,26 @@ void join_warping(const JointLine& joint, PlateModel& plate) {
   }
 }
 
+/// All the stacks but the lowest are one plate across the joint.
+void join_topping(const JointLine& joint, PlateModel& plate) {
+  const int upper = std::min(count(plate.panels[joint.panels[0]].stacks),
+                             count(plate.panels[joint.panels[1]].stacks)) -
+                    1;
+  if (upper > 0)
+    restrain_jump(joint, materials::rigid, plate, [&](const PanelModel&, const mesh::Place& place) {
+      return deflection_at(plate, place);
+    });
+  for (int s = 0; s < upper; ++s)
+    for (const auto field : {&StackNode::beta, &StackNode::u})
+      for (const model::Point axis : {model::Point{1, 0}, {0, 1}})
+        restrain_jump(joint, materials::rigid, plate,
+                      [&](const PanelModel& panel, const mesh::Place& place) {
+                        return interpolated(plate, place, [&](int node) {
+                          return along(at_node(panel, panel.stacks[s], node).*field, axis);
+                        });
+                      });
+}
+
 }  // namespace
 
 void add_joints(const model::Floor& floor, Directions& directions, PlateModel& plate) {
@@ -114,27 +152,34 @@ void add_joints(const model::Floor& floor, Directions& directions, PlateModel& p
     for (const model::Segment& edge :
          common_edges(floor.panels[joint.panels[0]], floor.panels[joint.panels[1]])) {
       const JointLine line = joint_line(plate, joint, edge);
+      for (int i = 0; i < stretches_in(line); ++i)
+        plate.joints.push_back({static_cast<int>(&joint - floor.joints.data()),
+                                point_at(edge, (i + 0.5) * length(edge) / stretches_in(line))});
       begin_owner(plate.system,
                   {Owner::Kind::joint,
                    fmt::format("the joint between {} and {}", floor.panels[joint.panels[0]].name,
                                floor.panels[joint.panels[1]].name)});
       const auto restrain_field = [&](Blend BondedSection::*field, model::Point direction,
-                                      double stiffness) {
+                                      double stiffness, int force = -1) {
         restrain_jump(
-            line, stiffness, plate, [&](const PanelModel& panel, const mesh::Place& place) {
+            line, stiffness, plate,
+            [&](const PanelModel& panel, const mesh::Place& place) {
               const Blend blend = bonded_sections(panel, direction).back().*field;
               return interpolated(plate, place,
                                   [&](int node) { return blended(panel, blend, node, direction); });
-            });
+            },
+            force);
       };
       restrain_jump(
           line, joint.vertical_stiffness, plate,
-          [&](const PanelModel&, const mesh::Place& place) { return deflection_at(plate, place); });
+          [&](const PanelModel&, const mesh::Place& place) { return deflection_at(plate, place); },
+          0);
+      if (joint.topping_runs_on) join_topping(line, plate);
       const model::Point tangent = direction(edge),
                          in_plane = held_direction(directions, tangent, plate.system);
-      restrain_field(&BondedSection::rotation, left_of(tangent), joint.rotational_stiffness);
-      restrain_field(&BondedSection::at_middle, in_plane, joint.shear_stiffness);
-      restrain_field(&BondedSection::at_middle, left_of(in_plane), joint.axial_stiffness);
+      restrain_field(&BondedSection::rotation, left_of(tangent), joint.rotational_stiffness, 1);
+      restrain_field(&BondedSection::at_middle, in_plane, joint.shear_stiffness, 2);
+      restrain_field(&BondedSection::at_middle, left_of(in_plane), joint.axial_stiffness, 3);
       // Rigid in both makes one plate of the two, which carries twisting moments too.
       if (!std::isinf(joint.vertical_stiffness) || !std::isinf(joint.rotational_stiffness))
         continue;

@@ -28,7 +28,7 @@ Eigen::Vector3d layer_strain(const model::Floor& floor, const model::LoadCase& l
   for (const model::ImposedStrain& imposed : load_case.strains)
     if (imposed.panel == panel && imposed.layer == layer)
       strain += Eigen::Vector3d(imposed.along, imposed.across, 0);
-  return materials::strain_rotation(-floor.panels[panel].layers[layer].angle) * strain;
+  return materials::strain_rotation(-layer_of(floor.panels[panel], layer).angle) * strain;
 }
 
 double rib_strain(const model::LoadCase& load_case, int panel, int rib) {
@@ -46,8 +46,8 @@ Eigen::VectorXd plate_load(const model::Floor& floor, const PlateModel& plate,
     for (const auto& [place, weight] : samples(plate.mesh, plate.index, patch))
       add_force(deflection_at(plate, place), -patch.intensity * weight, load);
   for (int p = 0; p < count(plate.panels); ++p) {
-    for (const Stack& stack : plate.panels[p].stacks)
-      add_stack_strains(floor, plate, load_case, p, stack, load);
+    for (const auto* stacks : {&plate.panels[p].stacks, &plate.panels[p].flange})
+      for (const Stack& stack : *stacks) add_stack_strains(floor, plate, load_case, p, stack, load);
     for (int r = 0; const MemberLine& rib : plate.panels[p].ribs) {
       const double force = rib.section.EA * rib_strain(load_case, p, r++);
       for (const int start : rib.starts)

@@ -85,7 +85,7 @@ double densest_mass(const model::Floor& floor, int index, double wave) {
       }
     } else if (!mass.box) {
       even += mass.intensity;
-    } else if (const double covered = area_inside(panel, *mass.box); covered > 0) {
+    } else if (const double covered = area_inside(panel, region_of(mass)); covered > 0) {
       uneven += mass.intensity * covered / area(panel);
       densest = std::max(densest, mass.intensity * std::min(1.0, length(mass.box->x) / wave) *
                                       std::min(1.0, length(mass.box->y) / wave));
@@ -101,7 +101,8 @@ double reach(const model::Floor& floor) {
     if (support.line) supports.push_back(*support.line);
     if (support.at) supports.push_back({*support.at, *support.at});
   }
-  for (const model::Member& beam : floor.beams) supports.push_back(beam.line);
+  for (const model::Member& beam : floor.beams)
+    if (beam.under_deck) supports.push_back(beam.line);
   double farthest = 0;
   constexpr int steps = 24;
   for (const model::Panel& panel : floor.panels) {

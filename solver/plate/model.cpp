@@ -12,6 +12,19 @@
 namespace floorfem::solver {
 namespace {
 
+/// Under ribs that all run one way, only their connectors keep a lower flange from sliding.
+void add_flange_motion(const model::Panel& given, const PanelModel& panel, System& system) {
+  std::optional<model::Point> axis;
+  for (const model::Member& rib : given.ribs) {
+    if (!carries_flange(given, rib)) continue;
+    if (axis && std::abs(cross(*axis, direction(rib.line))) > model::same_place) return;
+    axis = direction(rib.line);
+  }
+  if (!axis) return;
+  RigidMotion& slide = system.rigid_motions.emplace_back();
+  for (const StackNode& node : panel.flange.front().nodes) slide.values += along(node.u, *axis);
+}
+
 /// The movement of a whole panel about its centre. Slips stay zero, so the top stack leads.
 void add_panel_motions(const model::Panel& given, const PanelModel& panel, PlateModel& plate) {
   const model::Box box = bounds(given.outline);
@@ -25,7 +38,15 @@ void add_panel_motions(const model::Panel& given, const PanelModel& panel, Plate
                        .slope = slope};
     motion.values.reserve((panel.last_node - panel.first_node) * (1 + panel.stacks.size()));
     for (int node = panel.first_node; node < panel.last_node; ++node) {
-      motion.values.push_back({node, motion.lift + dot(slope, plate.mesh.nodes[node])});
+      const double lift = motion.lift + dot(slope, plate.mesh.nodes[node]);
+      motion.values.push_back({node, lift});
+      for (const Stack& flange : panel.flange) {
+        const StackNode& own = at_node(panel, flange, node);
+        const double below =
+            flange.top + (flange.laminate.thickness - panel.stacks[0].laminate.thickness) / 2;
+        motion.values +=
+            term(own.w, lift) + along(own.beta, -1 * slope) + along(own.u, below * slope);
+      }
       if (slope == model::Point{}) continue;
       for (const Stack& stack : panel.stacks)
         motion.values.push_back({at_node(panel, stack, node).beta[slope.x == 0 ? 1 : 0], -rate});
@@ -47,6 +68,13 @@ void add_panel_motions(const model::Panel& given, const PanelModel& panel, Plate
       slide_x.values.push_back({x, 1});
       slide_y.values.push_back({y, 1});
       spin.values.insert(spin.values.end(), {{x, turned.x}, {y, turned.y}});
+      for (const Stack& flange : panel.flange) {
+        const DofPair& u = at_node(panel, flange, node).u;
+        const double sign = top ? 1 : -1;
+        slide_x.values += term(u[0], sign);
+        slide_y.values += term(u[1], sign);
+        spin.values += along(u, sign * turned);
+      }
     }
     for (const MemberLine& rib : panel.ribs)
       for (const MemberNode& node : rib.nodes)
@@ -58,6 +86,7 @@ void add_panel_motions(const model::Panel& given, const PanelModel& panel, Plate
     for (const MemberNode& node : rib.nodes) slide.values += term(node.slip);
     if (!slide.values.empty()) motions.push_back(std::move(slide));
   }
+  add_flange_motion(given, panel, plate.system);
 }
 
 }  // namespace
@@ -87,7 +116,8 @@ PlateModel make_plate_model(const model::Floor& floor, mesh::Mesh mesh, double s
                             first_cell(p),
                             first_cell(p + 1),
                             stacks_of(floor.panels[p], on_beam),
-                            {}});
+                            {},
+                            flange_of(floor.panels[p])});
     add_stacks(floor, p, plate);
     add_ribs(floor, p, plate);
     add_panel_motions(floor.panels[p], plate.panels[p], plate);
@@ -140,7 +170,7 @@ std::vector<int> cell_dofs(const PlateModel& plate, const Stack& stack, int cell
   std::vector<int> dofs(elements::plate_freedoms(stack.laminate));
   for (int i = 0; i < 9; ++i) {
     const StackNode& node = at_node(plate.panels[shape.panel], stack, shape.nodes[i]);
-    dofs[i] = shape.nodes[i];
+    dofs[i] = node.w;
     for (int c = 0; c < 2; ++c) {
       dofs[9 * (elements::plate_beta_x + c) + i] = node.beta[c];
       dofs[9 * (u + c) + i] = node.u[c];

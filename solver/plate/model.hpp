@@ -16,6 +16,7 @@ using DofPair = std::array<int, 2>;
 
 /// The slip is the face above less the stack's own top face; negative where there is none.
 struct StackNode {
+  int w = 0;  ///< that of the mesh's node, but in a lower flange
   DofPair beta{}, u{}, slip{-1, -1};
   std::array<DofPair, materials::most_warpings> psi{};  ///< as many as the laminate has warpings
 };
@@ -35,6 +36,22 @@ struct PanelModel {
       last_cell = 0;          ///< each `last` is past the end
   std::vector<Stack> stacks;  ///< top down; ribs, supports and joints meet the last
   std::vector<MemberLine> ribs;
+  std::vector<Stack> flange;  ///< one, under the ribs of a cassette
+};
+
+struct CarryingBeam {
+  MemberLine member;
+  BeamLine line;
+  std::vector<int> beta, u;  ///< cubic; it has no u without composite action
+  /// Of a composite one: the slip at each of its connectors, or along it where they are smeared.
+  std::vector<std::pair<double, LinearForm>> slips;
+};
+
+/// A short stretch of a joint, with the forms of its mean forces in the order of JointForces.
+struct JointStretch {
+  int joint = 0;
+  model::Point at;
+  std::array<LinearForm, 4> forces;
 };
 
 /// The upward displacement of node i of the mesh is freedom i.
@@ -44,7 +61,8 @@ struct PlateModel {
   mesh::Index index;
   System system;
   std::vector<PanelModel> panels;
-  std::vector<MemberLine> beams;
+  std::vector<CarryingBeam> beams;
+  std::vector<JointStretch> joints;
   std::vector<bool> carried;  ///< for each node: whether it is tied to a rigid line or a beam
 };
 
@@ -53,6 +71,9 @@ PlateModel make_plate_model(const model::Floor& floor, mesh::Mesh mesh, double s
 
 /// The panel's stacks, without freedoms. `on_beam`: a beam acts compositely with it.
 std::vector<Stack> stacks_of(const model::Panel& panel, bool on_beam = false);
+
+/// Its lower flange, if it has one.
+std::vector<Stack> flange_of(const model::Panel& panel);
 
 inline bool slips(const Stack& stack) { return !is_rigid(stack.connection.connector); }
 

@@ -1,6 +1,7 @@
 // The steps that build a PlateModel, in the order they are taken.
 #pragma once
 
+#include "model/frame.hpp"
 #include "model/plan.hpp"
 #include "solver/plate/model.hpp"
 
@@ -24,6 +25,10 @@ void add_stacks(const model::Floor& floor, int panel, PlateModel& plate);
 void add_ribs(const model::Floor& floor, int panel, PlateModel& plate);
 void add_supports(const model::Floor& floor, Directions& directions, PlateModel& plate);
 void add_supporting_beams(const model::Floor& floor, PlateModel& plate);
+/// A step of that: rests the beams on their posts, the supports and each other, and joins their
+/// ends. Each post and rest gets a gauge.
+void join_frame(const model::Floor& floor, const std::vector<model::Junction>& junctions,
+                PlateModel& plate);
 void add_joints(const model::Floor& floor, Directions& directions, PlateModel& plate);
 void add_masses(const model::Floor& floor, PlateModel& plate);
 

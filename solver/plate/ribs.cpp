@@ -65,28 +65,25 @@ MemberNode add_rib_node(const model::Member& rib, const materials::SectionProper
   return own;
 }
 
-double mean_slip_stiffness(const model::Member& rib) {
-  if (!is_spring(rib.connection.connector)) return rib.connection.connector.k_ser;
-  double connectors = 0;
-  for (const auto& [zone, spacing] : spacing_zones(rib.connection, length(rib.line)))
-    connectors += length(zone) / spacing;
-  return rib.connection.connector.k_ser * connectors / length(rib.line);
-}
-
 /// The bed and the elements of the latest kind of rib, since like ones follow each other.
 struct RibKind {
   materials::CrossSection section;
   double slip_stiffness = 0;
+  bool flanged = false;
   materials::RibBed bed;
   std::vector<std::pair<double, std::shared_ptr<const elements::Matrices>>> by_length;
 };
 
-void use_kind_of(const model::Member& rib, RibKind& kind) {
-  const double k = mean_slip_stiffness(rib);
-  if (rib.section == kind.section &&
+void use_kind_of(const model::Member& rib, bool flanged, RibKind& kind) {
+  const double k = mean_slip_stiffness(rib.connection, length(rib.line));
+  if (rib.section == kind.section && flanged == kind.flanged &&
       (k == kind.slip_stiffness || is_same_length(k, kind.slip_stiffness)))
     return;
-  kind = {rib.section, k, rib_bed(rib.section, k)};
+  kind = {rib.section, k, flanged, rib_bed(rib.section, k)};
+  if (!flanged) return;
+  // The bed that hang_flange adds takes the place of this one in the section's plane.
+  kind.bed.stiffness.topLeftCorner<misfit_u, misfit_u>().setZero();
+  kind.bed.spreading.setZero();
 }
 
 std::shared_ptr<const elements::Matrices> matrices_of(RibKind& kind, const MemberLine& rib,
@@ -122,9 +119,9 @@ MemberLine add_rib(const model::Floor& floor, int panel, int index,
   const std::vector<mesh::Edge> edges = edges_on(plate.mesh, plate.index, panel, rib.line);
   ensure(!edges.empty(), "a rib has no cell side");
   const std::set<int> cuts = cut_sides(plate, rib, index, edges, crossings);
-  use_kind_of(rib, kind);
+  use_kind_of(rib, carries_flange(floor.panels[panel], rib), kind);
 
-  MemberLine line{.section = properties_of(rib.section),
+  MemberLine line{.section = rib_properties(floor.panels[panel], rib),
                   .stations = {station(rib.line, plate.mesh.nodes[edges[0][0]])},
                   .underside_lift = kind.bed.underside_lift};
   for (int e = 0; e < count(edges); ++e) {
@@ -218,6 +215,7 @@ void add_ribs(const model::Floor& floor, int panel, PlateModel& plate) {
   for (int r = 0; r < count(given.ribs); ++r)
     plate.panels[panel].ribs.push_back(add_rib(floor, panel, r, crossings, kind, plate));
   add_crossings(given, crossings, plate.panels[panel], plate.system);
+  hang_flange(floor, panel, plate);
 }
 
 }  // namespace floorfem::solver

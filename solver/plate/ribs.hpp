@@ -33,6 +33,9 @@ LinearForm toward(const model::Member& given, const RibMovement& movement, model
 void stiffen_ribs_on(const model::Panel& given, const PanelModel& panel, const mesh::Mesh& mesh,
                      const std::vector<mesh::Edge>& edges, System& system);
 
+/// Fixes a lower flange to the ribs that carry it.
+void hang_flange(const model::Floor& floor, int panel, PlateModel& plate);
+
 /// Fastens the ribs that are cut, or that end, to the ones that they meet.
 void add_crossings(const model::Panel& given, const std::vector<model::Crossing>& crossings,
                    const PanelModel& panel, System& system);

@@ -19,6 +19,7 @@ void add_stack_freedoms(PanelModel& panel, int index, System& system) {
   stack.nodes.resize(panel.last_node - panel.first_node);
   for (int node = panel.first_node; node < panel.last_node; ++node) {
     StackNode& own = stack.nodes[node - panel.first_node];
+    own.w = node;
     for (int i = 0; i < 2; ++i) {
       own.beta[i] = add_unknown(system, Motion::rotation, node);
       for (int k = 0; k < count(stack.laminate.warpings); ++k)
@@ -37,6 +38,21 @@ void add_stack_freedoms(PanelModel& panel, int index, System& system) {
           system, Motion::horizontal,
           face_movement(upper, at_node(panel, upper, node), Face::bottom, axis, half_gap) -
               face_movement(stack, unmoved, Face::top, axis, half_gap) - term(own.slip[i]));
+    }
+  }
+}
+
+/// It meets the rest of the panel at the ribs alone, so it has nodes of its own.
+void add_flange_freedoms(const PanelModel& panel, Stack& flange, System& system) {
+  flange.nodes.resize(panel.last_node - panel.first_node);
+  for (StackNode& own : flange.nodes) {
+    const int node = add_node(system);
+    own.w = add_unknown(system, Motion::vertical, node);
+    for (int i = 0; i < 2; ++i) {
+      own.beta[i] = add_unknown(system, Motion::rotation, node);
+      own.u[i] = add_unknown(system, Motion::horizontal, node);
+      for (int k = 0; k < count(flange.laminate.warpings); ++k)
+        own.psi[k][i] = add_unknown(system, Motion::rotation, node);
     }
   }
 }
@@ -105,7 +121,7 @@ void add_stack_connectors(const model::Floor& floor, int panel, Stack& stack, Pl
   };
   const double k = connection.connector.k_ser;
   const model::Box box = bounds(floor.panels[panel].outline);
-  if (floor.analysis.connectors == model::ConnectorModel::smeared) {
+  if (is_smeared(connection, floor.analysis)) {
     for (const auto& [zone, spacing] : spacing_zones(connection, length(box.x))) {
       const model::Patch patch{
           .box = model::Box{{box.x.from + zone.from, box.x.from + zone.to}, box.y}, .panel = panel};
@@ -157,7 +173,24 @@ std::vector<Stack> stacks_of(const model::Panel& panel, bool on_beam) {
                       {passes_shear(stacks.back().first_layer), passes_shear(i + 1)});
     plies.clear();
   }
+  materials::Laminate& lowest = stacks.back().laminate;
+  lowest.mass += panel.ceiling;
+  lowest.inertia.diagonal().tail<2>().array() += panel.ceiling;
   return stacks;
+}
+
+std::vector<Stack> flange_of(const model::Panel& panel) {
+  if (panel.flange.empty()) return {};
+  std::vector<materials::Ply> plies;
+  plies.reserve(panel.flange.size());
+  for (const model::Layer& layer : panel.flange)
+    plies.push_back({layer.material, layer.thickness, layer.angle});
+  return {{.laminate = make_laminate(
+               plies, {panel.shear_factor, panel.twist_factor, panel.in_plane_shear_factor},
+               {.top = true}),
+           .first_layer = count(panel.layers),
+           .top = thickness(panel) + rib_depth(panel),
+           .connection = connection_above(panel.flange.front())}};
 }
 
 void add_stacks(const model::Floor& floor, int panel, PlateModel& plate) {
@@ -167,6 +200,10 @@ void add_stacks(const model::Floor& floor, int panel, PlateModel& plate) {
     add_stack_freedoms(own, s, plate.system);
     add_stack_elements(own, own.stacks[s], congruent, plate);
     add_stack_connectors(floor, panel, own.stacks[s], plate);
+  }
+  for (Stack& flange : own.flange) {
+    add_flange_freedoms(own, flange, plate.system);
+    add_stack_elements(own, flange, congruent, plate);
   }
 }
 

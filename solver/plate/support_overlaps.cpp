@@ -21,7 +21,7 @@ struct RigidPlace {
 std::vector<RigidPlace> rigid_places(const model::Floor& floor) {
   std::vector<RigidPlace> places;
   for (const model::Support& support : floor.supports) {
-    if (!std::isinf(restraint_of(support).vertical)) continue;
+    if (!std::isinf(restraint_of(support).vertical) || support.under_beam) continue;
     if (support.line) places.push_back({support.name, *support.line});
     if (support.at)
       places.push_back({support.name, {*support.at, *support.at}, support.bearing / 2});

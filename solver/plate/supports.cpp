@@ -95,7 +95,8 @@ void clamp_contact(const SupportSite& site, const Contact& contact) {
                return term(at_node(site.panel, stack, node).psi[k][i]);
              }));
   for (const MemberLine& rib : site.panel.ribs)
-    for (const auto field : {&MemberNode::beta, &MemberNode::psi, &MemberNode::slip})
+    for (const auto field :
+         {&MemberNode::beta, &MemberNode::psi, &MemberNode::slip, &MemberNode::lower_slip})
       hold(site.system, over(contact, [&](int node) {
              const auto own = std::ranges::find(rib.nodes, node, &MemberNode::under);
              return own == rib.nodes.end() ? LinearForm{} : term((*own).*field);
@@ -221,6 +222,9 @@ void hold_nodes(const HeldNodes& nodes, PlateModel& plate) {
     for (const Term& ground : grounds) tie.push_back({ground.dof, -ground.factor / sum});
     hold(plate.system, tie);
     plate.carried[node] = true;
+    const PanelModel& panel = plate.panels[plate.mesh.node_panel[node]];
+    for (const Stack& flange : panel.flange)
+      hold(plate.system, term(at_node(panel, flange, node).w) - term(node));
   }
 }
 
@@ -229,14 +233,15 @@ void hold_planes(const model::Floor& floor, const HeldPlanes& planes, Directions
   for (const auto& [node, tangents] : planes) {
     const PanelModel& panel = plate.panels[plate.mesh.node_panel[node]];
     for (const Point tangent : tangents)
-      for (const Stack& stack : panel.stacks) {
-        hold(plate.system, along(at_node(panel, stack, node).beta, tangent));
-        for (int k = 0; k < count(stack.laminate.warpings); ++k)
-          hold(plate.system, along(at_node(panel, stack, node).psi[k], tangent));
+      for (const auto* stacks : {&panel.stacks, &panel.flange})
+        for (const Stack& stack : *stacks) {
+          hold(plate.system, along(at_node(panel, stack, node).beta, tangent));
+          for (int k = 0; k < count(stack.laminate.warpings); ++k)
+            hold(plate.system, along(at_node(panel, stack, node).psi[k], tangent));
 
-        hold(plate.system, along(at_node(panel, stack, node).u,
-                                 held_direction(directions, tangent, plate.system)));
-      }
+          hold(plate.system, along(at_node(panel, stack, node).u,
+                                   held_direction(directions, tangent, plate.system)));
+        }
   }
   // A rib that crosses the line is held sideways through the slab; one that lies on it, here.
   for (int p = 0; p < count(plate.panels); ++p)
@@ -274,6 +279,9 @@ void add_point_support(const SupportSite& site, const Contact& contact, int pane
     if (!std::isinf(restraint.rotational))
       restrain_turning(site, contact, direction, restraint.rotational * contact.weight);
   }
+  for (const Point direction : {site.support.axis, left_of(site.support.axis)})
+    if (const double head = head_stiffness_along(site.support, direction); head > 0)
+      restrain_turning(site, contact, direction, head * contact.weight);
 }
 
 std::optional<Contact> bearing_on(const PlateModel& plate, int panel, Point at, double side) {
@@ -345,6 +353,7 @@ void add_supports(const model::Floor& floor, Directions& directions, PlateModel&
   for (const model::Support& support : floor.supports) {
     const int ground = add_ground(plate.system, support.name);
     begin_owner(plate.system, {Owner::Kind::support, support.name});
+    if (support.under_beam) continue;
     bool touches = false;
     for (int panel = 0; panel < count(floor.panels); ++panel)
       if (add_support_on(floor, support, ground, panel, directions, held, plate)) touches = true;

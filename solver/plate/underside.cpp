@@ -28,12 +28,10 @@ std::optional<LinearForm> nodes_beside(const PlateModel& plate, const mesh::Plac
   return std::nullopt;
 }
 
-}  // namespace
-
-Underside underside_at(const PlateModel& plate, const model::Member& member,
-                       const mesh::Place& centre) {
+Underside face_across(const PlateModel& plate, const model::Member& member,
+                      const mesh::Place& centre, Face face) {
   const PanelModel& panel = plate.panels[plate.mesh.cells[centre.cell].panel];
-  const Stack& stack = panel.stacks.back();
+  const Stack& stack = face == Face::bottom ? panel.stacks.back() : panel.flange.front();
   const model::Point axis = direction(member.line), left = left_of(axis);
   const double half = member.section.pieces.front().width / 2;
 
@@ -53,14 +51,28 @@ Underside underside_at(const PlateModel& plate, const model::Member& member,
     nodes = collected(nodes);
     std::erase_if(nodes, [](const Term& t) { return std::abs(t.factor) < rounding; });
   }
-  const double gap = member.connection.gap;
+  const double gap = face == Face::bottom ? member.connection.gap : 0;
   for (int n = 0; n < count(underside.left); ++n)
     for (const auto& [node, factor] : underside.w[n]) {
       const StackNode& own = at_node(panel, stack, node);
-      underside.left[n] += factor * face_movement(stack, own, Face::bottom, left, gap);
-      underside.along[n] += factor * face_movement(stack, own, Face::bottom, axis, gap / 2);
+      underside.left[n] += factor * face_movement(stack, own, face, left, gap);
+      underside.along[n] += factor * face_movement(stack, own, face, axis, gap / 2);
     }
+  for (LinearForm& nodes : underside.w)
+    for (Term& t : nodes) t.dof = at_node(panel, stack, t.dof).w;
   return underside;
+}
+
+}  // namespace
+
+Underside underside_at(const PlateModel& plate, const model::Member& member,
+                       const mesh::Place& centre) {
+  return face_across(plate, member, centre, Face::bottom);
+}
+
+Underside flange_top_at(const PlateModel& plate, const model::Member& rib,
+                        const mesh::Place& centre) {
+  return face_across(plate, rib, centre, Face::top);
 }
 
 }  // namespace floorfem::solver

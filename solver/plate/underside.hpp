@@ -20,4 +20,8 @@ struct Underside {
 Underside underside_at(const PlateModel& plate, const model::Member& member,
                        const mesh::Place& centre);
 
+/// The same for the top face of the lower flange.
+Underside flange_top_at(const PlateModel& plate, const model::Member& rib,
+                        const mesh::Place& centre);
+
 }  // namespace floorfem::solver

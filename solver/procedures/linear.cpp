@@ -23,9 +23,14 @@ void add_reactions(const System& system, const Discretisation& equations, const 
   const MatrixXd reactions = reactions_to(equations, system, displacements, loads);
   for (int c = 0; c < count(cases); ++c) {
     CaseResult& result = cases[c];
-    for (int g = 0; g < grounds; ++g)
+    for (int g = 0; g < grounds; ++g) {
+      if (system.grounds[g].is_gauge) {
+        result.gauges.push_back(reactions(g, c));
+        continue;
+      }
       result.reactions.push_back({system.grounds[g].name, reactions(g, c)});
-    result.reaction = reactions.col(c).sum();
+      result.reaction += reactions(g, c);
+    }
     if (!(std::abs(result.reaction - result.load) <=
           largest_imbalance * loads.col(c).lpNorm<1>()) ||
         !displacements.col(c).allFinite())

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "base/numbers.hpp"
+#include "model/turn.hpp"
 #include "solver/recovery/beam_forces.hpp"
 
 namespace floorfem::solver {
@@ -16,11 +17,11 @@ MovingBody draw_beam(const model::Strip& strip, const BeamModel& beam) {
     const BeamPart& part = beam.parts[p];
     moving.body.parts.push_back(given.name);
     for (const model::Range band : given.y) {
-      Bar bar{{1, 0}, length(band), depth(given.section), given.top, {}};
+      Bar bar{strip.axis, length(band), depth(given.section), given.top, {}};
       for (int i = 3 * part.first; i <= 3 * part.last; ++i) {
         const double x =
             std::lerp(beam.line.stations[i / 3], beam.line.stations[(i + 2) / 3], i % 3 / 3.0);
-        bar.sections.push_back({.at = {x, middle(band)},
+        bar.sections.push_back({.at = from_axes({x, middle(band)}, strip.axis),
                                 .w = deflection_at(beam.line, x),
                                 .beta = term(part.beta[i]),
                                 .u = term(part.u[i])});
@@ -49,6 +50,9 @@ std::vector<Field> beam_fields(const model::Strip& strip, const BeamModel& beam,
                           mean(source.stress_bottom)};
         point[strip.parts[p].cross_layer ? field_rolling_shear : field_shear_stress] =
             mean(source.shear_stress);
+        const double members = count(strip.parts[p].y);
+        set_forces(point,
+                   {mean(source.N) / members, mean(source.M) / members, mean(source.V) / members});
         values.insert(values.end(), bar_corners, point);
       }
   }

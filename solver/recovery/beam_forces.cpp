@@ -3,6 +3,7 @@
 
 #include "base/numbers.hpp"
 #include "elements/beam.hpp"
+#include "model/plan.hpp"
 #include "solver/members/connectors.hpp"
 
 namespace floorfem::solver {
@@ -36,7 +37,6 @@ std::vector<PartState> part_states(const model::Strip& strip, const BeamModel& b
   const auto cubic = elements::lagrange<4>(r);
   const double slope =
       rate * nodal_sum(&beam.line.w[4 * e], elements::lagrange<5>(r).slope, values);
-  const bool smeared = strip.analysis.connectors == model::ConnectorModel::smeared;
 
   std::vector<PartState> states(strip.parts.size());
   for (int p = count(states) - 1; p >= 0; --p) {
@@ -60,7 +60,7 @@ std::vector<PartState> part_states(const model::Strip& strip, const BeamModel& b
       // The spacing may jump at the element's end.
       const double just_inside = middle(element) + just_inside_element * r / rate - given.x.from;
       state.flow = given.rows * slip_stiffness(given.connection, just_inside) * state.slip;
-      state.carried = smeared ? state.flow : 0;
+      state.carried = is_smeared(given.connection, strip.analysis) ? state.flow : 0;
     }
     PartState& upper = states[given.above];
     upper.flow_below += state.flow;
@@ -121,7 +121,7 @@ void append_state(const model::StripPart& given, const PartState& s, PartAlongSp
 void add_connector_forces(const model::Strip& strip, const BeamModel& beam, int p,
                           const double* displacements, model::PartForces& member) {
   const BeamPart& part = beam.parts[p];
-  if (strip.analysis.connectors == model::ConnectorModel::smeared)
+  if (is_smeared(strip.parts[p].connection, strip.analysis))
     member.connector_force = member.slip;
   else
     for (const double at : part.springs_at)

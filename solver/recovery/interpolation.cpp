@@ -63,12 +63,13 @@ void climb_cell(const mesh::Mesh& mesh, const std::vector<double>& w, int cell, 
 std::vector<std::vector<NodeWeight>> beam_weights(const mesh::Mesh& mesh,
                                                   const std::vector<model::Point>& points) {
   std::vector<double> stations;
-  for (int i = 0; i < count(mesh.nodes); i += 4) stations.push_back(mesh.nodes[i].x);
+  const model::Point axis = unit(mesh.nodes.back() - mesh.nodes.front());
+  for (int i = 0; i < count(mesh.nodes); i += 4) stations.push_back(dot(mesh.nodes[i], axis));
   std::vector<std::vector<NodeWeight>> all;
   for (const model::Point point : points) {
     std::vector<NodeWeight>& weights = all.emplace_back();
-    if (!model::contains({stations.front(), stations.back()}, point.x)) continue;
-    const auto [e, r] = place_along(stations, point.x);
+    if (!model::contains({stations.front(), stations.back()}, dot(point, axis))) continue;
+    const auto [e, r] = place_along(stations, dot(point, axis));
     for (int i = 0; const double factor : elements::lagrange<5>(r).value)
       weights.push_back({4 * e + i++, factor});
   }

@@ -41,7 +41,7 @@ std::string waves(int changes, bool free) {
 }
 
 /// Across a line support, and as near to x as can be; failing that, along the longest side.
-model::Point span_direction(const model::Floor& floor) {
+model::Point naming_direction(const model::Floor& floor) {
   std::vector<model::Point> spans;
   for (const model::Support& support : floor.supports)
     if (support.line) spans.push_back(left_of(direction(*support.line)));
@@ -105,7 +105,7 @@ void name_beam_modes(bool free, Result& result) {
 
 void name_plate_modes(const model::Floor& floor, const std::vector<model::Point>& peaks,
                       Result& result) {
-  const model::Point span = span_direction(floor);
+  const model::Point span = naming_direction(floor);
   std::vector<model::Point> points;
   for (const model::Point peak : peaks)
     for (const model::Point along : {span, left_of(span)})

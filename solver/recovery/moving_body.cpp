@@ -46,9 +46,10 @@ void add_bar(MovingBody& moving, const Bar& bar) {
 }
 
 std::vector<Field> as_fields(const std::vector<FieldValues>& values) {
-  std::vector<Field> fields{{"slip", "m", {}},          {"connector_force", "N", {}},
-                            {"stress_top", "Pa", {}},   {"stress_bottom", "Pa", {}},
-                            {"shear_stress", "Pa", {}}, {"rolling_shear", "Pa", {}}};
+  std::vector<Field> fields{
+      {"slip", "m", {}},           {"connector_force", "N", {}}, {"stress_top", "Pa", {}},
+      {"stress_bottom", "Pa", {}}, {"shear_stress", "Pa", {}},   {"rolling_shear", "Pa", {}},
+      {"axial_force", "N", {}},    {"moment", "Nm", {}},         {"shear_force", "N", {}}};
   for (const FieldValues& point : values)
     for (int i = 0; i < field_count; ++i) fields[i].values.push_back(point[i]);
   return fields;

@@ -39,9 +39,19 @@ enum FieldName {
   field_stress_bottom,
   field_shear_stress,
   field_rolling_shear,
+  field_axial_force,
+  field_moment,
+  field_shear_force,
   field_count
 };
 using FieldValues = std::array<double, field_count>;
+
+/// Those of one member, or of a layer of the beam over its whole width.
+inline void set_forces(FieldValues& values, const materials::SectionForces& forces) {
+  values[field_axial_force] = forces.N;
+  values[field_moment] = forces.M;
+  values[field_shear_force] = forces.V;
+}
 
 /// `values` has one entry for each point of the body.
 std::vector<Field> as_fields(const std::vector<FieldValues>& values);

@@ -10,18 +10,17 @@
 namespace floorfem::solver {
 namespace {
 
-void draw_stack(const std::string& name, const PlateModel& plate, const PanelModel& panel,
+void draw_stack(const model::Panel& given, const PlateModel& plate, const PanelModel& panel,
                 const Stack& stack, MovingBody& moving) {
-  const int plies = count(stack.laminate.plies), first = stack.first_layer + 1;
-  moving.body.parts.push_back(
-      plies == 1 ? fmt::format("{}: layer {}", name, first)
-                 : fmt::format("{}: layers {} to {}", name, first, first + plies - 1));
+  moving.body.parts.push_back(given.name + ": " +
+                              layers_in_words(given, stack.first_layer,
+                                              stack.first_layer + count(stack.laminate.plies) - 1));
   const int offset = count(moving.body.points) - panel.first_node;
   for (int node = panel.first_node; node < panel.last_node; ++node) {
     const model::Point at = plate.mesh.nodes[node];
     const auto [u, v] = at_node(panel, stack, node).u;
     add_point(moving, {at.x, at.y, -stack.top - stack.laminate.thickness / 2}, term(u), term(v),
-              term(node));
+              term(at_node(panel, stack, node).w));
   }
   for (int cell = panel.first_cell; cell < panel.last_cell; ++cell) {
     Body::Cell drawn{Body::Shape::quad9, count(moving.body.parts) - 1, {}};
@@ -46,7 +45,8 @@ void draw_member(const model::Member& given, const MemberLine& member, double to
   add_bar(moving, bar);
 }
 
-/// Of the deepest panel that a beam carries, ribs included unless it is fixed to the slab.
+/// Of the deepest panel that a beam carries, ribs included unless it is fixed to the slab,
+/// and of the beams between them.
 double depth_over(const model::Floor& floor, const model::Member& beam) {
   double deepest = 0;
   for (const model::Panel& panel : floor.panels) {
@@ -56,7 +56,12 @@ double depth_over(const model::Floor& floor, const model::Member& beam) {
     for (const model::Member& rib : panel.ribs)
       deepest = std::max(deepest, thickness(panel) + rib.connection.gap + depth(rib.section));
   }
-  return deepest;
+  double carried = 0;
+  for (const model::Member& other : floor.beams)
+    for (const model::Rest& rest : other.rests)
+      if (!beam.under_deck && rest.beam >= 0 && &floor.beams[rest.beam] == &beam)
+        carried = std::max(carried, depth(other.section));
+  return deepest + carried;
 }
 
 FieldValues stack_values(const StackState& stack, const Eigen::Ref<const Eigen::VectorXd>& state) {
@@ -104,9 +109,28 @@ void add_rib_fields(const model::PartForces& rib, const MemberLine& line, double
     const auto a = stresses_in(rib.section, rib.forces.values[before]),
                b = stresses_in(rib.section, rib.forces.values[i]);
     const double slip = rib.slip.values[i];
-    fields.insert(fields.end(), bar_corners,
-                  {slip, k_ser * slip, (a.top + b.top) / 2, (a.bottom + b.bottom) / 2,
-                   (a.shear + b.shear) / 2});
+    FieldValues point{slip, k_ser * slip, (a.top + b.top) / 2, (a.bottom + b.bottom) / 2,
+                      (a.shear + b.shear) / 2};
+    set_forces(point, 0.5 * (rib.forces.values[before] + rib.forces.values[i]));
+    fields.insert(fields.end(), bar_corners, point);
+  }
+}
+
+/// Where a force jumps, the larger side is shown.
+void add_beam_fields(const model::Member& given, const model::PartForces& beam,
+                     const MemberLine& line, std::vector<FieldValues>& fields) {
+  for (const double at : line.stations) {
+    const materials::SectionForces before = value_beside(beam.forces, at, false),
+                                   after = value_beside(beam.forces, at, true);
+    const materials::SectionForces forces = std::abs(before.V) > std::abs(after.V) ? before : after;
+    FieldValues point{};
+    if (!beam.section.bands.empty()) {
+      const double slip = beam.slip.values.empty() ? 0 : value_beside(beam.slip, at, true);
+      const auto [top, bottom, shear] = stresses_in(beam.section, forces);
+      point = {slip, spring_stiffness(given.connection) * slip, top, bottom, shear};
+    }
+    set_forces(point, forces);
+    fields.insert(fields.end(), bar_corners, point);
   }
 }
 
@@ -120,11 +144,12 @@ std::vector<Field> plate_fields(const model::Floor& floor, const PlateModel& pla
   for (int p = 0; p < count(plate.panels); ++p) {
     for (const Stack& own : plate.panels[p].stacks)
       add_stack_fields(plate.mesh, *stack++, spring_stiffness(own.connection), fields);
+    if (!plate.panels[p].flange.empty()) add_stack_fields(plate.mesh, *stack++, 0, fields);
     for (int r = 0; const model::Member& own : floor.panels[p].ribs)
       add_rib_fields(*rib++, plate.panels[p].ribs[r++], spring_stiffness(own.connection), fields);
   }
-  for (const MemberLine& beam : plate.beams)
-    fields.resize(fields.size() + bar_corners * beam.nodes.size());
+  for (int b = 0; b < count(plate.beams); ++b)
+    add_beam_fields(floor.beams[b], loaded.beams[b].member, plate.beams[b].member, fields);
   return as_fields(fields);
 }
 
@@ -133,7 +158,8 @@ MovingBody draw_plate(const model::Floor& floor, const PlateModel& plate) {
   for (int p = 0; p < count(floor.panels); ++p) {
     const model::Panel& given = floor.panels[p];
     const PanelModel& panel = plate.panels[p];
-    for (const Stack& stack : panel.stacks) draw_stack(given.name, plate, panel, stack, moving);
+    for (const Stack& stack : panel.stacks) draw_stack(given, plate, panel, stack, moving);
+    for (const Stack& flange : panel.flange) draw_stack(given, plate, panel, flange, moving);
     for (int r = 0; r < count(panel.ribs); ++r) {
       moving.body.parts.push_back(fmt::format("{}: rib {}", given.name, r + 1));
       draw_member(given.ribs[r], panel.ribs[r], thickness(given) + given.ribs[r].connection.gap,
@@ -142,7 +168,7 @@ MovingBody draw_plate(const model::Floor& floor, const PlateModel& plate) {
   }
   for (int b = 0; b < count(floor.beams); ++b) {
     moving.body.parts.push_back(floor.beams[b].name);
-    draw_member(floor.beams[b], plate.beams[b], depth_over(floor, floor.beams[b]), moving);
+    draw_member(floor.beams[b], plate.beams[b].member, depth_over(floor, floor.beams[b]), moving);
   }
   return moving;
 }

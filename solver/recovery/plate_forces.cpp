@@ -30,7 +30,7 @@ Eigen::Matrix2Xd slips_of(const PanelModel& panel, int stack, const double* valu
 Eigen::Matrix2Xd face_stresses(const model::Panel& given, const PlateModel& plate,
                                const PanelModel& panel, int stack, const double* values) {
   Eigen::Matrix2Xd stresses = slips_of(panel, stack, values);
-  if (stack == count(panel.stacks)) return stresses;
+  if (stack >= count(panel.stacks)) return stresses;
   const model::Connection& connection = panel.stacks[stack].connection;
   if (!is_spring(connection.connector)) return 0 * stresses;
   const double edge = bounds(given.outline).x.from;
@@ -43,7 +43,7 @@ Eigen::Matrix2Xd face_stresses(const model::Panel& given, const PlateModel& plat
 void add_stack_connectors(const model::Floor& floor, const PlateModel& plate, const Stack& stack,
                           const double* values, StackState& state) {
   const double k = spring_stiffness(stack.connection);
-  if (k > 0 && floor.analysis.connectors == model::ConnectorModel::smeared) {
+  if (k > 0 && is_smeared(stack.connection, floor.analysis)) {
     const auto first = plate.mesh.nodes.begin() + state.first_node;
     state.connectors.assign(first, first + state.slip.cols());
     state.connector_forces = k * state.slip;
@@ -59,12 +59,39 @@ void add_stack_connectors(const model::Floor& floor, const PlateModel& plate, co
   }
 }
 
+/// Those that fix a lower flange to the ribs.
+void add_flange_connectors(const model::Floor& floor, const PlateModel& plate, int p,
+                           const double* values, StackState& state) {
+  const model::Panel& given = floor.panels[p];
+  const model::Connection& connection = plate.panels[p].flange.front().connection;
+  std::vector<double> forces;
+  for (int r = 0; r < count(given.ribs); ++r) {
+    const model::Member& rib = given.ribs[r];
+    const MemberLine& line = plate.panels[p].ribs[r];
+    if (!carries_flange(given, rib) || !is_spring(connection.connector)) continue;
+    for (const double at : is_smeared(connection, floor.analysis)
+                               ? line.stations
+                               : connector_stations(connection, length(rib.line))) {
+      state.connectors.push_back(point_at(rib.line, at));
+      forces.push_back(force_per_face_slip(rib.section, connection, at) *
+                       value_of(rib_field_at(line, &MemberNode::lower_slip, at), values));
+    }
+  }
+  state.connector_forces.setZero(2, count(forces));
+  for (int i = 0; i < count(forces); ++i) state.connector_forces(0, i) = forces[i];
+}
+
+/// Past the panel's stacks comes its lower flange.
+const Stack& stack_of(const PanelModel& panel, int s) {
+  return s < count(panel.stacks) ? panel.stacks[s] : panel.flange.front();
+}
+
 /// All but the states.
 StackState stack_state(const model::Floor& floor, const PlateModel& plate, int p, int s,
                        const model::LoadCase& load_case, const double* values) {
   const model::Panel& given = floor.panels[p];
   const PanelModel& panel = plate.panels[p];
-  const Stack& stack = panel.stacks[s];
+  const Stack& stack = stack_of(panel, s);
   StackState state{
       .laminate = stack.laminate,
       .first_cell = panel.first_cell,
@@ -74,11 +101,15 @@ StackState stack_state(const model::Floor& floor, const PlateModel& plate, int p
       .slip = slips_of(panel, s, values)};
   for (int ply = 0; ply < count(stack.laminate.plies); ++ply) {
     const int layer = stack.first_layer + ply;
-    state.layers.push_back(
-        {.name = fmt::format("{}: layer {}", given.name, layer + 1), .panel = p, .layer = layer});
+    state.layers.push_back({.name = given.name + ": " + layers_in_words(given, layer, layer),
+                            .panel = p,
+                            .layer = layer});
     state.imposed.push_back(layer_strain(floor, load_case, p, layer));
   }
-  add_stack_connectors(floor, plate, stack, values, state);
+  if (s < count(panel.stacks))
+    add_stack_connectors(floor, plate, stack, values, state);
+  else
+    add_flange_connectors(floor, plate, p, values, state);
   return state;
 }
 
@@ -86,7 +117,7 @@ StackState stack_state(const model::Floor& floor, const PlateModel& plate, int p
 /// the stack above does not take up itself.
 void add_cell_states(const model::Panel& given, const PlateModel& plate, const PanelModel& panel,
                      int s, const Eigen::MatrixXd& displacements, std::vector<CaseResult>& cases) {
-  const Stack& stack = panel.stacks[s];
+  const Stack& stack = stack_of(panel, s);
   const Eigen::Index n = stack.laminate.stiffness.rows();
   const bool bonded_below = s + 1 < count(panel.stacks) && !slips(panel.stacks[s + 1]);
   std::vector<Eigen::Matrix2Xd> below;
@@ -104,7 +135,8 @@ void add_cell_states(const model::Panel& given, const PlateModel& plate, const P
                                         n + materials::face_stresses, 9);
       state.topRows(n) = Eigen::Map<const Eigen::MatrixXd>(strains.col(c).data(), n, 9);
       state.middleRows<2>(n).setZero();
-      if (s > 0) state.middleRows<2>(n) = states_in(stacks.rbegin()[1], i).bottomRows<2>();
+      if (s > 0 && s < count(panel.stacks))
+        state.middleRows<2>(n) = states_in(stacks.rbegin()[1], i).bottomRows<2>();
       for (int k = 0; const int node : plate.mesh.cells[cell].nodes)
         state.bottomRows<2>().col(k++) = below[c].col(node - panel.first_node);
       if (bonded_below)
@@ -114,6 +146,12 @@ void add_cell_states(const model::Panel& given, const PlateModel& plate, const P
                 nodes, stack.laminate.stiffness.topRows<3>().lazyProduct(state.topRows(n)));
     }
   });
+}
+
+double flange_flow(const model::Panel& panel, const model::Member& rib, double slip) {
+  if (!carries_flange(panel, rib)) return 0;
+  return slip / (face_give(rib.section) +
+                 1 / mean_slip_stiffness(connection_above(panel.flange[0]), length(rib.line)));
 }
 
 // The element's w is upward and its slip is the slab's lead, which turns the signs of M, V and
@@ -139,17 +177,20 @@ model::PartForces rib_forces(const model::Floor& floor, const PlateModel& plate,
     for (int i = 0; i < 3; ++i) {
       const double at = std::lerp(rib.stations[e], rib.stations[e + 1], i / 2.0);
       const double slip = -value_of(term(rib.nodes[rib.starts[e] + i].slip), values);
+      const double below = flange_flow(
+          floor.panels[p], given, -value_of(term(rib.nodes[rib.starts[e] + i].lower_slip), values));
       const double flow = is_rigid(given.connection.connector)
-                              ? section.EA * (strains[2][0] - strains[0][0]) / h
+                              ? section.EA * (strains[2][0] - strains[0][0]) / h + below
                               : slip_stiffness(given.connection, rib.stations[e] + h / 2) * slip;
       found.forces.add(at, {.N = section.EA * (strains[i][0] - imposed),
                             .M = -section.EI * strains[i][1],
                             .V = -section.GA * strains[i][2] - flow * given.connection.gap / 2,
-                            .flow_top = flow});
+                            .flow_top = flow,
+                            .flow_bottom = below});
       found.slip.add(at, slip);
     }
   }
-  if (floor.analysis.connectors == model::ConnectorModel::smeared)
+  if (is_smeared(given.connection, floor.analysis))
     found.connector_force = found.slip;
   else
     for (const double at : connector_stations(given.connection, length(given.line)))
@@ -165,7 +206,7 @@ void add_plate_forces(const model::Floor& floor, const PlateModel& plate,
   std::vector<CaseResult>& cases = result.cases;
   for (int p = 0; !cases.empty() && p < count(plate.panels); ++p) {
     const PanelModel& panel = plate.panels[p];
-    for (int s = 0; s < count(panel.stacks); ++s) {
+    for (int s = 0; s < count(panel.stacks) + count(panel.flange); ++s) {
       for (int c = 0; c < count(cases); ++c)
         cases[c].stacks.push_back(
             stack_state(floor, plate, p, s, floor.cases[c], displacements.col(c).data()));
@@ -176,6 +217,14 @@ void add_plate_forces(const model::Floor& floor, const PlateModel& plate,
         cases[c].members.push_back(
             rib_forces(floor, plate, p, r, floor.cases[c], displacements.col(c).data()));
   }
+  for (int c = 0; c < count(cases); ++c)
+    for (const JointStretch& stretch : plate.joints) {
+      const auto force = [&](int i) {
+        return value_of(stretch.forces[i], displacements.col(c).data());
+      };
+      cases[c].joints.push_back(
+          {stretch.joint, stretch.at, force(0), force(1), force(2), force(3)});
+    }
 }
 
 }  // namespace floorfem::solver

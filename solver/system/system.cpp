@@ -27,6 +27,12 @@ int add_ground(System& system, const std::string& name) {
   return system.grounds.back().dof;
 }
 
+int add_gauge(System& system) {
+  const int dof = add_ground(system, "");
+  system.grounds.back().is_gauge = true;
+  return dof;
+}
+
 void begin_owner(System& system, Owner owner) { system.owners.push_back(std::move(owner)); }
 
 void restrain(System& system, const LinearForm& stretch, double stiffness) {

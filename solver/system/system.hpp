@@ -74,6 +74,7 @@ struct RigidMotion {
 struct Ground {
   std::string name;
   int dof = 0;
+  bool is_gauge = false;  ///< it stands in one tie or link, and its reaction is the force there
 };
 
 struct System {
@@ -93,6 +94,8 @@ inline int add_node(System& system) { return system.nodes++; }
 int add_unknown(System& system, Motion motion, int node);
 int add_defined(System& system, Motion motion, const LinearForm& definition);
 int add_ground(System& system, const std::string& name);
+/// CaseResult::gauges has their forces, in the order in which they were added.
+int add_gauge(System& system);
 
 /// The ties and links that are added from now on are this owner's.
 void begin_owner(System& system, Owner owner);

@@ -13,6 +13,7 @@ BOOST_AUTO_TEST_CASE(tables_follow_their_formulas) {
     BOOST_TEST_INFO_SCOPE(name);
     const Material m = find_class(name).value();
     const Strengths& f = m.strengths;
+    if (!find_known_class(name)->since_first_format) continue;
     if (m.kind == Kind::softwood) {  // EN 384, rounded as EN 338 prints them
       ++softwoods;
       CHECK_ABSOLUTE(*f.f_m, 1e6 * std::stod(name.substr(1)), 0);

@@ -77,7 +77,8 @@ inline Floor turned(Floor floor, double angle) {
   const auto turn_line = [&](Segment& line) { turn(line.from), turn(line.to); };
   for (floorfem::model::Panel& panel : floor.panels) {
     std::ranges::for_each(panel.outline, turn);
-    for (floorfem::model::Layer& layer : panel.layers) layer.angle += angle;
+    for (auto* layers : {&panel.layers, &panel.flange})
+      for (floorfem::model::Layer& layer : *layers) layer.angle += angle;
     for (floorfem::model::Member& rib : panel.ribs) turn_line(rib.line);
   }
   for (floorfem::model::Support& support : floor.supports)

@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
 """solid.py MODEL [ORDER]: prints a floor's frequencies, deflections and stresses in 3D elasticity.
 
-It reads the models of the cases of the kind "solid" that have one rectangular panel, ribs along x
-and walls. ORDER is that of the bricks in the plan, 3 unless given. No code of floorfem is used.
+It reads the models of the cases of the kind "solid" that have one rectangular panel, with ribs
+along x, a lower flange, walls and beams. ORDER is that of the bricks in the plan, 3 unless given.
+No code of floorfem is used.
 """
 
 import sys
@@ -82,7 +83,39 @@ def add_members(model: Table, solid: Solid) -> float:
             sides = around(si(y), width)
             solid.parts.append(part_of(model, ribs, "ribs", (plan[0], sides, (z - height, z))))
             solid.fine += [(1, side, max(-z, 0.06)) for side in sides]
+    if flange := panel.get("lower_flange"):
+        depth = z - height - si(flange["thickness"]), z - height
+        solid.parts.append(part_of(model, flange, "flange", (*plan, depth)))
+        solid.joints[frozenset(("ribs", "flange"))] = slip_modulus(model, flange, width), TIED, TIED
+        solid.fine.append((2, z - height, max(0.04, height / 6)))
     return z
+
+
+def add_frame(model: Table, solid: Solid, top: float) -> None:
+    """Girders along x on posts, and purlins along y that hang between their sides.
+
+    The deck lies on them without friction. The joints are those of a drawing in centre lines: a
+    purlin is fixed to its girder, which rocks on its posts, so that the purlin spans to its axis.
+    """
+    lowest = solid.parts[-1]
+    girders = [beam for beam in model["beam"] if "posts" not in beam]
+    sides = sorted(y for beam in girders for y in around(si(beam["y"]), si(beam["width"])))
+    for beam in model["beam"]:
+        depth = top - si(beam["height"]), top
+        if beam in girders:
+            box = pair(beam["x"]), around(si(beam["y"]), si(beam["width"])), depth
+            solid.parts.append(part_of(model, beam, "girder", box))
+            solid.bearings += [(((x, x), box[1], depth), 2, (1, 2)) for x in box[0]]
+        else:
+            box = around(si(beam["x"]), si(beam["width"])), (sides[1], sides[2]), depth
+            solid.parts.append(part_of(model, {**beam, "angle": "90 deg"}, "purlin", box))
+    for name in ("girder", "purlin"):
+        solid.joints[frozenset((lowest.name, name))] = 0, 0, TIED
+    (west, east), (south, _), _ = lowest.box
+    middle = top - si(girders[0]["height"]) / 2
+    solid.fine.append((2, middle, 0.2))
+    solid.holds += [(((x, x), (south, south), (z, z)), c)  # against sliding and spinning
+                    for x, c in ((west, 0), (west, 1), (east, 1)) for z in (0, middle)]
 
 
 def add_wall(support: Table, solid: Solid) -> None:
@@ -110,11 +143,13 @@ def loaded_box(load: Table) -> Box:
 
 def check_scope(model: Table) -> None:
     panel = model["panel"][0]
-    if (len(model["panel"]) > 1 or "openings" in panel or "beam" in model
+    if (len(model["panel"]) > 1 or "openings" in panel
+            or any("connector" in beam for beam in model.get("beam", []))
             or any("along" in ribs for ribs in panel.get("ribs", []))
             or any("at" in support or support.get("type") == "pinned" and "bearing" not in support
-                   for support in model["support"])):
-        sys.exit("solid.py: joints, openings, beams, blocking, columns and ideal pins are not read")
+                   for support in model.get("support", []))):
+        sys.exit("solid.py: joints, openings, composite beams, blocking, columns and ideal pins "
+                 "are not read")
 
 
 def print_case(model: Table, equations: Equations, case: str, underside: float) -> None:
@@ -127,7 +162,7 @@ def print_case(model: Table, equations: Equations, case: str, underside: float) 
     for probe in model["probe"]:
         at = tuple(around(centre, 0) for centre in pair(probe["at"]))
         z = min(part.box[2][0] for part in equations.solid.parts
-                if part.box[1][0] <= at[1][0] <= part.box[1][1])
+                if all(low <= p <= high for (low, high), (p, _) in zip(part.box, at)))
         slab, lowest = (-1e3 * equations.mean_lift((*at, depth))[0] @ moved
                         for depth in ((underside, 0), (z, z)))
         print(f"{case}, {probe['name']}: {slab:.4g} mm; on the underside {lowest:.4g} mm")
@@ -145,7 +180,9 @@ def main(path: str, order: str = "3") -> None:
     check_scope(model)
     solid = Solid()
     underside = add_members(model, solid)
-    for support in model["support"]:
+    if "beam" in model:
+        add_frame(model, solid, underside)
+    for support in model.get("support", []):
         add_wall(support, solid)
     for load in (load for load in model["load"] if "at" in load):
         solid.fine += [(axis, edge, 0.12) for axis in (0, 1) for edge in loaded_box(load)[axis]]

@@ -16,13 +16,15 @@ function linesText(lines) {
 }
 
 /** @param {Connection} connection */
-function connectionText({ name, k_ser: k, spacing, zones, row_spacing: rows, gap }) {
+function connectionText({ name, k_ser: k, spacing, zones, positions, continuous, row_spacing: rows, gap }) {
   const gapText = gap > 0 ? `; gap ${millimetres(gap)} mm` : '';
   if (k === 'rigid' || k === 0) return (k === 0 ? 'none' : 'rigid') + gapText;
   const spacings = zones.map(zone =>
     `${millimetres(zone.spacing)} mm from ${metres(zone.along[0])} to ${metres(zone.along[1])} m`);
   if (spacing > 0) spacings.push(`${millimetres(spacing)} mm${zones.length ? ' elsewhere' : ''}`);
-  return `${name}, ${stiffnessText(k, 1e6, 'kN/mm')}, every ${spacings.join(', ')}` +
+  const where = continuous ? '/m, unbroken'
+    : positions.length > 0 ? `, at ${positions.map(metres).join(', ')} m` : `, every ${spacings.join(', ')}`;
+  return `${name}, ${stiffnessText(k, 1e6, 'kN/mm')}${where}` +
     (rows > 0 ? `; rows ${millimetres(rows)} mm apart` : '') + gapText;
 }
 
@@ -40,7 +42,9 @@ function ribPlaces(ribs) {
 
 /** @param {Floor} floor */
 function materialsTable(floor) {
-  const used = floor.panels.flatMap(panel => [...panel.layers, ...panel.ribs].map(one => one.material));
+  const members = [...floor.panels.flatMap(panel => panel.ribs), ...floor.beams];
+  const used = [...floor.panels.flatMap(panel => [...panel.layers, ...panel.flange]),
+    ...members.flatMap(member => member.section.pieces)].map(one => one.material);
   return titledTable('Materials',
     ['<Name', '<Class', 'E, MPa', 'E₉₀, MPa', 'G, MPa', 'Rolling G, MPa', 'ν', 'Density, kg/m³'],
     grouped(used, material => material).map(([one]) => [
@@ -49,28 +53,41 @@ function materialsTable(floor) {
       compact(one.density, 4)]));
 }
 
+/** @type {(title: string, layer: Layer, place: number) => Content[]} */
+const layerRow = (title, layer, place) => [
+  layer.floating ? `${title}, floating` : title, layer.material.name, millimetres(layer.thickness),
+  !layer.material.isotropic && `${degrees(layer.angle)}°`,
+  layer.connection ? connectionText(layer.connection) : place > 0 && 'glued'];
+
+/** @param {SupportingBeam} beam */
+function carriedText({ posts, rests_on: others, ends, connection }) {
+  const endText = (/** @type {Stiffness} */ end) =>
+    (end === 0 ? 'pinned' : end === 'rigid' ? 'continuous' : stiffnessText(end, 1e3, 'kNm/rad'));
+  return [...posts.map(post => `post at ${pointText(post)}`), ...others,
+    ends.some(end => end !== 0) && `ends ${ends.map(endText).join(' and ')}`,
+    connection.k_ser !== 0 && `connectors: ${connectionText(connection)}`].filter(Boolean).join('; ');
+}
+
 /** @param {Floor} floor */
 function panelsTable(floor) {
   /** @param {Panel} panel */
   const factors = panel => [
     panel.shear_factor !== null && `shear factor ${compact(panel.shear_factor)}`,
+    panel.ceiling > 0 && `ceiling ${compact(panel.ceiling)} kg/m²`,
     panel.twist_factor !== 1 && `twist factor ${compact(panel.twist_factor)}`,
     panel.in_plane_shear_factor !== 1 && `in-plane shear factor ${compact(panel.in_plane_shear_factor)}`,
   ].filter(Boolean);
-  const alike = grouped(floor.panels, panel => [panel.layers, panel.ribs, factors(panel)]);
+  const alike = grouped(floor.panels, panel => [panel.layers, panel.ribs, panel.flange, factors(panel)]);
   return titledTable('Panels',
     ['<Part', '<Material', 'Size, mm', 'Grain', '<Connection to the part above', '<Where, m'],
     alike.flatMap(panels => [
       [[...panels.map(panel => `${panel.name}, ${compact(panel.area, 4)} m²`), ...factors(panels[0])]
         .join('; ')],
-      ...panels[0].layers.map((layer, i) => [
-        `layer ${i + 1}`, layer.material.name, millimetres(layer.thickness),
-        !layer.material.isotropic && `${degrees(layer.angle)}°`,
-        layer.connection ? connectionText(layer.connection) : i > 0 && 'glued']),
+      ...panels[0].layers.map((layer, i) => layerRow(`layer ${i + 1}`, layer, i)),
       ...ribKinds(panels[0]).map(ribs => [
         ribs.length === 1 ? '1 rib' : `${ribs.length} ribs`, ribs[0].material.name,
-        `${millimetres(ribs[0].width)} × ${millimetres(ribs[0].height)}`, '',
-        connectionText(ribs[0].connection), ribPlaces(ribs)]),
+        sizeText(ribs[0]), '', connectionText(ribs[0].connection), ribPlaces(ribs)]),
+      ...panels[0].flange.map((layer, i) => layerRow('lower flange', layer, i)),
     ]));
 }
 
@@ -78,7 +95,8 @@ function panelsTable(floor) {
 function supportTables(floor) {
   /** @param {Support} one */
   const where = one => (one.group ? `mesh group ${one.group}` : one.lines.length
-    ? linesText(one.lines) : `${one.points.map(pointText)}, bearing ${millimetres(one.bearing)} mm`);
+    ? linesText(one.lines) + (one.bearing > 0 ? `, bearing ${millimetres(one.bearing)} mm` : '')
+    : `${one.points.map(pointText)}, bearing ${millimetres(one.bearing)} mm`);
   return [
     titledTable('Supports',
       ['<Tag', '<Name', '<Type', '<Where, m', 'Vertical', 'Rotational', 'Horizontal'],
@@ -90,10 +108,10 @@ function supportTables(floor) {
           stiffnessText(one.horizontal, 1e6, `kN/mm${per}`)];
       })),
     titledTable('Supporting beams',
-      ['<Tag', '<Name', '<Where, m', '<Posts, m', 'Size, mm', 'EI, MNm²', 'GA, MN', 'Mass, kg/m'],
+      ['<Tag', '<Name', '<Where, m', '<Rests on', 'Size, mm', 'EI, MNm²', 'GA, MN', 'Mass, kg/m'],
       floor.beams.map((beam, i) => [
-        `B${i + 1}`, beam.name, linesText([beam.line]), beam.posts.map(pointText).join('; '),
-        beam.height > 0 && `${millimetres(beam.width)} × ${millimetres(beam.height)}`,
+        `B${i + 1}`, beam.name, linesText([beam.line]), carriedText(beam),
+        beam.height > 0 && sizeText(beam),
         compact(beam.EI / 1e6, 4), typeof beam.GA === 'number' ? compact(beam.GA / 1e6, 4) : beam.GA,
         compact(beam.mass, 4)])),
     titledTable('Joints',

@@ -47,7 +47,7 @@ function depthFigure(floor, along, hand) {
 function spanFigures(floor, solved, name) {
   const along = solved.beam?.cases[name]?.along_span;
   const hand = solved.hand?.cases[name];
-  const x = { title: 'x, m', min: floor.box.x[0], max: floor.box.x[1] };
+  const x = { title: 'Along the span, m', min: floor.strip[0]?.x[0], max: floor.strip[0]?.x[1] };
   const deflections = /** @type {const} */ (['beam', 'hand']).flatMap(theory => {
     const curve = theory === 'beam' ? along : hand?.along_span;
     return curve ? [{
@@ -70,6 +70,26 @@ function spanFigures(floor, solved, name) {
       return series.length > 0 && figure(title, plot(series, x, { title: axis, zero: true }),
         'By the beam model.');
     }));
+}
+
+/** @param {Record<string, BeamResult>} beams */
+function beamFigures(beams) {
+  const names = Object.keys(beams);
+  const moments = names.map(name => largestSize(beams[name].M));
+  /** @type {[string, 'deflection' | 'M' | 'V' | 'N', number, string][]} */
+  const quantities = [
+    ['Deflection', 'deflection', 1e3, 'Deflection, mm'], ['Moment', 'M', 1e-3, 'M, kNm (sagging is positive)'],
+    ['Shear force', 'V', 1e-3, 'V, kN'], ['Axial force', 'N', 1e-3, 'N, kN (tension is positive)']];
+  return chooser('Beam', names, chosen => {
+    const beam = beams[names[chosen]];
+    return [
+      html('div', { class: 'pair' }, quantities.map(([title, quantity, factor, axis]) =>
+        largestSize(beam[quantity]) > 1e-9 && figure(`${title} of ${names[chosen]}`,
+          plot([{ label: names[chosen], x: beam.distance, y: scaled(beam[quantity], factor), look: 0, solid: true }],
+            { title: 'From its start, m' }, { title: axis, zero: true, reverse: quantity === 'deflection' })))),
+      titledTable(`Reactions of ${names[chosen]}`, ['<At, m', '<On', 'Force, kN'],
+        beam.reactions.map(({ at, on, force }) => [pointText(at), on, fixed(force / 1e3, 2)]))];
+  }, moments.indexOf(largestSize(moments)));
 }
 
 /** @type {(solved: Solved, name: string) => Content} */
@@ -102,6 +122,6 @@ function loadCasesSection(floor, solved) {
         title: 'Deflection, mm', peak: plate.max_at,
         peakText: `${significant(1e3 * plate.max_deflection, 3)} mm`,
       })),
-      spanFigures(floor, solved, name), reactionsTable(solved, name)];
+      spanFigures(floor, solved, name), plate?.beams && beamFigures(plate.beams), reactionsTable(solved, name)];
   }, sizes.indexOf(largestSize(sizes))));
 }

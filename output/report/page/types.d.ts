@@ -71,12 +71,33 @@ interface Connection {
   k_ser: Stiffness;
   spacing: number;
   zones: { along: Pair; spacing: number }[];
+  positions: number[];
+  continuous: boolean;
   row_spacing: number;
   gap: number;
 }
 
-interface Layer { material: Material; thickness: number; angle: number; connection: Connection | null }
-interface Rib { material: Material; width: number; height: number; line: Line; connection: Connection }
+interface Layer {
+  material: Material;
+  thickness: number;
+  angle: number;
+  floating: boolean;
+  connection: Connection | null;
+}
+
+interface Section {
+  name: string;
+  pieces: { material: Material; width: number; height: number; apart: number }[];
+}
+
+interface Rib {
+  material: Material;
+  width: number;
+  height: number;
+  section: Section;
+  line: Line;
+  connection: Connection;
+}
 
 interface Panel {
   name: string;
@@ -85,6 +106,8 @@ interface Panel {
   area: number;
   layers: Layer[];
   ribs: Rib[];
+  flange: Layer[];
+  ceiling: number;
   shear_factor: number | null;
   twist_factor: number;
   in_plane_shear_factor: number;
@@ -110,6 +133,10 @@ interface SupportingBeam {
   mass: number;
   width: number;
   height: number;
+  section: Section;
+  connection: Connection;
+  ends: Stiffness[];
+  rests_on: string[];
   posts: Pair[];
 }
 
@@ -199,6 +226,16 @@ interface CaseResult {
   reaction: number;
   reactions: Record<string, number>;
   along_span?: AlongSpan;
+  beams?: Record<string, BeamResult>;
+}
+
+interface BeamResult {
+  distance: number[];
+  deflection: number[];
+  N: number[];
+  M: number[];
+  V: number[];
+  reactions: { at: Pair; on: string; force: number }[];
 }
 
 type SpanQuantity = 'N' | 'M' | 'V' | 'stress_top' | 'stress_bottom' | 'slip' | 'connector_force';
