@@ -11,9 +11,9 @@
 #include "base/errors.hpp"
 #include "design/basis/floor_kind.hpp"
 #include "design/basis/states.hpp"
-#include "design/floors/built_up.hpp"
 #include "design/floors/families.hpp"
 #include "design/floors/lifting.hpp"
+#include "design/floors/shown_sections.hpp"
 #include "design/hand/scope.hpp"
 #include "model/plan.hpp"
 
@@ -23,11 +23,15 @@ namespace {
 
 using model::Theory;
 
-/// Fills in the strip and its hand result, and lists the models that are asked for and apply.
+/// Fills in the strip and its hand result, and lists the models that are asked for and apply, with
+/// the most faithful first.
 void choose_models(design::AnalysedFloor& analysed, CheckResult& result) {
-  model::Floor unloaded = analysed.floor;
-  unloaded.cases.clear();
-  auto strip = model::as_strip(unloaded);
+  model::Floor loaded = analysed.floor;
+  loaded.cases = analysed.actions.alternatives;
+  loaded.cases.insert(loaded.cases.end(), analysed.actions.others.begin(),
+                      analysed.actions.others.end());
+  loaded.cases.push_back(analysed.actions.permanent);
+  auto strip = model::as_strip(loaded);
   std::string no_strip, no_hand;
   if (auto* found = std::get_if<model::Strip>(&strip)) {
     auto hand = design::hand_method(*found);
@@ -41,14 +45,13 @@ void choose_models(design::AnalysedFloor& analysed, CheckResult& result) {
   }
 
   const std::vector<Theory>& asked = analysed.floor.analysis.models;
-  for (const auto& [theory, reason] :
-       {LeftOut{Theory::hand, no_hand}, LeftOut{Theory::beam, no_strip},
-        LeftOut{Theory::plate, ""}}) {
+  for (const auto& [theory, reason] : {LeftOut{Theory::plate, ""}, LeftOut{Theory::beam, no_strip},
+                                       LeftOut{Theory::hand, no_hand}}) {
     if (!asked.empty() && std::count(asked.begin(), asked.end(), theory) == 0) continue;
     if (reason.empty())
       result.models.push_back(theory);
     else
-      result.left_out.push_back({theory, reason});
+      result.left_out.insert(result.left_out.begin(), {theory, reason});
   }
   if (result.models.empty())
     throw InputError(
@@ -56,57 +59,30 @@ void choose_models(design::AnalysedFloor& analysed, CheckResult& result) {
                     name_of(result.left_out[0].theory), result.left_out[0].reason));
 }
 
-/// Solves each model, and puts first the simplest one whose assumptions hold.
+/// The doubts about a model matter only if it decides.
 void solve_models(design::AnalysedFloor& analysed, const model::Floor* aged, CheckResult& result) {
-  Notices hand_doubts;
+  design::Findings& findings = result.findings;
   for (const Theory theory : result.models) {
     Notices warnings;
     analysed.models.push_back(model_effects(theory, analysed.floor, aged, analysed.actions,
                                             analysed.settings.factors, warnings));
-    if (theory == Theory::hand)
-      hand_doubts = std::move(warnings);
-    else
-      add_notices(result.findings.warnings, warnings, name_of(theory));
+    if (theory == result.models.front()) add_notices(findings.warnings, warnings, name_of(theory));
   }
-  if (analysed.actions.narrow && analysed.strip)
-    hand_doubts.insert(hand_doubts.begin(), {"hand.narrow_load",
-                                             "a load bears on part of the width, and only the "
-                                             "plate does not spread it over all of it"});
-  const bool needs_plate =
-      analysed.actions.narrow || (analysed.strip && !design::whole_width_works(*analysed.strip));
-  const auto rank = [&](Theory theory) {
-    if (theory == Theory::plate) return needs_plate ? 0 : 3;
-    return theory == Theory::beam ? 2 : hand_doubts.empty() ? 1 : 4;
-  };
-  std::sort(result.models.begin(), result.models.end(),
-            [&](Theory a, Theory b) { return rank(a) < rank(b); });
-  std::sort(analysed.models.begin(), analysed.models.end(),
-            [&](const auto& a, const auto& b) { return rank(a.theory) < rank(b.theory); });
-
-  const Theory first = result.models.front();
-  if (first == Theory::beam && needs_plate)
-    result.findings.warnings.push_back({"beam.uneven_width",
-                                        "the load or the ribs do not engage the whole width "
-                                        "evenly; add \"plate\" to analysis.models",
-                                        "beam"});
-  if (first == Theory::plate)
-    result.findings.assumptions.emplace_back(
+  if (result.models.front() == Theory::plate) {
+    findings.assumptions.emplace_back(
         "The plate's stresses are its highest, each taken over a section twice as wide as the "
-        "layers are thick. In concrete they are principal "
-        "stresses, so they include bending across the span.");
-  if (hand_doubts.empty()) return;
-  // Each combination repeats the doubt about its loads, so one of those is enough.
-  const auto of_a_case = [](const Notice& doubt) { return doubt.code == design::uneven_load_code; };
-  const auto first_case = std::find_if(hand_doubts.begin(), hand_doubts.end(), of_a_case);
-  if (first_case != hand_doubts.end())
-    hand_doubts.erase(std::remove_if(first_case + 1, hand_doubts.end(), of_a_case),
-                      hand_doubts.end());
-  if (first == Theory::hand)
-    add_notices(result.findings.warnings, hand_doubts, "hand");
-  else
-    result.findings.assumptions.push_back(
-        fmt::format("The {} model decides, since the hand method is outside its assumptions: {}.",
-                    name_of(first), hand_doubts.front().message));
+        "layers are thick.");
+  } else if (analysed.strip && !design::whole_width_works(*analysed.strip) &&
+             result.models.front() == Theory::beam) {
+    findings.warnings.push_back(
+        {"beam.uneven_width",
+         "the ribs do not engage the whole width evenly; add \"plate\" to analysis.models",
+         "beam"});
+  }
+  if (result.models.front() != Theory::plate)
+    findings.assumptions.emplace_back(
+        "Without the plate, the worst rib or strip carries the load on its own width, and a narrow "
+        "load spreads as at a free edge.");
 }
 
 void show_section(const char* id, const char* name, model::Floor floor,
@@ -125,20 +101,24 @@ void show_sections(const design::AnalysedFloor& analysed, const model::Floor* ag
     show_section("section.ultimate", "Gamma method, with K_u",
                  design::at_ultimate_state(analysed.floor), findings);
   if (aged) show_section("section.final", "Gamma method, long term", *aged, findings);
+  add_long_term_calculations(analysed.models.back(), findings);
 }
 
 void check_structure(const design::AnalysedFloor& analysed, const design::DesignInput& input,
                      design::Findings& findings) {
-  const design::FloorKind kind = design::kind_of(analysed.floor);
-  if (kind == design::FloorKind::clt) check_clt(analysed, input.options, findings);
-  if (kind == design::FloorKind::concrete) check_concrete(analysed, input.options, findings);
-  if (kind == design::FloorKind::built_up) check_built_up(analysed, input, findings);
+  check_deflections(analysed, findings);
+  if (design::kind_of(analysed.floor) == design::FloorKind::concrete)
+    check_concrete(analysed, input.options, findings);
+  else
+    check_layers(analysed, input.options, findings);
+  check_members(analysed, input.options, findings);
+  check_connections(analysed, input.composite, findings);
 }
 
 bool is_well_used_plate_strength(const design::Check& check) {
   // The default mesh has been seen to give three quarters of a peak, so half leaves a margin.
   constexpr double well_used = 0.5;
-  return utilisation(check) > well_used && check.theory == Theory::plate && !check.serviceability;
+  return utilisation(check) > well_used && check.theory == Theory::plate && check.of_layers;
 }
 
 void warn_of_growth(const std::vector<design::Check>& coarse, design::Findings& findings) {
@@ -186,43 +166,18 @@ void check_dynamics(design::AnalysedFloor& analysed, const design::DesignInput& 
   design::Findings& findings = result.findings;
   const bool has_plate = std::count(result.models.begin(), result.models.end(), Theory::plate) > 0;
   if (has_plate && (input.options.vibration.wanted || input.response.limit)) {
-    const solver::Result plate = solve_for_vibration(analysed.floor, analysed.actions.bays);
+    const solver::Result plate = solve_for_vibration(analysed.vibrating, analysed.actions.bays);
     add_notices(findings.warnings, plate.warnings, "plate");
     analysed.plate = plate_dynamics(plate);
-    result.footfall = study_footfall(analysed.floor, input.response, plate);
+    result.footfall = study_footfall(analysed.vibrating, input.response, plate);
   }
   check_vibration(analysed, input.options, findings);
   if (result.footfall)
-    add_footfall(*result.footfall, analysed.floor, input.response, findings);
+    add_footfall(*result.footfall, analysed.vibrating, input.response, findings);
   else if (input.options.vibration.wanted || input.response.limit)
     leave_unchecked(findings, {"vibration.footfall", "Footfall response factor",
-                               "add \"plate\" to analysis.models"});
-}
-
-void list_what_has_no_method(const design::AnalysedFloor& analysed, design::Findings& findings) {
-  const model::Floor& floor = analysed.floor;
-  const std::vector<design::Bay>& bays = analysed.actions.bays;
-  if (std::count_if(bays.begin(), bays.end(),
-                    [&](const auto& bay) { return !is_seat(bay, bays); }) > 1)
-    leave_unchecked(findings, {"equilibrium", "Uplift at the supports, and upward deflection",
-                               "the supports are taken to hold the floor down as well as up"});
-  if (!floor.joints.empty())
-    leave_unchecked(findings,
-                    {"joints", "Strength of the joints between panels", "it has no method here"});
-  leave_unchecked(findings, {"construction", "Construction stages, diaphragm action and sound",
-                             "they have no method here"});
-}
-
-void warn_of_disagreement(design::Findings& findings) {
-  for (const design::Check& check : findings.checks)
-    for (const design::OtherDemand& other : check.beside)
-      if (passes(check) && other.utilisation > 1)
-        findings.warnings.push_back(
-            {"design.models_disagree",
-             fmt::format(
-                 "{} passes by the {} model at {:.0f} %, but reaches {:.0f} % in the {} model",
-                 title_of(check), name_of(check.theory), 100 * utilisation(check),
-                 100 * other.utilisation, name_of(other.theory))});
+                               "add \"plate\" to analysis.models",
+                               input.response.limit ? design::Gap::asked : design::Gap::aside});
 }
 
 }  // namespace
@@ -236,28 +191,48 @@ CheckResult check(const model::Floor& floor, const design::DesignInput& input) {
   findings.assumptions = settings.assumptions;
   findings.warnings = input.warnings;
 
-  design::AnalysedFloor analysed{floor, settings, actions_on(floor, settings, findings)};
-  analysed.floor.masses =
-      vibrating_masses(floor, settings, imposed_share_in_mass(input.options), findings);
-  result.masses = analysed.floor.masses;
+  design::AnalysedFloor analysed{
+      .vibrating = floor, .settings = settings, .actions = actions_on(floor, settings, findings)};
+  if (analysed.actions.bays.empty())
+    throw InputError("the floor rests on nothing that it could span between: check its supports");
+  result.masses =
+      vibrating_masses(floor, analysed.actions,
+                       vibrating_loads(input.options.vibration, analysed.actions), findings);
+  analysed.vibrating.masses = result.masses;
+  analysed.floor = structure_of(floor, analysed.actions);
   choose_models(analysed, result);
 
-  const bool built_up = design::kind_of(floor) == design::FloorKind::built_up;
+  const bool built_up = design::kind_of(analysed.floor) == design::FloorKind::built_up;
   std::optional<design::AgedFloor> aged;
-  if (built_up) aged = after_creep(floor, settings, findings);
+  if (built_up || !floor.beams.empty()) aged = after_creep(analysed.floor, settings, findings);
   if (aged) analysed.actions.shrinkage = aged->shrinkage;
   const model::Floor* long_term = aged ? &aged->floor : nullptr;
   solve_models(analysed, long_term, result);
 
   if (built_up) show_sections(analysed, long_term, findings);
   refine_and_check_structure(analysed, long_term, input, findings);
+  check_deck(analysed, input.composite.slab, findings);
+  check_ends(analysed, input.options, findings);
+  check_separate_beams(analysed, input.options, findings);
+  check_supports(analysed, findings);
+  check_fire(
+      analysed, input,
+      [&](const model::Floor& burnt, const design::Actions& actions) {
+        return effects_in_fire(result.models.front(), burnt, actions, settings.factors,
+                               input.options.fire && input.options.fire->quasi_permanent);
+      },
+      findings);
   if (input.composite.lifting)
-    check_lifting(floor, *input.composite.lifting, settings.factors, findings);
-  check_timber_beams(analysed, input.options, findings);
+    check_lifting(analysed.floor, *input.composite.lifting, settings.factors, findings);
   check_dynamics(analysed, input, result);
 
-  list_what_has_no_method(analysed, findings);
-  warn_of_disagreement(findings);
+  leave_unchecked(
+      findings,
+      {"construction", "Construction stages, diaphragm action, sound, and the walls and columns",
+       "they have no method here", design::Gap::aside});
+  for (const std::string& caveat : caveats_of(floor)) findings.assumptions.push_back(caveat + '.');
+  waive(settings.waived, findings);
+  findings.warnings = grouped(findings.warnings);
   return result;
 }
 

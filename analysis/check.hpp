@@ -17,7 +17,8 @@ namespace floorfem::analysis {
 
 struct CheckResult {
   design::Findings findings;
-  std::vector<model::Theory> models;  ///< those that ran; the first was checked with
+  std::vector<model::Theory>
+      models;  ///< those that ran; the first, which is the most faithful, decides
   std::vector<LeftOut> left_out;
   std::vector<model::Patch> masses;       ///< those that vibrate with the structure
   std::optional<FootfallStudy> footfall;  ///< where the plate model ran

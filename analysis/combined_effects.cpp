@@ -3,18 +3,18 @@
 // gives it in (3-19) and (3-20).
 #include "analysis/combined_effects.hpp"
 
-#include <algorithm>
-#include <memory>
-#include <numeric>
+#include <cmath>
+#include <functional>
 
+#include "analysis/deflections.hpp"
 #include "analysis/extremes.hpp"
-#include "base/errors.hpp"
+#include "analysis/loaded_model.hpp"
+#include "analysis/member_extremes.hpp"
 #include "base/numbers.hpp"
 #include "base/parallel.hpp"
 #include "design/basis/floor_kind.hpp"
 #include "design/basis/states.hpp"
-#include "design/hand/method.hpp"
-#include "solver/solve.hpp"
+#include "design/hand/scope.hpp"
 
 namespace floorfem::analysis {
 
@@ -23,239 +23,190 @@ namespace {
 using design::Effects;
 using design::LoadCombination;
 
-/// One model, with one stiffness, under several combinations.
-struct Solved {
-  std::vector<LoadCombination> combinations;  ///< no two with the same factors
-  std::vector<int> first_case;                ///< of each, in `result`
-  /// A combination with imposed load has a case for each arrangement of it, and any other has one.
-  /// The hand method's stations stand as the nodes of a mesh without cells.
-  solver::Result result;
+/// With `crept`, as much of each load as lasts acts on that floor, and only the rest on `fresh`.
+struct FloorStates {
+  const SolvedLoads* fresh = nullptr;
+  const SolvedLoads* crept = nullptr;
 };
 
-bool has_same_factors(const LoadCombination& a, const LoadCombination& b) {
-  return a.permanent == b.permanent && a.imposed == b.imposed && a.shrinkage == b.shrinkage;
-}
+enum class Imposed { spread, on_sheets, on_members };
 
-/// A combination on a floor of one stiffness. Several of these may act together.
-struct Share {
-  const Solved* solved;
-  LoadCombination combination;
-};
-
-const solver::CaseResult& case_of(const Share& share, int arrangement) {
-  const std::vector<LoadCombination>& known = share.solved->combinations;
-  const auto found = std::ranges::find_if(known, [&](const LoadCombination& other) {
-    return has_same_factors(other, share.combination);
-  });
-  ensure(found != known.end(), "a combination was not solved");
-  return share.solved->result.cases[share.solved->first_case[found - known.begin()] +
-                                    (found->imposed == 0 ? 0 : arrangement)];
-}
-
-solver::Result as_result(design::HandResult hand) {
-  solver::Result result{.warnings = std::move(hand.warnings)};
-  for (const double x : hand.x) result.mesh.nodes.push_back({x, 0});
-  for (design::HandCase& loaded : hand.cases)
-    result.cases.push_back({.deflection = std::move(loaded.deflection),
-                            .members = std::move(loaded.parts),
-                            .whole = std::move(loaded.whole)});
-  return result;
-}
-
-/// One model under the actions.
-class LoadedModel {
+/// Turns combinations into loadings, and those into effects.
+class Combiner {
  public:
-  LoadedModel(model::Theory theory, const design::Actions& actions, Notices& warnings,
-              int refinement)
-      : theory_(theory), actions_(actions), warnings_(warnings), refinement_(refinement) {}
+  Combiner(const model::Floor& floor, const design::Actions& actions,
+           const design::Factors& factors)
+      : floor_(floor), actions_(actions), factors_(factors) {}
 
-  /// The plate keeps the mesh of the first floor that it is given.
-  Solved solve(model::Floor floor, const std::vector<LoadCombination>& combinations) {
-    floor.analysis.modes = 0;
-    floor.analysis.modes_below.reset();
-    floor.probes.clear();
-    floor.cases.clear();
-    Solved solved;
-    for (const LoadCombination& combination : combinations) {
-      const auto repeats = [&](const LoadCombination& other) {
-        return has_same_factors(other, combination);
-      };
-      if (std::ranges::any_of(solved.combinations, repeats)) continue;
-      solved.combinations.push_back(combination);
-      solved.first_case.push_back(count(floor.cases));
-      for (int i = 0; i < arrangements({{nullptr, combination}}); ++i)
-        floor.cases.push_back(combined_case(actions_, combination, i));
+  /// `places` are wanted for deflections.
+  Effects effects_of(FloorStates states, const LoadCombination& combination, bool with_stacks,
+                     const DeflectionPlaces* places = nullptr,
+                     Imposed imposed = Imposed::spread) const {
+    std::optional<Effects> worst;
+    for (const Loading& loading : loadings(states, combination, imposed)) {
+      Effects effects = effects_under(loading, with_stacks);
+      if (places != nullptr) add_deflections(floor_, actions_.bays, *places, loading, effects);
+      worst = worst ? envelope(std::move(*worst), effects) : std::move(effects);
     }
-    solved.result = solve_cases(floor);
-    add_notices(warnings_, solved.result.warnings);
-    return solved;
+    Effects found = std::move(worst).value_or(Effects{});
+    found.combination = combination;
+    return found;
   }
 
-  /// The worst over the arrangements of the imposed load. It takes the first share's name.
-  Effects effects_of(const std::vector<Share>& shares) const {
-    std::vector<Effects> each(arrangements(shares));
-    parallel_for(count(each), [&](int i) { each[i] = effects_in(shares, i); });
-    Effects worst = std::move(each.front());
-    for (int i = 1; i < count(each); ++i) worst = envelope(std::move(worst), each[i]);
-    worst.combination = shares.front().combination;
-    return worst;
-  }
-
-  /// For each bay, what each share adds where their sum is largest.
-  std::vector<std::vector<double>> deflection_shares(const std::vector<Share>& shares) const {
-    std::vector<std::vector<double>> worst(actions_.bays.size(),
-                                           std::vector<double>(shares.size()));
-    for (int i = 0; i < arrangements(shares); ++i) raise_deflections(shares, i, worst);
+  /// With each variable action leading in turn.
+  Effects worst_lead(FloorStates states, LoadCombination (*led_by)(const design::Factors&, int),
+                     bool with_stacks, const DeflectionPlaces* places, double shrinkage = 0) const {
+    const auto led = [&](int leading) {
+      LoadCombination combination = led_by(factors_, leading);
+      combination.shrinkage = shrinkage;
+      return effects_of(states, combination, with_stacks, places);
+    };
+    Effects worst = led(-1);
+    for (int i = 0; i < count(actions_.others); ++i) worst = envelope(std::move(worst), led(i));
     return worst;
   }
 
  private:
-  int arrangements(const std::vector<Share>& shares) const {
-    const auto is_imposed = [](const Share& share) { return share.combination.imposed != 0; };
-    return std::ranges::any_of(shares, is_imposed) ? count(actions_.imposed) : 1;
+  static Shares shares_of(FloorStates states, int index, double factor, double lasting) {
+    if (states.crept == nullptr) return {share_of(*states.fresh, index, factor)};
+    const double crept = std::abs(lasting) < std::abs(factor) ? lasting : factor;
+    Shares shares{share_of(*states.crept, index, crept)};
+    if (crept != factor)
+      shares.push_back(share_of(*states.fresh, index, factor - crept, ShareKind::passing));
+    return shares;
   }
 
-  solver::Result solve_cases(const model::Floor& floor) {
-    if (theory_ == model::Theory::plate) {
-      if (!plate_) plate_ = std::make_unique<solver::RepeatedPlate>(floor, refinement_);
-      return plate_->solve(floor, {.stresses = true});
-    }
-    const auto strip = std::get<model::Strip>(model::as_strip(floor));
-    if (theory_ == model::Theory::beam) return solver::solve_beam(strip, {.stresses = true});
-    return as_result(std::get<design::HandResult>(design::hand_method(strip, true)));
+  static void add_variable(FloorStates states, int index, double factor, double lasting,
+                           std::vector<Shares>& terms) {
+    if (factor != 0) terms.push_back(shares_of(states, index, factor, lasting));
   }
 
-  /// A share's deflection at the nodes of another's mesh. Only the beam's mesh follows the
-  /// stiffness.
-  static std::vector<double> deflection_on(const mesh::Mesh& mesh, const Share& share,
-                                           int arrangement) {
-    const std::vector<double>& own = case_of(share, arrangement).deflection;
-    if (mesh.nodes == share.solved->result.mesh.nodes) return own;
-    std::vector<double> values;
-    for (const auto& weights : solver::weights_at(share.solved->result.mesh, mesh.nodes))
-      values.push_back(interpolate(weights, own));
-    return values;
-  }
-
-  void raise_deflections(const std::vector<Share>& shares, int arrangement,
-                         std::vector<std::vector<double>>& worst) const {
-    const mesh::Mesh& mesh = shares.front().solved->result.mesh;
-    std::vector<std::vector<double>> fields;
-    std::vector<double> sum(mesh.nodes.size()), here(shares.size());
-    for (const Share& share : shares) {
-      fields.push_back(deflection_on(mesh, share, arrangement));
-      for (int i = 0; i < count(sum); ++i) sum[i] += fields.back()[i];
-    }
-    const auto note = [&](double x) {
-      for (int bay = 0; bay < count(worst); ++bay)
-        if (contains(actions_.bays[bay].x, x) && total_of(here) > total_of(worst[bay]))
-          worst[bay] = here;
+  std::vector<Loading> loadings(FloorStates states, const LoadCombination& combination,
+                                Imposed imposed) const {
+    const SolvedLoads& solved = *states.fresh;
+    const double least = combination.favourable.value_or(combination.permanent),
+                 Q = combination.imposed, psi_2 = factors_.psi_2;
+    Loading common{shares_of(states, 0, least, 1)};
+    if (least < combination.permanent)
+      common.any_of.push_back(
+          {share_of(solved, 0, combination.permanent - least, ShareKind::passing)});
+    if (combination.shrinkage != 0)
+      common.always.push_back(share_of(*states.crept, states.crept->shrinkage,
+                                       combination.shrinkage, ShareKind::shrinkage));
+    for (int i = 0; i < count(combination.others); ++i)
+      add_variable(states, solved.others[i], combination.others[i], factors_.other_actions[i].psi_2,
+                   common.any_of);
+    const auto with_pressure = [&](double pressure) {
+      Loading loading = common;
+      for (const int bay : solved.bays)
+        add_variable(states, bay, Q * pressure + combination.by_bay * actions_.g_k,
+                     psi_2 * pressure, loading.any_of);
+      return loading;
     };
-    for (int i = 0; i < count(sum); ++i) {
-      for (int s = 0; s < count(here); ++s) here[s] = fields[s][i];
-      note(mesh.nodes[i].x);
+
+    if (imposed != Imposed::spread) {
+      Loading loading = with_pressure(actions_.partitions);
+      for (const int place : imposed == Imposed::on_sheets ? solved.sheets : solved.members)
+        add_variable(states, place, Q, 0, loading.one_of);
+      return {loading};
     }
-    if (theory_ == model::Theory::hand) return;  // its stations are close enough
-    const solver::Peak peak = solver::peak_of(mesh, sum);
-    if (shares.size() == 1) {
-      here = {peak.value};
-    } else {
-      const auto weights = solver::weights_at(mesh, {peak.at}).front();
-      for (int s = 0; s < count(here); ++s) here[s] = interpolate(weights, fields[s]);
-    }
-    note(peak.at.x);
+    std::vector<Loading> all{with_pressure(actions_.pressure)};
+    if (Q == 0 || solved.alternatives.empty()) return all;
+    Loading& instead = all.emplace_back(with_pressure(actions_.partitions));
+    for (const int alternative : solved.alternatives)
+      add_variable(states, alternative, Q, psi_2, instead.one_of);
+    return all;
   }
 
-  static double total_of(const std::vector<double>& values) {
-    return std::accumulate(values.begin(), values.end(), 0.0);
-  }
-
-  Effects effects_in(const std::vector<Share>& shares, int arrangement) const {
-    Superposition states;
-    for (const Share& share : shares) states.push_back(&case_of(share, arrangement));
-    Effects effects{.parts = part_extremes(shares.front().solved->result.mesh, states)};
-
-    std::vector<std::vector<double>> deflections(actions_.bays.size(),
-                                                 std::vector<double>(shares.size()));
-    raise_deflections(shares, arrangement, deflections);
-    for (const std::vector<double>& in_bay : deflections)
-      effects.deflections.push_back(total_of(in_bay));
-
-    std::optional<model::StripForces> whole;
-    for (const solver::CaseResult* state : states)
-      if (const auto& own = state->whole)
-        whole = whole ? model::StripForces{whole->M + own->M, whole->V + own->V} : *own;
-    if (whole) effects.whole = design::extremes_of(*whole);
+  Effects effects_under(const Loading& loading, bool with_stacks) const {
+    const Share& first = loading.always.front();
+    Effects effects{.parts = part_extremes(floor_, *first.mesh, loading, with_stacks)};
+    if (first.state->whole) effects.whole = whole_extremes(loading);
+    for (int s = 0; s < count(floor_.supports); ++s)
+      effects.reactions.push_back(range_of(values_of(
+          loading, [&](const solver::CaseResult& state) { return state.reactions[s].value; })));
+    for (int b = 0; b < count(first.state->beams); ++b) {
+      effects.parts.push_back(member_extremes(
+          loading, [&](const solver::CaseResult& state) -> const auto& {
+            return state.beams[b].member;
+          }));
+      std::vector<model::Range>& reactions = effects.beam_reactions.emplace_back();
+      for (int r = 0; r < count(first.state->beams[b].reactions); ++r)
+        reactions.push_back(range_of(values_of(loading, [&](const solver::CaseResult& state) {
+          return state.beams[b].reactions[r];
+        })));
+    }
+    effects.joints.resize(floor_.joints.size());
+    for (int j = 0; j < count(first.state->joints); ++j) {
+      using solver::JointForces;
+      const auto size_of = [&](double JointForces::*force) {
+        return largest_size(values_of(
+            loading, [&](const solver::CaseResult& state) { return state.joints[j].*force; }));
+      };
+      const JointForces& place = first.state->joints[j];
+      raise_to(effects.joints[place.joint].force,
+               {std::hypot(size_of(&JointForces::vertical), size_of(&JointForces::along),
+                           size_of(&JointForces::across)),
+                place.at});
+      raise_to(effects.joints[place.joint].moment, {size_of(&JointForces::moment), place.at});
+    }
     return effects;
   }
 
-  model::Theory theory_;
+  const model::Floor& floor_;
   const design::Actions& actions_;
-  Notices& warnings_;
-  int refinement_;
-  std::unique_ptr<solver::RepeatedPlate> plate_;
+  const design::Factors& factors_;
 };
 
-/// The share of a combination that stays on the floor, and so creeps.
-LoadCombination lasting_share(LoadCombination whole, const design::Factors& factors) {
-  whole.permanent = std::min(whole.permanent, 1.0);
-  whole.imposed = std::min(whole.imposed, factors.psi_2);
-  return whole;
-}
+/// Each fills in one value, and all can run at once.
+using Jobs = std::vector<std::function<void()>>;
 
-LoadCombination passing_share(LoadCombination whole, const design::Factors& factors) {
-  const LoadCombination lasting = lasting_share(whole, factors);
-  whole.permanent -= lasting.permanent;
-  whole.imposed -= lasting.imposed;
-  return whole;
-}
-
-/// The lasting share of a combination, without and with the shrinkage that there is.
-std::vector<LoadCombination> lasting_cases(const LoadCombination& whole,
-                                           const design::Factors& factors, bool shrinks) {
-  std::vector<LoadCombination> cases(shrinks ? 2 : 1, lasting_share(whole, factors));
-  if (shrinks) {
-    cases.back().shrinkage = factors.gamma_shrinkage;
-    cases.back().name += " with shrinkage";
+void add_long_term_jobs(const Combiner& combiner, FloorStates in_service, FloorStates at_ultimate,
+                        const DeflectionPlaces& places, bool with_stacks,
+                        const design::Factors& factors, design::LongTermEffects& effects,
+                        Jobs& jobs) {
+  const bool shrinks = in_service.crept->shrinkage >= 0;
+  jobs.emplace_back([=, &combiner, &factors, &places, &effects] {
+    effects.lasting = combiner.effects_of(in_service, quasi_permanent(factors), false);
+    effects.final =
+        combiner.worst_lead(in_service, design::characteristic, false, &places, shrinks ? 1 : 0);
+    if (shrinks)
+      effects.shrinkage = combiner.effects_of(
+          in_service, {.name = "shrinkage", .permanent = 0, .shrinkage = 1}, false);
+  });
+  for (LoadCombination combination : ultimate_combinations(factors)) {
+    effects.ultimate.push_back({combination});
+    combination.shrinkage = factors.gamma_shrinkage;
+    combination.name += " with shrinkage";
+    if (shrinks) effects.ultimate.push_back({combination});
   }
-  return cases;
+  for (Effects& one : effects.ultimate)
+    jobs.emplace_back([=, &combiner, &one] {
+      one = combiner.effects_of(at_ultimate, one.combination, with_stacks);
+    });
 }
 
-/// `in_service` and `at_ultimate` hold the passing shares.
-design::LongTermEffects long_term_effects(LoadedModel& model, const model::Floor& aged,
-                                          bool shrinks, const Solved& in_service,
-                                          const Solved& at_ultimate,
-                                          const design::Factors& factors) {
-  const LoadCombination shrinkage{.name = "shrinkage", .permanent = 0, .shrinkage = 1};
-  std::vector<LoadCombination> wanted{quasi_permanent(factors)};
-  if (shrinks) wanted.push_back(shrinkage);
-  for (const LoadCombination& whole : ultimate_combinations(factors))
-    for (const LoadCombination& lasting : lasting_cases(whole, factors, shrinks))
-      wanted.push_back(lasting);
-  const Solved crept = model.solve(aged, wanted);
-
-  design::LongTermEffects effects{.lasting =
-                                      model.effects_of({{&crept, quasi_permanent(factors)}})};
-  std::vector<Share> final{{&crept, quasi_permanent(factors)},
-                           {&in_service, passing_share(characteristic(factors), factors)}};
-  if (shrinks) {
-    effects.shrinkage = model.effects_of({{&crept, shrinkage}});
-    final.push_back({&crept, shrinkage});
+void add_concentrated_jobs(const Combiner& combiner, const SolvedLoads& solved,
+                           const design::Factors& factors, std::vector<Effects>& all, Jobs& jobs) {
+  std::vector<Imposed> kinds;
+  for (LoadCombination combination : ultimate_combinations(factors)) {
+    combination.name += ", with Q_k";
+    for (const Imposed kind : {Imposed::on_sheets, Imposed::on_members})
+      if (combination.imposed > 0 &&
+          !(kind == Imposed::on_sheets ? solved.sheets : solved.members).empty()) {
+        all.push_back({combination});
+        kinds.push_back(kind);
+      }
   }
-  for (const std::vector<double>& w : model.deflection_shares(final))
-    effects.deflections.push_back({w[0], w[1], shrinks ? w[2] : 0});
-
-  for (const LoadCombination& whole : ultimate_combinations(factors))
-    for (const LoadCombination& lasting : lasting_cases(whole, factors, shrinks)) {
-      Effects worst =
-          model.effects_of({{&crept, lasting}, {&at_ultimate, passing_share(whole, factors)}});
-      // Shrinkage works against the loads in a connector, so there it is worst without the passing
-      // ones.
-      if (lasting.shrinkage != 0)
-        worst = envelope(std::move(worst), model.effects_of({{&crept, lasting}}));
-      effects.ultimate.push_back(std::move(worst));
-    }
-  return effects;
+  for (int i = 0; i < count(all); ++i)
+    jobs.emplace_back([&combiner, &solved, &one = all[i], kind = kinds[i]] {
+      one = combiner.effects_of({&solved}, one.combination, kind == Imposed::on_sheets, nullptr,
+                                kind);
+      // Right under the load, the deck has checks of its own.
+      std::erase_if(one.parts, [&](const design::PartEffects& part) {
+        return (part.layer >= 0) != (kind == Imposed::on_sheets);
+      });
+    });
 }
 
 }  // namespace
@@ -264,34 +215,77 @@ design::ModelEffects model_effects(model::Theory theory, const model::Floor& flo
                                    const model::Floor* aged, const design::Actions& actions,
                                    const design::Factors& factors, Notices& warnings,
                                    int refinement) {
-  std::vector<LoadCombination> service{characteristic(factors), frequent(factors),
-                                       quasi_permanent(factors)};
-  std::vector<LoadCombination> ultimate = ultimate_combinations(factors);
-  if (aged != nullptr) {
-    service.push_back(passing_share(characteristic(factors), factors));
-    for (const LoadCombination& whole : ultimate_combinations(factors))
-      ultimate.push_back(passing_share(whole, factors));
-  }
-  const bool softens = design::has_connectors(floor) || !floor.joints.empty();
-  if (!softens) service.insert(service.end(), ultimate.begin(), ultimate.end());
+  const design::FloorKind kind = design::kind_of(floor);
+  const bool softens = design::has_connectors(floor) || !floor.joints.empty(),
+             cracks = kind == design::FloorKind::concrete;
+  // Layers of one material creep alike, so their stresses stay.
+  const bool stresses_creep = kind == design::FloorKind::built_up;
+  // A floor of one layer may be a beam, whose stresses in service give its forces in fire.
+  const bool is_one_piece = floor.panels.size() == 1 && floor.panels[0].layers.size() == 1 &&
+                            floor.panels[0].ribs.empty();
+  LoadedModel model(theory, floor, actions, refinement);
+  const SolvedLoads in_service =
+      model.solve(floor, {.stacks = !softens || cracks, .concentrated = !softens}, warnings);
+  const SolvedLoads softened = softens
+                                   ? model.solve(design::at_ultimate_state(floor),
+                                                 {.stacks = true, .concentrated = true}, warnings)
+                                   : SolvedLoads{};
+  const SolvedLoads& at_ultimate = softens ? softened : in_service;
+  const SolvedLoads crept =
+      aged != nullptr
+          ? model.solve(*aged, {.stacks = stresses_creep, .shrinkage = !actions.shrinkage.empty()},
+                        warnings)
+          : SolvedLoads{};
+  // Q_k is no load of the user's, and the method takes it on one rib.
+  std::erase_if(warnings, [](const Notice& doubt) {
+    return doubt.code == design::uneven_load_code && doubt.message.find("Q_k") != std::string::npos;
+  });
 
-  LoadedModel model(theory, actions, warnings, refinement);
-  const Solved in_service = model.solve(floor, service);
-  const Solved softened =
-      softens ? model.solve(design::at_ultimate_state(floor), ultimate) : Solved{};
-  const Solved& at_ultimate = softens ? softened : in_service;
-
-  design::ModelEffects effects{
-      .theory = theory,
-      .characteristic = model.effects_of({{&in_service, characteristic(factors)}}),
-      .frequent = model.effects_of({{&in_service, frequent(factors)}}),
-      .quasi_permanent = model.effects_of({{&in_service, quasi_permanent(factors)}})};
-  for (const LoadCombination& whole : ultimate_combinations(factors))
-    effects.ultimate.push_back(model.effects_of({{&at_ultimate, whole}}));
+  const Combiner combiner(floor, actions, factors);
+  const DeflectionPlaces places = deflection_places(floor, actions.bays, in_service.result.mesh);
+  design::ModelEffects effects{.theory = theory};
+  Jobs jobs;
+  for (const LoadCombination& combination : ultimate_combinations(factors))
+    effects.ultimate.push_back({combination});
+  for (Effects& one : effects.ultimate)
+    jobs.emplace_back([&] { one = combiner.effects_of({&at_ultimate}, one.combination, true); });
   if (aged != nullptr)
-    effects.long_term = long_term_effects(model, *aged, !actions.shrinkage.empty(), in_service,
-                                          at_ultimate, factors);
+    add_long_term_jobs(combiner, {&in_service, &crept}, {&at_ultimate, &crept}, places,
+                       stresses_creep, factors, effects.long_term.emplace(), jobs);
+  add_concentrated_jobs(combiner, at_ultimate, factors, effects.concentrated, jobs);
+  jobs.emplace_back([&] {
+    effects.characteristic =
+        combiner.worst_lead({&in_service}, design::characteristic, cracks, &places);
+  });
+  jobs.emplace_back([&] {
+    effects.frequent =
+        combiner.worst_lead({&in_service}, design::frequent, cracks || is_one_piece, &places);
+  });
+  jobs.emplace_back([&] {
+    effects.quasi_permanent = combiner.effects_of({&in_service}, quasi_permanent(factors),
+                                                  cracks || is_one_piece, &places);
+  });
+  jobs.emplace_back([&] {
+    effects.permanent = combiner.effects_of({&in_service}, {"permanent"}, false);
+    effects.equilibrium = combiner.worst_lead({&at_ultimate}, design::equilibrium, false, nullptr);
+    for (const Imposed place : {Imposed::on_sheets, Imposed::on_members})
+      effects.equilibrium = envelope(
+          std::move(effects.equilibrium),
+          combiner.effects_of({&at_ultimate}, equilibrium(factors), false, nullptr, place));
+  });
+  parallel_for(count(jobs), [&](int i) { jobs[i](); });
   return effects;
+}
+
+design::Effects effects_in_fire(model::Theory theory, const model::Floor& burnt,
+                                const design::Actions& actions, const design::Factors& factors,
+                                bool quasi_permanent) {
+  Notices repeated;
+  const SolvedLoads solved =
+      LoadedModel(theory, burnt, actions, 0).solve(burnt, {.stacks = true}, repeated);
+  const Combiner combiner(burnt, actions, factors);
+  return quasi_permanent ? combiner.effects_of({&solved}, design::quasi_permanent(factors), true)
+                         : combiner.worst_lead({&solved}, design::frequent, true, nullptr);
 }
 
 }  // namespace floorfem::analysis

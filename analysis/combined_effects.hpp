@@ -1,14 +1,9 @@
 // Solves one model for the combinations of loads, and reduces what it gives to plain effects.
 #pragma once
 
-#include <optional>
-#include <string>
-#include <vector>
-
 #include "base/notice.hpp"
 #include "design/basis/actions.hpp"
 #include "design/basis/effects.hpp"
-#include "model/floor.hpp"
 
 namespace floorfem::analysis {
 
@@ -19,5 +14,10 @@ design::ModelEffects model_effects(model::Theory theory, const model::Floor& flo
                                    const model::Floor* aged, const design::Actions& actions,
                                    const design::Factors& factors, Notices& warnings,
                                    int refinement = 0);
+
+/// Of what a fire leaves of a floor, under the frequent or else the quasi-permanent loads.
+design::Effects effects_in_fire(model::Theory theory, const model::Floor& burnt,
+                                const design::Actions& actions, const design::Factors& factors,
+                                bool quasi_permanent);
 
 }  // namespace floorfem::analysis

@@ -1,4 +1,4 @@
-// Walks the members' stations and the plate's nodes.
+// Walks the plate's nodes.
 //
 // A section mean is costly, so one is taken only where a node's own stress exceeds the largest that
 // has counted so far: elsewhere the smaller of the two cannot be a new extreme.
@@ -7,10 +7,13 @@
 #include <algorithm>
 #include <span>
 
+#include "analysis/member_extremes.hpp"
+#include "analysis/ply_sizes.hpp"
 #include "base/numbers.hpp"
 #include "base/quad9.hpp"
 #include "design/basis/averaging.hpp"
 #include "mesh/query/locate.hpp"
+#include "model/plan.hpp"
 
 namespace floorfem::analysis {
 
@@ -18,61 +21,58 @@ namespace {
 
 using design::PartEffects;
 
-/// What is sought in a ply. The normal stresses come first, then those in shear.
-constexpr std::array ply_quantities{
-    &PartEffects::tension,           &PartEffects::compression, &PartEffects::axial_tension,
-    &PartEffects::axial_compression, &PartEffects::bending,     &PartEffects::sagging,
-    &PartEffects::hogging,           &PartEffects::shear,       &PartEffects::rolling_shear};
-constexpr int first_shear = 7;
-using PlySizes = std::array<double, ply_quantities.size()>;
-
-PlySizes sizes_of(const materials::Laminate& laminate, int j, const materials::PlyStress& stress) {
-  const materials::LaminatePly& ply = laminate.plies[j];
-  const auto top = normal_stresses(ply, stress.top), bottom = normal_stresses(ply, stress.bottom);
-  const auto axial = normal_stresses(ply, (stress.top + stress.bottom) / 2);
-  const auto bending = normal_stresses(ply, (stress.top - stress.bottom) / 2);
-  const materials::PlyShear shear = peak_shear(ply, stress);
-  const double on_top = j == 0 ? 1 : 0, below = j + 1 == count(laminate.plies) ? 1 : 0;
-  return {std::max({0.0, top[0], bottom[0]}),
-          std::max({0.0, -top[1], -bottom[1]}),
-          std::max(0.0, axial[0]),
-          std::max(0.0, -axial[1]),
-          std::max(bending[0], -bending[1]),
-          std::max({0.0, below * bottom[0], -on_top * top[1]}),
-          std::max({0.0, on_top * top[0], -below * bottom[1]}),
-          shear.along,
-          shear.across};
-}
-
-/// One stack in each of the states.
+/// One stack under a loading.
 struct StackSum {
   const mesh::Mesh& mesh;
   const mesh::Index& index;
-  std::vector<const solver::StackState*> states;
+  const Loading& loading;
+  int stack = 0;
+  TriedDirections directions;
   double shortest_section = 0;
 
-  const solver::StackState& first() const { return *states.front(); }
+  const solver::StackState& first() const { return loading.always.front().state->stacks[stack]; }
 };
 
-/// In each ply, at the place in a cell where its nodes have these weights.
+/// In each ply, at the place in a cell where its nodes have these weights. `shear_force` is that
+/// with every term acting.
 void find_sizes(const StackSum& stack, int cell, const std::array<double, 9>& weights,
                 std::vector<PlySizes>& sizes, Eigen::Vector2d* shear_force = nullptr) {
+  const Loading& loading = stack.loading;
   const int plies = count(stack.first().layers);
-  thread_local std::vector<materials::PlyStress> stresses;
+  thread_local std::vector<Terms<materials::PlyStress>> stresses;
   thread_local Eigen::VectorXd here;
-  stresses.assign(plies, {});
-  for (const solver::StackState* state : stack.states) {
-    const auto at_nodes = states_in(*state, cell - state->first_cell);
-    here.setZero(at_nodes.rows());
-    for (int i = 0; i < 9; ++i)
-      if (weights[i] != 0) here += weights[i] * at_nodes.col(i);
-    for (int j = 0; j < plies; ++j)
-      stresses[j] += ply_stress(state->laminate.plies[j], here, state->imposed[j]);
-    if (shear_force != nullptr)
-      *shear_force += state->laminate.stiffness.block<2, 2>(6, 6) * here.segment<2>(6);
+  stresses.resize(plies);
+  for (Terms<materials::PlyStress>& terms : stresses) {
+    terms.always = {};
+    terms.any_of.assign(loading.any_of.size(), {});
+    terms.one_of.assign(loading.one_of.size(), {});
   }
+  const auto add = [&](const Shares& shares, const auto& term_of) {
+    for (const Share& share : shares) {
+      const solver::StackState& state = share.state->stacks[stack.stack];
+      const auto at_nodes = states_in(state, cell - state.first_cell);
+      here.setZero(at_nodes.rows());
+      for (int i = 0; i < 9; ++i)
+        if (weights[i] != 0) here += share.factor * weights[i] * at_nodes.col(i);
+      for (int j = 0; j < plies; ++j) {
+        materials::PlyStress& sum = term_of(stresses[j]);
+        sum = sum + ply_stress(state.laminate.plies[j], here, share.factor * state.imposed[j]);
+      }
+      if (shear_force != nullptr)
+        *shear_force += state.laminate.stiffness.block<2, 2>(6, 6) * here.segment<2>(6);
+    }
+  };
+  add(
+      loading.always, [](auto& terms) -> auto& { return terms.always; });
+  for (int k = 0; k < count(loading.any_of); ++k)
+    add(
+        loading.any_of[k], [&](auto& terms) -> auto& { return terms.any_of[k]; });
+  for (int k = 0; k < count(loading.one_of); ++k)
+    add(
+        loading.one_of[k], [&](auto& terms) -> auto& { return terms.one_of[k]; });
   sizes.resize(plies);
-  for (int j = 0; j < plies; ++j) sizes[j] = sizes_of(stack.first().laminate, j, stresses[j]);
+  for (int j = 0; j < plies; ++j)
+    sizes[j] = worst_sizes(stack.first().laminate, j, stresses[j], stack.directions);
 }
 
 /// In each ply, over the part on the panel of a section through a point. Empty if there is none.
@@ -198,46 +198,63 @@ double shortest_section(const mesh::Mesh& mesh, const solver::StackState& stack)
                   covered / std::hypot(length(box.x), length(box.y)) / 2);
 }
 
+/// Of the sets that are worst in each direction.
+double largest_vector(const StackSum& stack, Eigen::Matrix2Xd solver::StackState::*vectors,
+                      int column) {
+  const Terms<model::Point> terms = each_term(stack.loading, [&](const Shares& shares) {
+    model::Point sum;
+    for (const Share& share : shares) {
+      const auto own = (share.state->stacks[stack.stack].*vectors).col(column);
+      sum = sum + share.factor * model::Point{own.x(), own.y()};
+    }
+    return sum;
+  });
+  double largest = norm(terms.always);
+  for (int k = 0; k < TriedDirections::many && !(terms.any_of.empty() && terms.one_of.empty());
+       k += 2)
+    for (const double sign : {1.0, -1.0}) {
+      const model::Point way{sign * stack.directions.shear(k, 0),
+                             sign * stack.directions.shear(k, 1)};
+      largest = std::max(largest,
+                         norm(worst_sum(terms, [&](model::Point term) { return dot(term, way); })));
+    }
+  return largest;
+}
+
 void add_stack_extremes(const StackSum& stack, std::vector<PartEffects>& all) {
   const solver::StackState& first = stack.first();
   for (const model::PartId& layer : first.layers) all.push_back({layer});
   const std::span<PartEffects> plies = std::span(all).last(first.layers.size());
   note_cells(stack, plies);
 
-  Eigen::Matrix2Xd slip = 0 * first.slip, forces = 0 * first.connector_forces;
-  for (const solver::StackState* state : stack.states) {
-    slip += state->slip;
-    forces += state->connector_forces;
-  }
-  for (int i = 0; i < slip.cols(); ++i)
-    raise_to(plies[0].slip, {slip.col(i).norm(), stack.mesh.nodes[first.first_node + i]});
-  for (int i = 0; i < forces.cols(); ++i)
-    raise_to(plies[0].connector_force, {forces.col(i).norm(), first.connectors[i]});
-}
-
-PartEffects member_extremes(const Superposition& states, int member) {
-  model::PartForces sum = states.front()->members[member];
-  for (size_t i = 1; i < states.size(); ++i) {
-    const model::PartForces& more = states[i]->members[member];
-    sum.forces = sum.forces + more.forces;
-    sum.slip = sum.slip + more.slip;
-    sum.connector_force = sum.connector_force + more.connector_force;
-  }
-  return design::extremes_of(sum);
+  for (int i = 0; i < first.slip.cols(); ++i)
+    raise_to(plies[0].slip, {largest_vector(stack, &solver::StackState::slip, i),
+                             stack.mesh.nodes[first.first_node + i]});
+  for (int i = 0; i < first.connector_forces.cols(); ++i)
+    raise_to(
+        plies[0].connector_force,
+        {largest_vector(stack, &solver::StackState::connector_forces, i), first.connectors[i]});
 }
 
 }  // namespace
 
-std::vector<PartEffects> part_extremes(const mesh::Mesh& mesh, const Superposition& states) {
+std::vector<PartEffects> part_extremes(const model::Floor& floor, const mesh::Mesh& mesh,
+                                       const Loading& loading, bool with_stacks) {
+  const solver::CaseResult& first = *loading.always.front().state;
   std::vector<PartEffects> all;
-  const mesh::Index index = make_index(mesh);
-  for (int s = 0; s < count(states.front()->stacks); ++s) {
-    StackSum stack{mesh, index, {}, shortest_section(mesh, states.front()->stacks[s])};
-    for (const solver::CaseResult* state : states) stack.states.push_back(&state->stacks[s]);
-    add_stack_extremes(stack, all);
+  if (with_stacks && !first.stacks.empty()) {
+    const mesh::Index index = make_index(mesh);
+    for (int s = 0; s < count(first.stacks); ++s) {
+      const model::Panel& panel = floor.panels[first.stacks[s].layers[0].panel];
+      add_stack_extremes(
+          {mesh, index, loading, s, directions_from(main_direction(panel), !panel.ribs.empty()),
+           shortest_section(mesh, first.stacks[s])},
+          all);
+    }
   }
-  for (int m = 0; m < count(states.front()->members); ++m)
-    all.push_back(member_extremes(states, m));
+  for (int m = 0; m < count(first.members); ++m)
+    all.push_back(member_extremes(
+        loading, [&](const solver::CaseResult& state) -> const auto& { return state.members[m]; }));
   std::ranges::stable_sort(all, {}, &PartEffects::panel);
   return all;
 }

@@ -160,7 +160,8 @@ void add_footfall(const FootfallStudy& study, const model::Floor& floor,
     findings.not_checked.push_back(
         {id, name,
          fmt::format("it is {:.1f} {} ({}), but it has no limit; give response.limit", factor,
-                     place, method)});
+                     place, method),
+         design::Gap::aside});
     return;
   }
   findings.checks.push_back(

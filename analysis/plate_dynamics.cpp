@@ -2,11 +2,14 @@
 #include "analysis/plate_dynamics.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include <fmt/core.h>
 
 #include "analysis/headline.hpp"
 #include "base/numbers.hpp"
+#include "design/basis/load_places.hpp"
+#include "design/hand/widths.hpp"
 #include "model/plan.hpp"
 #include "solver/solve.hpp"
 
@@ -14,58 +17,79 @@ namespace floorfem::analysis {
 
 namespace {
 
-/// Of the points that lie farthest from the supports, the one nearest to their middle.
-model::Point softest_of(std::vector<design::FreePoint> points) {
-  constexpr double as_far = 0.999;  // but for the grid's rounding
-  double farthest = 0;
-  for (const design::FreePoint& point : points) farthest = std::max(farthest, point.distance);
-  std::erase_if(points, [&](const auto& point) { return point.distance < as_far * farthest; });
-  model::Point centre;
-  for (const design::FreePoint& point : points) centre = centre + (1.0 / count(points)) * point.at;
-  return std::min_element(points.begin(), points.end(),
-                          [&](const auto& a, const auto& b) {
-                            return distance(a.at, centre) < distance(b.at, centre);
-                          })
-      ->at;
+using model::Point;
+
+/// On the ribs of each section that lie nearest to the softest point, and on each rib that ends in
+/// the bay, as beside a stair. The outermost ribs are left out: nobody walks on the very edge.
+std::vector<Point> places_on_spanning_ribs(const model::Floor& floor, const design::Bay& bay) {
+  struct Tried {
+    const model::Member* rib;
+    Point at;
+  };
+  std::vector<Tried> all;
+  for (const model::Panel& panel : floor.panels)
+    for (const model::Member& rib : panel.ribs) {
+      const Point at = nearest_on(rib.line, bay.softest);
+      if (design::runs_along(rib, bay.axis) && contains(bay, at) && panels_at(floor, at) > 0 &&
+          std::abs(dot(at - bay.softest, bay.axis)) < bay.span / 4)
+        all.push_back({&rib, at});
+    }
+  const auto away = [&](const Tried& tried) { return distance(tried.at, bay.softest); };
+  std::ranges::stable_sort(all, {}, away);
+  std::vector<Point> places;
+  for (const Tried& tried : all) {
+    constexpr double as_long = 0.05, as_near = 1e-3;
+    const Tried& nearest = *std::ranges::find_if(all, [&](const Tried& other) {
+      return other.rib->section == tried.rib->section &&
+             std::abs(length(other.rib->line) / length(tried.rib->line) - 1) < as_long;
+    });
+    if (away(tried) <= away(nearest) + as_near) places.push_back(tried.at);
+  }
+  return places;
+}
+
+std::vector<Point> walking_places(const model::Floor& floor, const design::Bay& bay,
+                                  double footprint) {
+  std::vector<Point> places = places_on_spanning_ribs(floor, bay);
+  if (!places.empty()) return places;
+  if (panels_at(floor, bay.softest) > 0) return {bay.softest};
+  return design::places_in(floor, bay, footprint);
 }
 
 }  // namespace
 
 solver::Result solve_for_vibration(model::Floor floor, const std::vector<design::Bay>& bays) {
+  constexpr double foot = 0.1;
   floor.analysis.modes = std::max(floor.analysis.modes, model::Analysis{}.modes);
   floor.analysis.modes_below.reset();
   floor.cases.clear();
   floor.probes.clear();
-  const std::vector<design::FreePoint> grid = design::grid_points(floor);
-  for (const model::Panel& panel : floor.panels)
-    for (const design::Bay& bay : bays) {
-      std::vector<design::FreePoint> points;
-      for (const design::FreePoint& point : grid)
-        if (contains(bay.x, point.at.x) && point.distance > model::same_place &&
-            contains(panel, point.at))
-          points.push_back(point);
-      if (points.empty()) continue;
+  for (const design::Bay& bay : bays)
+    for (const Point at : walking_places(floor, bay, foot)) {
+      const bool on_rib = std::ranges::any_of(
+          floor.panels, [&](const model::Panel& panel) { return rib_at(panel, at) >= 0; });
       floor.cases.push_back({fmt::format("1 kN, place {}", floor.cases.size() + 1),
                              {{.shape = model::Patch::Shape::point,
                                .intensity = 1e3,
-                               .at = softest_of(points),
-                               .footprint = 0.1}}});
+                               .at = at,
+                               .footprint = on_rib ? 0 : foot}}});
+      floor.probes.push_back({floor.cases.back().name, at, on_rib});
     }
   return solver::solve_plate(floor);
 }
 
 std::optional<design::PlateDynamics> plate_dynamics(const solver::Result& plate) {
-  design::PlateDynamics dynamics;
-  for (const solver::Mode& mode : plate.modes) {
-    if (!is_vertical(mode)) continue;
-    if (dynamics.frequencies.empty()) dynamics.modal_mass = mode.modal_mass;
-    dynamics.frequencies.push_back(mode.frequency);
-  }
-  if (dynamics.frequencies.empty()) return std::nullopt;
-  dynamics.frequency = dynamics.frequencies.front();
-  for (const solver::CaseResult& loaded : plate.cases)
-    if (loaded.max_deflection > dynamics.point_deflection) {
-      dynamics.point_deflection = loaded.max_deflection;
+  const auto first = std::ranges::find_if(plate.modes, is_vertical);
+  if (first == plate.modes.end()) return std::nullopt;
+  const auto peak =
+      std::ranges::max_element(first->deflection, {}, [](double w) { return std::abs(w); });
+  design::PlateDynamics dynamics{.frequency = first->frequency,
+                                 .modal_mass = first->modal_mass,
+                                 .mode_peak = plate.mesh.nodes[peak - first->deflection.begin()]};
+  for (int c = 0; c < count(plate.cases); ++c)
+    if (const solver::CaseResult& loaded = plate.cases[c];
+        loaded.probes[c] > dynamics.point_deflection) {
+      dynamics.point_deflection = loaded.probes[c];
       dynamics.at = loaded.max_at;
     }
   return dynamics;

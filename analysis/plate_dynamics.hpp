@@ -10,7 +10,8 @@
 
 namespace floorfem::analysis {
 
-/// The floor's modes, and 1 kN in the middle of each span of each panel and on each cantilever.
+/// The floor's modes, and 1 kN at the softest place of each bay. Where there are ribs, it stands on
+/// one, as it does in the rules that set its limit.
 solver::Result solve_for_vibration(model::Floor floor, const std::vector<design::Bay>& bays);
 
 /// Nothing if none of the modes is vertical.

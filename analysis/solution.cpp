@@ -34,11 +34,12 @@ void note_unjoined_panels(const model::Floor& floor, Notices& notes) {
     }
 }
 
-Extremes extremes_of(const std::optional<solver::Result>& result) {
+Extremes extremes_of(const model::Floor& floor, const std::optional<solver::Result>& result) {
   if (!result) return {};
   Extremes all(result->cases.size());
-  parallel_for(count(all),
-               [&](int c) { all[c] = part_extremes(result->mesh, {&result->cases[c]}); });
+  parallel_for(count(all), [&](int c) {
+    all[c] = part_extremes(floor, result->mesh, loading_of(result->cases[c]));
+  });
   return all;
 }
 
@@ -101,8 +102,8 @@ Solution solve(const model::Floor& floor, solver::Detail detail) {
         fmt::format("the {} model does not apply: {}. Add \"plate\" to analysis.models",
                     name_of(solution.left_out[0].theory), solution.left_out[0].reason));
   if (detail.stresses || detail.body) {
-    solution.beam_extremes = extremes_of(solution.beam);
-    solution.plate_extremes = extremes_of(solution.plate);
+    solution.beam_extremes = extremes_of(floor, solution.beam);
+    solution.plate_extremes = extremes_of(floor, solution.plate);
   }
   return solution;
 }

@@ -1,12 +1,14 @@
-// Finds every x in a document, and stretches them to another span.
+// Finds every coordinate along the span in a document, and stretches them.
 #include "analysis/span_change.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include <fmt/core.h>
 
 #include "base/errors.hpp"
 #include "design/basis/bays.hpp"
+#include "design/basis/bearing_lines.hpp"
 #include "model/document/toml_text.hpp"
 #include "model/plan.hpp"
 
@@ -15,26 +17,35 @@ namespace floorfem::analysis {
 namespace {
 
 /// What a value of the file is, going by the key above it.
-enum class PlaceRole { other, x, point, points };
+enum class PlaceRole { other, along, point, points };
 
-PlaceRole role_inside(PlaceRole outer, const std::string& key, size_t index) {
-  if (outer == PlaceRole::x) return key == "every" ? PlaceRole::other : PlaceRole::x;
+/// `axis` is 0 for a floor that spans along x, and 1 for y.
+PlaceRole role_inside(PlaceRole outer, const std::string& key, size_t index, size_t axis) {
+  if (outer == PlaceRole::along) return key == "every" ? PlaceRole::other : PlaceRole::along;
   if (outer == PlaceRole::points) return PlaceRole::point;
-  if (outer == PlaceRole::point) return index == 0 ? PlaceRole::x : PlaceRole::other;
-  if (key == "x") return PlaceRole::x;
+  if (outer == PlaceRole::point) return index == axis ? PlaceRole::along : PlaceRole::other;
+  if (key == (axis == 0 ? "x" : "y")) return PlaceRole::along;
   if (key == "at") return PlaceRole::point;
   return key == "line" || key == "outline" || key == "posts" ? PlaceRole::points : PlaceRole::other;
 }
 
-void collect_places(const model::Node& node, const std::string& key, PlaceRole role,
+void collect_places(const model::Node& node, const std::string& key, PlaceRole role, size_t axis,
                     std::vector<SpanChange::Place>& places) {
-  if (role == PlaceRole::x && node.type == model::Node::Type::text)
+  if (role == PlaceRole::along && node.type == model::Node::Type::text)
     places.push_back({key, model::parse_quantity(node.text, model::dim::length)});
   for (size_t i = 0; i < node.children.size(); ++i) {
     const auto& [name, child] = node.children[i];
+    // These would stay where they are, and so give another floor than the one that is meant.
+    if (name == "positions" || name == "unit" ||
+        (name == "every" && role == PlaceRole::along && !key.starts_with("panel") &&
+         !key.starts_with("deck")))
+      throw InputError(
+          fmt::format("span cannot be varied, since {}.{} does not stretch with it; list each "
+                      "place with its unit, and give connectors a spacing",
+                      key, name));
     const bool listed = node.type == model::Node::Type::array;
     collect_places(*child, key + '.' + (listed ? std::to_string(i + 1) : model::toml_key(name)),
-                   role_inside(role, name, i), places);
+                   role_inside(role, name, i, axis), axis, places);
   }
 }
 
@@ -46,18 +57,36 @@ SpanChange span_change(const model::Document& document, const model::Floor& floo
       throw InputError(fmt::format(
           "span cannot be varied, since panel {} comes from a mesh file; give it an outline",
           panel.name));
-  SpanChange change{.span = length(bounds(floor).x), .stretched = bounds(floor).x};
-  if (!is_free(floor) && design::spans_along_x(floor)) {
-    std::vector<design::Bay> spans = design::bays_of(floor);
-    std::erase_if(spans, [](const design::Bay& bay) { return bay.overhang; });
-    if (!spans.empty()) {
-      change.span = std::ranges::max(spans, {}, &design::Bay::span).span;
-      change.stretched = {spans.front().x.from, spans.back().x.to};
-    }
+  if (document.root().find("plan") != nullptr)
+    throw InputError(
+        "span cannot be varied in a file with a [plan] table; give the coordinates from the "
+        "floor's own corner");
+  std::vector<design::Bay> spans = design::bays_of(floor);
+  std::erase_if(spans, [](const design::Bay& bay) { return bay.overhang; });
+  const size_t axis = !spans.empty() && std::ranges::all_of(spans,
+                                                            [](const design::Bay& bay) {
+                                                              return bay.axis == model::Point{0, 1};
+                                                            })
+                          ? 1
+                          : 0;
+  const model::Range whole = axis == 0 ? bounds(floor).x : bounds(floor).y;
+  SpanChange change{.span = length(whole), .stretched = whole};
+  std::vector<double> stations;
+  for (const design::BearingLine& bearing : design::bearing_lines(floor)) {
+    const auto [from, to] = axis == 0 ? std::pair(bearing.line.from.x, bearing.line.to.x)
+                                      : std::pair(bearing.line.from.y, bearing.line.to.y);
+    if (std::abs(to - from) <= model::same_place) stations.push_back(from);
   }
-  for (const char* table : {"panel", "support", "beam", "load", "mass", "probe"})
+  if (!stations.empty() &&
+      std::ranges::max(stations) - std::ranges::min(stations) > model::same_place) {
+    std::ranges::sort(stations);
+    change = {.stretched = {stations.front(), stations.back()}};
+    for (size_t i = 1; i < stations.size(); ++i)
+      change.span = std::max(change.span, stations[i] - stations[i - 1]);
+  }
+  for (const char* table : {"panel", "deck", "support", "beam", "column", "load", "mass", "probe"})
     if (const model::Node* node = document.root().find(table))
-      collect_places(*node, table, PlaceRole::other, change.places);
+      collect_places(*node, table, PlaceRole::other, axis, change.places);
   if (const model::Node* stated = document.find("design.span"))
     change.stated_span = model::parse_quantity(stated->text, model::dim::length);
   return change;

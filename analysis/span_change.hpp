@@ -1,5 +1,5 @@
-// Giving a model another span. What lies between the outer supports is stretched along x, and
-// the overhangs keep their length. Sizes, spacings and everything along y stay.
+// Giving a model another span. What lies between the outer supports is stretched along x, or along
+// y if the floor spans that way. The overhangs keep their length, and all sizes and spacings stay.
 #pragma once
 
 #include <string>
@@ -19,7 +19,7 @@ struct SpanChange {
   /// floor, it is the floor's length along x.
   double span = 0;
   model::Range stretched;
-  std::vector<Place> places;  ///< every x that the file states
+  std::vector<Place> places;  ///< every such coordinate that the file states
   double stated_span = 0;     ///< design.span, if it is given
 };
 

@@ -104,8 +104,8 @@ void add_results(SweepRow& row, const model::Floor& floor) {
 }
 
 void add_checks(SweepRow& row, const model::Document& document, const model::Floor& floor) {
-  const design::Findings findings =
-      check(floor, design::read_design_input(document, floor)).findings;
+  const design::DesignInput input = design::read_design_input(document, floor);
+  const design::Findings findings = check(floor, input).findings;
   const design::Check* worst = governing(findings);
   if (worst == nullptr) throw InputError("nothing could be checked; floorfem check says why");
   for (const design::Check& made : findings.checks) {
@@ -120,13 +120,25 @@ void add_checks(SweepRow& row, const model::Document& document, const model::Flo
       if (calculation.id == "vibration" && step.symbol == "level")
         row.results.emplace_back("check.level", step.value);
   row.utilisation = utilisation(*worst);
-  row.status = passes(findings) ? RowStatus::pass : RowStatus::fail;
-  for (const design::NotChecked& entry : findings.not_checked) row.not_checked.push_back(entry.id);
+  row.verdict = name_of(verdict_of(findings));
+  row.status = is_accepted(findings, input.settings.strict) ? RowStatus::pass : RowStatus::fail;
+  for (const design::NotChecked& entry : findings.not_checked) {
+    row.not_checked.push_back(entry.id);
+    if (is_lacking(entry)) row.lacking.push_back(entry.id);
+  }
   add_row_warnings(row, findings.warnings);
 }
 
-std::string fault_of(const SweepRow& row) {
-  return row.status == RowStatus::error ? "error" : row.governing;
+/// What stops a span from counting: a check, one that it lacks, or "error". `line` has all spans.
+std::optional<std::string> fault_of(const SweepRow& row, const std::vector<const SweepRow*>& line) {
+  if (row.status == RowStatus::error) return "error";
+  if (row.utilisation > 1) return row.governing;
+  for (const std::string& id : row.lacking)
+    for (const SweepRow* other : line)
+      if (other->status != RowStatus::error && std::ranges::count(other->lacking, id) == 0)
+        return id;
+  if (row.status == RowStatus::pass) return std::nullopt;
+  return row.lacking.empty() ? row.governing : row.lacking.front();
 }
 
 SweepRow run_variant(const Sweep& sweep, int variant) {
@@ -250,19 +262,21 @@ std::vector<SpanLine> span_table(const Sweep& sweep, const std::vector<SweepRow>
   for (int first = 0; first < sweep.variants; ++first) {
     if (first / stride % count(spans) != 0) continue;
     std::vector<PassingSpans>& intervals = table.emplace_back(SpanLine{first}).intervals;
+    std::vector<const SweepRow*> line(spans.size());
+    for (int i = 0; i < count(spans); ++i) line[i] = &rows[first + i * stride];
     bool open = false;
     for (int i = 0; i < count(spans); ++i) {
-      const SweepRow& row = rows[first + i * stride];
-      const bool passed = row.status == RowStatus::pass;
+      const std::optional<std::string> fault = fault_of(*line[i], line);
+      const bool passed = !fault;
       if (passed && !open) intervals.push_back({spans[i]});
       if (passed)
         intervals.back().to = spans[i];
       else if (open)
-        intervals.back().limited_by = fault_of(row);
+        intervals.back().limited_by = fault;
       open = passed;
     }
     table.back().limited_by =
-        intervals.empty() ? fault_of(rows[first]) : intervals.back().limited_by;
+        intervals.empty() ? fault_of(rows[first], line) : intervals.back().limited_by;
   }
   return table;
 }

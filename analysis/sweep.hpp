@@ -57,6 +57,8 @@ struct SweepRow {
   NamedNumbers checks;   ///< utilisations
   NamedNumbers results;  ///< in SI units
   std::vector<std::string> not_checked, warnings;
+  std::string verdict;               ///< with checks
+  std::vector<std::string> lacking;  ///< those of `not_checked` that leave the floor incomplete
 };
 
 /// Those that any of the rows has, in the order of their kinds. With checks, only the frequency
@@ -71,7 +73,8 @@ std::optional<double> result_in(const SweepRow& row, const SweepFigure& figure);
 std::vector<SweepRow> run_variants(const Sweep& sweep, const std::vector<int>& variants,
                                    const std::function<void(const SweepRow&)>& finished = {});
 
-/// Neighbouring spans that all pass.
+/// Neighbouring spans that all pass. One that lacks a check which another span of its line has
+/// does not count.
 struct PassingSpans {
   double from = 0, to = 0;
   /// What governs the next span: a check, or "error". Nothing at the end of the range.

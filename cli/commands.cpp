@@ -87,7 +87,9 @@ Command solve_command() {
 
 commands::Outcome run_check(const Arguments& arguments, const Context& context) {
   return commands::check(document_of(arguments),
-                         {.output = output_of(arguments), .steps = arguments.has("--steps")},
+                         {.output = output_of(arguments),
+                          .steps = arguments.has("--steps"),
+                          .strict = arguments.has("--strict")},
                          context);
 }
 
@@ -95,7 +97,9 @@ Command check_command() {
   return {
       .name = "check",
       .summary = "Design checks, each with demand, limit, utilisation and clause",
-      .options = {{.name = "--steps", .help = "Show every calculation, step by step"}},
+      .options = {{.name = "--steps", .help = "Show every calculation, step by step"},
+                  {.name = "--strict",
+                   .help = "End with status 1 if the verdict is \"incomplete\""}},
       .examples = {"floorfem check examples/chalmers-floor.toml --steps",
                    "floorfem check examples/lund-design.toml --set design.category=C1 --out out"},
       .run = run_check};

@@ -14,10 +14,11 @@ Outcome check(const model::Document& document, const CheckOptions& options,
   const model::Floor& floor = run.read(document);
   const design::DesignInput input = design::read_design_input(document, floor);
   const analysis::CheckResult result = analysis::check(floor, input);
-  Outcome outcome{
-      .status = passes(result.findings) ? Outcome::Status::done : Outcome::Status::failed,
-      .json = output::check_json(result),
-      .text = output::check_text(floor, result, options.steps)};
+  Outcome outcome{.status = is_accepted(result.findings, options.strict || input.settings.strict)
+                                ? Outcome::Status::done
+                                : Outcome::Status::failed,
+                  .json = output::check_json(result),
+                  .text = output::check_text(floor, result, options.steps)};
   if (result.footfall)
     outcome.json["footfall"] = output::footfall_json(floor, input.response, *result.footfall);
   run.warn(result.findings.warnings);

@@ -58,7 +58,8 @@ Outcome solve(const model::Document& document, const SolveOptions& options, cons
 
 struct CheckOptions {
   OutputOptions output;
-  bool steps = false;  ///< in the text
+  bool steps = false;   ///< in the text
+  bool strict = false;  ///< an incomplete floor counts as failed
 };
 Outcome check(const model::Document& document, const CheckOptions& options, const Context& context);
 

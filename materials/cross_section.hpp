@@ -25,6 +25,7 @@ struct CrossSection {
   /// Declared values replace those of the pieces. GA may be `rigid`; the mass is per length.
   std::optional<double> EI, GA, mass, GJ;
   std::optional<double> M_k, V_k;  ///< a maker's characteristic resistances
+  bool is_equivalent = false;      ///< its pieces only stand for its declared stiffness
   std::string name;                ///< empty for one that is given by width and height
   bool operator==(const CrossSection&) const = default;
 };

@@ -9,13 +9,6 @@
 
 namespace floorfem::materials {
 
-PlyStress& operator+=(PlyStress& sum, const PlyStress& more) {
-  sum.top += more.top;
-  sum.bottom += more.bottom;
-  sum.shear += more.shear;
-  return sum;
-}
-
 PlyStress ply_stress(const LaminatePly& ply, const Eigen::Ref<const Eigen::VectorXd>& state,
                      const Eigen::Vector3d& imposed) {
   Eigen::Matrix<double, 12, 1> all = decltype(all)::Zero();

@@ -17,7 +17,12 @@ struct PlyStress {
   Eigen::Matrix<double, 2, 3> shear = Eigen::Matrix<double, 2, 3>::Zero();
 };
 
-PlyStress& operator+=(PlyStress& sum, const PlyStress& more);
+inline PlyStress operator+(const PlyStress& a, const PlyStress& b) {
+  return {a.top + b.top, a.bottom + b.bottom, a.shear + b.shear};
+}
+inline PlyStress operator*(double factor, const PlyStress& a) {
+  return {factor * a.top, factor * a.bottom, factor * a.shear};
+}
 
 /// `imposed` is the ply's stress-free strain.
 PlyStress ply_stress(const LaminatePly& ply, const Eigen::Ref<const Eigen::VectorXd>& state,

@@ -218,7 +218,10 @@ std::optional<CrossSection> equivalent_section(const Material& material, double 
   const double web = std::min(GA / (material.G * height), width * inertia / solid / 2);
   const double clear = std::cbrt(12 * (solid - inertia) / (width - web));
   const SectionPiece flange{material, width, (height - clear) / 2};
-  CrossSection section{.pieces = {flange, {material, web, clear}, flange}, .EI = EI, .GA = GA};
+  CrossSection section{.pieces = {flange, {material, web, clear}, flange},
+                       .EI = EI,
+                       .GA = GA,
+                       .is_equivalent = true};
   if (clear == 0) section.pieces = {{material, width, height}};
   return section;
 }

@@ -31,15 +31,9 @@ std::vector<double> levels_in(const Floor& floor, const Panel& panel, Point dire
   return levels;
 }
 
-Range extent_in(const Panel& panel, Point direction) {
-  const auto level = [&](Point p) { return dot(p, direction); };
-  const auto [low, high] = std::ranges::minmax(panel.outline, {}, level);
-  return {level(low), level(high)};
-}
-
 /// With one beyond each end of the deck.
 std::vector<double> cuts_in(const Floor& floor, const Panel& panel, Point direction, double step) {
-  const Range extent = extent_in(panel, direction);
+  const Range extent = extent_along(panel, direction);
   const std::vector<double> levels = levels_in(floor, panel, direction);
   std::vector<double> cuts{extent.from - 1};
   for (int i = 1; step > 0 && i * step < length(extent) - narrowest_panel; ++i) {
@@ -154,7 +148,7 @@ void share_joints(const Deck& deck, const std::vector<int>& places, Floor& floor
 
 double panels_in(const Floor& floor, const Deck& deck) {
   const auto number = [&](Point direction, double step) {
-    return step > 0 ? std::ceil((length(extent_in(floor.panels[deck.panel], direction)) -
+    return step > 0 ? std::ceil((length(extent_along(floor.panels[deck.panel], direction)) -
                                  narrowest_panel) /
                                 step)
                     : 1;

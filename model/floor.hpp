@@ -171,6 +171,7 @@ struct Patch {
   Segment line;            ///< line: the parts of it that lie on the floor
   Point at;                ///< point
   double footprint = 0;    ///< point: side of its square; 0 is a true point
+  bool of_a_load = false;  ///< a mass that a load case also has as a force
 };
 
 /// What an area is limited to, as a polygon; empty for no limit.

@@ -63,6 +63,7 @@ struct PartForces {
   Segment axis;
   materials::SectionProperties section;
   bool cross_layer = false;  ///< its shear is rolling shear
+  double members = 1;        ///< so many like ribs share its section and its forces
   Series<materials::SectionForces> forces;
   /// In its joint to what lies above. The force is that in one connector, at each that there is,
   /// or all along where they are smeared.

@@ -358,4 +358,10 @@ std::optional<Point> on_floor(const Floor& floor, Point p) {
   return std::nullopt;
 }
 
+Range extent_along(const Panel& panel, Point direction) {
+  const auto level = [&](Point p) { return dot(p, direction); };
+  const auto [low, high] = std::ranges::minmax(panel.outline, {}, level);
+  return {level(low), level(high)};
+}
+
 }  // namespace floorfem::model

@@ -86,4 +86,7 @@ std::string in_words(const Panel& panel);
 /// explains. This is for what the plan was not snapped with, such as an imported mesh's edge.
 std::optional<Point> on_floor(const Floor& floor, Point p);
 
+/// Of the panel, in the direction of the unit vector.
+Range extent_along(const Panel& panel, Point direction);
+
 }  // namespace floorfem::model

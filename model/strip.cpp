@@ -316,7 +316,8 @@ PartForces unloaded_part(const Strip& strip, int part) {
                    .rib = given.ribs.empty() ? -1 : given.ribs[0]},
           .axis = {place_on(strip, 0), place_on(strip, 1)},
           .section = given.section,
-          .cross_layer = given.cross_layer};
+          .cross_layer = given.cross_layer,
+          .members = given.ribs.empty() ? 1 : given.rows};
 }
 
 }  // namespace floorfem::model

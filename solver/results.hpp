@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <limits>
 #include <optional>
 #include <string>
 #include <vector>
@@ -154,6 +155,8 @@ struct Result {
 struct Detail {
   bool stresses = false;  ///< CaseResult::members, stacks, whole and along_span
   bool body = false;      ///< Result::body, with shapes, displacements and fields on it
+  /// In the plate, the load cases from this one on get no CaseResult::stacks, which are large.
+  int cases_with_stacks = std::numeric_limits<int>::max();
 };
 
 }  // namespace floorfem::solver

@@ -29,6 +29,8 @@ class RepeatedPlate {
   RepeatedPlate(const model::Floor& floor, int refinement);
   ~RepeatedPlate();
 
+  const mesh::Mesh& mesh() const;
+
   /// `floor` has the same plan.
   Result solve(const model::Floor& floor, Detail detail);
 

@@ -62,7 +62,8 @@ void recover(const model::Floor& floor, const PlateModel& plate, State& state, D
   read_probes_under_ribs(floor, plate, state, result);
   for (int c = 0; c < count(result.cases); ++c)
     add_frame_forces(floor, plate, state.displacements.col(c).data(), result.cases[c]);
-  if (detail.stresses || detail.body) add_plate_forces(floor, plate, state.displacements, result);
+  if (detail.stresses || detail.body)
+    add_plate_forces(floor, plate, state.displacements, detail.cases_with_stacks, result);
   if (!detail.body) return;
   attach_body(draw_plate(floor, plate), state, result);
   parallel_for(count(result.cases), [&](int c) {
@@ -133,6 +134,8 @@ RepeatedPlate::RepeatedPlate(const model::Floor& floor, int refinement)
     : kept_(std::make_unique<MeshedPlate>(meshed(floor, size_asked_for(floor), refinement))) {}
 
 RepeatedPlate::~RepeatedPlate() = default;
+
+const mesh::Mesh& RepeatedPlate::mesh() const { return kept_->plate.mesh; }
 
 Result RepeatedPlate::solve(const model::Floor& floor, Detail detail) {
   Stopwatch watch;

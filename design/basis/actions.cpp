@@ -1,254 +1,242 @@
-// From the [design] table and the model's load cases to the permanent and imposed loads.
+// From the [design] table and the model's load cases to the permanent and variable loads.
 #include "design/basis/actions.hpp"
 
 #include <algorithm>
-#include <cmath>
-#include <set>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/numbers.hpp"
+#include "base/text.hpp"
 #include "model/plan.hpp"
 
 namespace floorfem::design {
 
 namespace {
 
-bool is_listed(const std::vector<std::string>& names, const std::string& name) {
-  return std::find(names.begin(), names.end(), name) != names.end();
-}
+using Cases = std::vector<const model::LoadCase*>;
 
-bool covers_all(const model::Patch& patch) {
-  return patch.shape == model::Patch::Shape::area && !patch.box && patch.panel < 0;
+bool is_listed(const std::vector<std::string>& names, const std::string& name) {
+  return std::ranges::count(names, name) > 0;
 }
 
 bool is_even(const model::LoadCase& load_case) {
   return load_case.strains.empty() &&
-         std::all_of(load_case.forces.begin(), load_case.forces.end(), covers_all);
+         std::ranges::all_of(load_case.forces, [](const model::Patch& patch) {
+           return patch.shape == model::Patch::Shape::area && region_of(patch).empty() &&
+                  patch.panel < 0;
+         });
 }
 
-double plan_area(const model::Floor& floor) { return total(floor, model::Patch{.intensity = 1}); }
-
-void add_scaled(model::LoadCase& to, const model::LoadCase& from, double factor) {
-  if (factor == 0) return;
-  for (model::Patch patch : from.forces) {
-    patch.intensity *= factor;
-    to.forces.push_back(patch);
-  }
-  for (model::ImposedStrain strain : from.strains) {
-    strain.along *= factor;
-    strain.across *= factor;
-    to.strains.push_back(strain);
-  }
+void add_case(model::LoadCase& to, const model::LoadCase& from) {
+  to.forces.insert(to.forces.end(), from.forces.begin(), from.forces.end());
+  to.strains.insert(to.strains.end(), from.strains.begin(), from.strains.end());
 }
 
-/// As forces, so that it can take a factor.
-model::LoadCase self_weight_of(const model::Floor& floor) {
-  model::LoadCase weight{.name = "permanent"};
-  const double g = floor.analysis.gravity;
-  const auto add_line = [&](const model::Segment& line, double mass) {
-    weight.forces.push_back(
-        {.shape = model::Patch::Shape::line, .intensity = g * mass, .line = line});
+bool is_named_as(const model::LoadCase& load_case, std::initializer_list<const char*> words) {
+  return std::ranges::any_of(words, [&](const char* word) {
+    return lowercase(load_case.name).find(word) != std::string::npos;
+  });
+}
+
+std::string names_of(const Cases& cases) {
+  std::vector<std::string> names;
+  for (const model::LoadCase* load_case : cases) names.push_back(load_case->name);
+  return word_list(names, "and");
+}
+
+/// Of the cases that nobody classified, the one that is most likely the imposed load; or null.
+const model::LoadCase* likely_imposed(const model::Floor& floor, const Settings& settings,
+                                      Cases cases) {
+  const auto says_so = [](const model::LoadCase* one) {
+    return is_named_as(*one, {"imposed", "live"});
   };
-  for (int i = 0; i < count(floor.panels); ++i) {
-    weight.forces.push_back({.intensity = g * mass_per_area(floor.panels[i]), .panel = i});
-    for (const model::Member& rib : floor.panels[i].ribs)
-      add_line(rib.line, mass_per_length(rib.section));
-  }
-  for (const model::Member& beam : floor.beams) add_line(beam.line, mass_per_length(beam.section));
-  return weight;
+  if (const auto named = std::ranges::find_if(cases, says_so); named != cases.end()) return *named;
+  if (settings.imposed || !settings.imposed_cases.empty()) return nullptr;
+  std::erase_if(cases, [](const model::LoadCase* one) {
+    return !is_even(*one) || is_named_as(*one, {"permanent", "dead", "screed", "finish", "ceiling",
+                                                "services", "topping"});
+  });
+  return cases.empty() ? nullptr : std::ranges::max(cases, {}, [&](const model::LoadCase* one) {
+    return total_load(floor, *one);
+  });
 }
 
-/// The permanent loads that the [design] table states, beyond self-weight.
-model::LoadCase stated_permanent(const model::Floor& floor, const Settings& settings) {
+struct SortedCases {
+  Cases permanent, imposed;
+};
+
+/// Cases that nobody classified all act together, since leaving one out would be the unsafe guess.
+SortedCases sort_cases(const model::Floor& floor, const Settings& settings, Findings& findings) {
+  SortedCases sorted;
+  Cases unknown, strains;
+  for (const model::LoadCase& load_case : floor.cases) {
+    const std::string& name = load_case.name;
+    if (load_case.self_weight || is_listed(settings.ignored_cases, name) ||
+        std::ranges::count(settings.factors.other_actions, name, &VariableAction::load_case) > 0)
+      continue;
+    (is_listed(settings.permanent_cases, name) ? sorted.permanent
+     : is_listed(settings.imposed_cases, name) ? sorted.imposed
+     : load_case.forces.empty()                ? strains
+                                               : unknown)
+        .push_back(&load_case);
+  }
+  if (unknown.empty() && strains.empty()) return sorted;
+  std::vector<std::string> taken;
+  if (const model::LoadCase* imposed = likely_imposed(floor, settings, unknown)) {
+    sorted.imposed.push_back(imposed);
+    std::erase(unknown, imposed);
+    taken.push_back(imposed->name + " as the imposed load");
+  }
+  sorted.permanent.insert(sorted.permanent.end(), unknown.begin(), unknown.end());
+  if (!unknown.empty()) taken.push_back(names_of(unknown) + " as permanent");
+  if (!strains.empty()) taken.push_back(names_of(strains) + " as not acting");
+  const std::string reason = fmt::format(
+      "the checks take {}; list each in design.permanent_cases, design.imposed_cases "
+      "or design.ignored_cases",
+      word_list(taken, "and"));
+  findings.warnings.push_back(
+      {"design.cases_unclassified", "nobody classified some load cases, so " + reason});
+  leave_unchecked(findings, {"actions.other_cases", "Load cases that are not classified", reason});
+  return sorted;
+}
+
+/// Beyond self-weight.
+model::LoadCase added_permanent(const model::Floor& floor, const Settings& settings,
+                                const Cases& cases, Findings& findings) {
   model::LoadCase loads;
   if (settings.permanent) loads.forces.push_back({.intensity = *settings.permanent});
-  for (const model::LoadCase& load_case : floor.cases)
-    if (is_listed(settings.permanent_cases, load_case.name)) add_scaled(loads, load_case, 1);
-  return loads;
-}
-
-model::LoadCase added_permanent(const model::Floor& floor, const Settings& settings,
-                                Findings& findings) {
-  model::LoadCase loads = stated_permanent(floor, settings);
-  if (settings.permanent || !settings.permanent_cases.empty()) return loads;
-  add_scaled(loads, {.forces = floor.masses}, floor.analysis.gravity);
-  findings.assumptions.push_back(
-      floor.masses.empty()
-          ? "The only permanent load is self-weight: no finishes or services (design.permanent)."
-          : fmt::format("The permanent loads are self-weight and the weight of the [[mass]] "
-                        "entries, {:.2f} kN/m2 on average (design.permanent).",
-                        total_load(floor, loads) / plan_area(floor) / 1e3));
-  return loads;
-}
-
-double stated_imposed(const Settings& settings) {
-  return settings.imposed.value_or(settings.category.q_k);
-}
-
-/// The cases that are imposed loads. Where the table is silent on all loads but the permanent
-/// pressure, every case is one: leaving a load out would be the unsafe guess.
-std::vector<const model::LoadCase*> imposed_cases_of(const model::Floor& floor,
-                                                     const Settings& settings, Findings& findings) {
-  const bool silent = !settings.imposed && settings.imposed_cases.empty();
-  std::vector<const model::LoadCase*> cases;
-  std::string guessed, unused;
-  const auto add_name = [](std::string& list, const std::string& name) {
-    list += (list.empty() ? "" : ", ") + name;
-  };
-  for (const model::LoadCase& load_case : floor.cases) {
-    if (load_case.self_weight || is_listed(settings.permanent_cases, load_case.name)) continue;
-    const bool guess = silent && load_case.strains.empty();
-    if (guess) add_name(guessed, load_case.name);
-    if (guess || is_listed(settings.imposed_cases, load_case.name))
-      cases.push_back(&load_case);
-    else
-      add_name(unused, load_case.name);
+  for (const model::LoadCase* load_case : cases) add_case(loads, *load_case);
+  model::LoadCase weights;
+  for (model::Patch mass : floor.masses) {
+    mass.intensity *= floor.analysis.gravity;
+    if (!mass.of_a_load) weights.forces.push_back(mass);
   }
+  const double weight = total_load(floor, weights);
+  if (settings.permanent || !settings.permanent_cases.empty()) {
+    if (weight > 1.05 * total_load(floor, loads))
+      findings.warnings.push_back(
+          {"design.mass_without_weight",
+           fmt::format("the [[mass]] entries weigh {:.3g} kN, more than the permanent loads of "
+                       "[design]; a mass is no load, so add any that is missing",
+                       weight / 1e3)});
+    return loads;
+  }
+  add_case(loads, weights);
+  if (loads.forces.empty())
+    findings.assumptions.emplace_back(
+        "The only permanent load is self-weight: no finishes or services (design.permanent).");
+  else if (!weights.forces.empty())
+    findings.assumptions.push_back(
+        fmt::format("The permanent loads are self-weight and the weight of the [[mass]] entries, "
+                    "{:.2f} kN/m2 on average (design.permanent).",
+                    weight / plan_area(floor) / 1e3));
+  return loads;
+}
+
+void state_imposed_loads(const Settings& settings, Findings& findings) {
+  const Category& category = settings.category;
   if (!settings.imposed)
     findings.assumptions.push_back(
         fmt::format("The imposed load is that of category {}, {:g} kN/m2 (design.imposed).",
-                    settings.category.name, stated_imposed(settings) / 1e3));
-  if (!guessed.empty())
-    findings.warnings.push_back(
-        {"design.cases_unclassified",
-         fmt::format("each load case ({}) is taken as an imposed load that replaces the category's "
-                     "where it is worse, and none as permanent; say which is which in "
-                     "design.imposed_cases and design.permanent_cases",
-                     guessed)});
-  if (!unused.empty())
-    leave_unchecked(findings, {"actions.other_cases", "Load cases " + unused,
-                               "they are in neither design.permanent_cases nor "
-                               "design.imposed_cases"});
-  return cases;
+                    category.name, category.q_k / 1e3));
+  // Of the recommended values, that for offices and the size of the square were in no source.
+  if (!settings.concentrated)
+    findings.assumptions.push_back(fmt::format(
+        "The concentrated load is {:g} kN{}, on an assumed square of 50 mm (design.concentrated).",
+        category.Q_k / 1e3,
+        category.name == "B" && category.Q_k == categories()[1].Q_k ? ", which no source confirmed"
+                                                                    : ""));
 }
 
-/// Which bays are loaded: all, every other one, and both sides of each inner support with every
-/// other one beyond.
-std::set<std::vector<bool>> arrangements(int bays) {
-  std::set<std::vector<bool>> patterns{std::vector<bool>(bays, true)};
-  for (int support = 0; support <= bays && bays > 1; ++support) {
-    std::vector<bool> beside(bays), opposite(bays);
-    for (int i = 0; i < bays; ++i) {
-      beside[i] = (i >= support ? i - support : support - 1 - i) % 2 == 0;
-      opposite[i] = !beside[i];
-    }
-    patterns.insert(beside);
-    if (support == 0) patterns.insert(opposite);
-  }
-  return patterns;
-}
-
-void add_even_alternatives(const model::Floor& floor, double pressure, Actions& actions) {
-  for (const std::vector<bool>& loaded : arrangements(count(actions.bays))) {
-    model::LoadCase& alternative = actions.imposed.emplace_back();
-    for (int i = 0; i < count(loaded); ++i)
-      if (loaded[i])
-        alternative.forces.push_back(
-            {.intensity = pressure, .box = model::Box{actions.bays[i].x, bounds(floor).y}});
-  }
-}
-
-/// The force in those patches that do not reach across the floor.
-double narrow_force(const model::Floor& floor, const model::LoadCase& load_case) {
-  const model::Range y = bounds(floor).y;
-  double force = 0;
-  for (const model::Patch& patch : load_case.forces) {
-    model::Range covered = patch.box ? patch.box->y : y;
-    if (patch.shape == model::Patch::Shape::line)
-      covered = model::bounds({patch.line.from, patch.line.to}).y;
-    if (patch.shape == model::Patch::Shape::point || !contains(covered, y.from) ||
-        !contains(covered, y.to))
-      force += std::abs(total(floor, patch));
-  }
-  return force;
-}
-
-void list_missing_actions(const model::Floor& floor, const Settings& settings, const Bay& bay,
-                          Findings& findings) {
-  leave_unchecked(findings, {"actions.concentrated", "The category's concentrated load Q_k",
-                             "give it as a load case, and list that in design.imposed_cases"});
-  if (spans_along_x(floor)) return;
-  leave_unchecked(findings, {"actions.arrangement", "Imposed load on part of the floor",
-                             "the supports are not all lines across the floor, so the whole of it "
-                             "is loaded; give other arrangements in design.imposed_cases"});
-  if (!settings.span)
-    findings.assumptions.push_back(
-        fmt::format("The span for the deflection limits is {:.2f} m, twice the largest distance "
-                    "from the floor to a support (design.span).",
-                    bay.span));
-}
-
-}  // namespace
-
-Actions actions_on(const model::Floor& floor, const Settings& settings, Findings& findings) {
-  Actions actions{.bays = bays_of(floor), .permanent = self_weight_of(floor)};
-  for (Bay& bay : actions.bays)
-    if (!bay.overhang) bay.span = settings.span.value_or(bay.span);
-  list_missing_actions(floor, settings, actions.bays.front(), findings);
-
-  const double area = plan_area(floor);
-  const model::LoadCase added = added_permanent(floor, settings, findings);
-  add_scaled(actions.permanent, added, 1);
-  actions.g_k = total_load(floor, actions.permanent) / area;
-  actions.uniform = is_even(added);
-
-  double pressure = stated_imposed(settings), narrow = 0;
-  for (const model::LoadCase* load_case : imposed_cases_of(floor, settings, findings)) {
-    const double mean = total_load(floor, *load_case) / area;
-    actions.q_k = std::max(actions.q_k, mean + settings.partitions);
-    if (is_even(*load_case) && mean >= 0) {
-      pressure = std::max(pressure, mean);
-      continue;
-    }
-    actions.uniform = false;
-    narrow = std::max(narrow, narrow_force(floor, *load_case));
-    actions.imposed.push_back(*load_case);
-    if (settings.partitions > 0)
-      actions.imposed.back().forces.push_back({.intensity = settings.partitions});
-  }
-  add_even_alternatives(floor, pressure + settings.partitions, actions);
-  actions.q_k = std::max(actions.q_k, pressure + settings.partitions);
-  constexpr double noticeable = 0.1;  // of the permanent load
-  actions.narrow = narrow + narrow_force(floor, added) > noticeable * actions.g_k * area;
-
+Calculation actions_calculation(const Actions& actions, const Factors& factors) {
   Calculation shown{"actions", "Actions, per area of floor"};
-  shown.steps = {{"g_k", actions.g_k, units::kN_per_m2, "self-weight and other permanent loads"},
-                 {"q_k", actions.q_k, units::kN_per_m2, "imposed load and partitions"}};
-  std::vector<LoadCombination> combinations = ultimate_combinations(settings.factors);
-  for (const auto of : {characteristic, frequent, quasi_permanent})
-    combinations.push_back(of(settings.factors));
+  shown.steps = {
+      {"g_k", actions.g_k, units::kN_per_m2, "self-weight and other permanent loads"},
+      {"q_k", actions.q_k, units::kN_per_m2,
+       fmt::format("imposed load and partitions, on the worst of {} bays", actions.bays.size())},
+      {"Q_k", actions.concentrated, units::kN, "in place of that, at the worst place"}};
+  if (actions.bays.size() == 1) shown.steps[1].formula = "imposed load and partitions";
+  std::vector<LoadCombination> combinations = ultimate_combinations(factors);
+  combinations.insert(combinations.end(),
+                      {characteristic(factors), frequent(factors), quasi_permanent(factors)});
   for (const LoadCombination& combination : combinations)
     shown.steps.push_back(
         {combination.name, combine(combination, actions.g_k, actions.q_k), units::kN_per_m2,
          fmt::format("{:.4g} g_k + {:.4g} q_k", combination.permanent, combination.imposed)});
-  findings.calculations.push_back(shown);
+  return shown;
+}
+
+}  // namespace
+
+double plan_area(const model::Floor& floor) { return total(floor, model::Patch{.intensity = 1}); }
+
+Actions actions_on(const model::Floor& floor, const Settings& settings, Findings& findings) {
+  const SortedCases cases = sort_cases(floor, settings, findings);
+  Actions actions{.bays = bays_of(floor),
+                  .permanent = added_permanent(floor, settings, cases.permanent, findings),
+                  .pressure = settings.imposed.value_or(settings.category.q_k),
+                  .partitions = settings.partitions,
+                  .concentrated = settings.concentrated.value_or(settings.category.Q_k)};
+  for (Bay& bay : actions.bays)
+    if (!bay.overhang && settings.span) bay.carried_span = *settings.span;
+  state_imposed_loads(settings, findings);
+
+  const double area = plan_area(floor);
+  actions.uniform = is_even(actions.permanent) && settings.factors.other_actions.empty();
+  actions.masses_weigh = !settings.permanent && settings.permanent_cases.empty() &&
+                         std::ranges::count(floor.masses, false, &model::Patch::of_a_load) > 0;
+  actions.permanent.name = "permanent";
+  actions.permanent.self_weight = true;
+  actions.g_k = total_load(floor, actions.permanent) / area;
+  for (const model::LoadCase* load_case : cases.imposed) {
+    const double mean = total_load(floor, *load_case) / area;
+    actions.q_k = std::max(actions.q_k, mean);
+    if (is_even(*load_case) && mean >= 0) {
+      actions.pressure = std::max(actions.pressure, mean);
+    } else {
+      actions.uniform = false;
+      actions.alternatives.push_back(*load_case);
+    }
+  }
+  actions.q_k = std::max(actions.q_k, actions.pressure) + settings.partitions;
+  actions.pressure += settings.partitions;
+  for (const VariableAction& action : settings.factors.other_actions)
+    actions.others.push_back(
+        *std::ranges::find(floor.cases, action.load_case, &model::LoadCase::name));
+  findings.calculations.push_back(actions_calculation(actions, settings.factors));
   return actions;
 }
 
-model::LoadCase combined_case(const Actions& actions, const LoadCombination& combination,
-                              int alternative) {
-  model::LoadCase load_case{.name = combination.name};
-  add_scaled(load_case, actions.permanent, combination.permanent);
-  add_scaled(load_case, actions.imposed[alternative], combination.imposed);
-  add_scaled(load_case, {.strains = actions.shrinkage}, combination.shrinkage);
+model::LoadCase pressure_on(const Bay& bay) {
+  model::LoadCase load_case{.name = "imposed"};
+  for (const model::Polygon& cell : bay.cells)
+    load_case.forces.push_back({.intensity = 1, .window = cell});
   return load_case;
 }
 
-std::vector<model::Patch> vibrating_masses(const model::Floor& floor, const Settings& settings,
-                                           double imposed_share, Findings& findings) {
-  model::LoadCase loads = stated_permanent(floor, settings), masses;
-  loads.forces.push_back({.intensity = imposed_share * stated_imposed(settings)});
-  std::erase_if(loads.forces, [](const model::Patch& patch) { return patch.intensity <= 0; });
-  add_scaled(masses, loads, 1 / floor.analysis.gravity);
-  if (floor.masses.empty()) return masses.forces;
+std::vector<model::Patch> vibrating_masses(const model::Floor& floor, const Actions& actions,
+                                           VibratingLoads loads, Findings& findings) {
+  std::vector<model::Patch> masses = actions.permanent.forces;
+  masses.push_back({.intensity = loads.partitions + (actions.masses_weigh ? 0 : loads.imposed)});
+  if (actions.masses_weigh && loads.imposed > 0)
+    findings.assumptions.emplace_back(
+        "The [[mass]] entries are taken to include the part of the imposed load that vibrates.");
+  std::erase_if(masses, [](const model::Patch& patch) { return patch.intensity <= 0; });
+  for (model::Patch& mass : masses) mass.intensity /= floor.analysis.gravity;
   // The file may describe the same finishes twice, so the two are never added.
-  const bool own = total_load(floor, {.forces = floor.masses}) >= total_load(floor, masses);
+  constexpr double rounding = 1e-9;
+  const double own = total_load(floor, {.forces = floor.masses}),
+               of_loads = total_load(floor, {.forces = masses});
+  if (own <= (1 + rounding) * of_loads) {
+    if (own > 0 && own < (1 - rounding) * of_loads)
+      findings.assumptions.emplace_back(
+          "The mass that vibrates is the structure and the loads of [design], which outweigh the "
+          "model's own masses; those are left out.");
+    return masses;
+  }
   findings.assumptions.emplace_back(
-      own ? "The mass that vibrates is the structure and the model's own masses; no load is added."
-          : "The mass that vibrates is the structure and the loads of [design], which outweigh the "
-            "model's own masses; those are left out.");
-  return own ? floor.masses : masses.forces;
+      "The mass that vibrates is the structure and the model's own masses; no load is added.");
+  return floor.masses;
 }
 
 }  // namespace floorfem::design

@@ -11,30 +11,42 @@
 
 namespace floorfem::design {
 
+/// The side of the square on which Q_k acts.
+inline constexpr double concentrated_footprint = 0.05;
+
 struct Actions {
   std::vector<Bay> bays;
-  model::LoadCase permanent;  ///< all permanent loads, with self-weight spelt out as forces
-  /// Alternatives: the imposed load on each set of bays that can govern. Never empty.
-  std::vector<model::LoadCase> imposed;
+  model::LoadCase permanent;  ///< all permanent loads, with self-weight
+  double pressure = 0;        ///< the even imposed load with partitions, on any set of bays
+  /// Each of these may act in place of that load, together with `partitions` on any set of bays.
+  std::vector<model::LoadCase> alternatives;
+  double partitions = 0;
+  double concentrated = 0;                      ///< Q_k, in place of those, for strength
+  std::vector<model::LoadCase> others;          ///< as Factors::other_actions
   std::vector<model::ImposedStrain> shrinkage;  ///< of concrete on timber
-  /// Per area, averaged over the floor: all permanent load, and the largest imposed alternative.
+  /// Per area, averaged over the floor: all permanent load, and the largest imposed one.
   double g_k = 0, q_k = 0;
   /// Every load is spread evenly, so that g_k and q_k say all there is to say.
   bool uniform = true;
-  /// Over a tenth of some combination bears on part of the width, which only the plate can follow.
-  bool narrow = false;
+  bool masses_weigh = false;  ///< [design] has no permanent load, so the [[mass]] entries are one
 };
 
 /// Adds what it assumed and what it left out to `findings`.
 Actions actions_on(const model::Floor& floor, const Settings& settings, Findings& findings);
 
-/// The combination with one of the imposed alternatives, as a load case.
-model::LoadCase combined_case(const Actions& actions, const LoadCombination& combination,
-                              int alternative);
+/// A unit pressure on the bay.
+model::LoadCase pressure_on(const Bay& bay);
 
-/// The masses that vibrate with the structure: the permanent loads beyond self-weight and
-/// `imposed_share` of the uniform imposed load; or the model's own masses, if they are more.
-std::vector<model::Patch> vibrating_masses(const model::Floor& floor, const Settings& settings,
-                                           double imposed_share, Findings& findings);
+/// What vibrates besides the permanent loads, per area.
+struct VibratingLoads {
+  double imposed = 0, partitions = 0;
+};
+
+/// The masses that vibrate with the structure: the permanent loads beyond self-weight, and these;
+/// or the model's own masses, if they are more.
+std::vector<model::Patch> vibrating_masses(const model::Floor& floor, const Actions& actions,
+                                           VibratingLoads loads, Findings& findings);
+
+double plan_area(const model::Floor& floor);
 
 }  // namespace floorfem::design

@@ -13,7 +13,8 @@ const std::vector<Annex>& annexes() {
        .gamma_d = {0.83, 0.91, 1},
        .cracked_shear_strength = 3e6,
        .imposed =
-           {{"B", 2.5e3}, {"C1", 2.5e3}, {"C2", 2.5e3}, {"C3", 3e3}, {"C4", 4e3}, {"E1", 5e3}}},
+           {{"B", 2.5e3}, {"C1", 2.5e3}, {"C2", 2.5e3}, {"C3", 3e3}, {"C4", 4e3}, {"E1", 5e3}},
+       .concentrated = {{"B", 3e3}}},
   };
   return table;
 }

@@ -17,6 +17,7 @@ struct Annex {
   /// If given, k_cr is this stress over f_v,k, up to 1, in service classes 1 and 2.
   std::optional<double> cracked_shear_strength;
   std::map<std::string, double> imposed;  ///< q_k of the categories where it is not the recommended
+  std::map<std::string, double> concentrated;  ///< Q_k likewise
 };
 
 /// The first holds the values that the Eurocodes recommend.

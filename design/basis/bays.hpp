@@ -1,4 +1,5 @@
-// A floor divided into spans and overhangs.
+// A floor divided into spans and overhangs, by its walls, beams and rows of columns in any
+// direction.
 #pragma once
 
 #include <vector>
@@ -8,35 +9,39 @@
 namespace floorfem::design {
 
 struct Bay {
-  model::Range x;
-  double span = 0;  ///< twice the length of an overhang
+  std::vector<model::Polygon> cells;  ///< convex; they may reach past the floor
+  double area = 0;                    ///< of the floor in it, with its openings
+  /// Twice the largest distance to a support: the span of a one-way floor, the shorter span of one
+  /// on four edges, the longer side between columns, and twice the length of an overhang.
+  double span = 0;
+  /// The longest of that and the spans of the beams that carry it, since they deflect too.
+  double carried_span = 0;
   bool overhang = false;
+  model::Point softest;                  ///< the middle of where it is furthest from a support
+  std::vector<model::Point> far_places;  ///< points that are nearly as far, its edges among them
+  int panel = 0;                         ///< that holds the softest point
+  model::Point axis;                     ///< the way that it spans
 };
 
-/// `supports` are places in x, in any order; there is at least one.
-std::vector<Bay> bays_between(model::Range x, std::vector<double> supports);
-
-/// Where the supports are not all lines across the whole floor, it is one bay. Its span is then
-/// twice the largest distance from a point of the floor to the nearest support, which is the span
-/// of a one-way floor and the shorter span of one on four edges.
+/// Never empty for a floor that rests on something. What runs on past a support by no more than a
+/// seat does goes with the bay beside it.
 std::vector<Bay> bays_of(const model::Floor& floor);
 
-/// Every support and supporting beam is a line across the whole floor, at right angles to x.
-bool spans_along_x(const model::Floor& floor);
+bool contains(const Bay& bay, model::Point p);
 
-/// One span along x on two supports that leave it free to rotate and to shorten. It may run a
-/// little past them.
-bool is_simple_span(const model::Floor& floor);
+/// The corners of the floor's outlines within the bay.
+std::vector<model::Point> corners_in(const model::Floor& floor, const Bay& bay);
 
-/// An overhang this short is only the floor's seat on its support.
-bool is_seat(const Bay& bay, const std::vector<Bay>& bays);
-
-struct FreePoint {
-  model::Point at;
-  double distance = 0;  ///< to the nearest support or supporting beam
+/// A stretch of a beam between two places where it is held up, or beyond the last.
+struct BeamSpan {
+  model::Range along;
+  bool held_at_start = true, held_at_end = true;
 };
 
-/// A grid over every panel, with its corners.
-std::vector<FreePoint> grid_points(const model::Floor& floor);
+std::vector<BeamSpan> spans_of(const model::Member& beam);
+
+inline double span_of(const BeamSpan& stretch) {
+  return (stretch.held_at_start && stretch.held_at_end ? 1 : 2) * length(stretch.along);
+}
 
 }  // namespace floorfem::design

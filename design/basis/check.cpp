@@ -1,6 +1,7 @@
 // The verdict on a check and on a run of checks.
 #include "design/basis/check.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -32,7 +33,31 @@ const Check* governing(const Findings& findings) {
 
 bool passes(const Findings& findings) {
   const Check* worst = governing(findings);
-  return worst != nullptr && passes(*worst);
+  return worst != nullptr && passes(*worst) &&
+         std::ranges::count(findings.not_checked, Gap::asked, &NotChecked::gap) == 0;
+}
+
+Verdict verdict_of(const Findings& findings) {
+  const Check* worst = governing(findings);
+  if (worst != nullptr && !passes(*worst)) return Verdict::fail;
+  return worst == nullptr || std::ranges::any_of(findings.not_checked, is_lacking)
+             ? Verdict::incomplete
+             : Verdict::pass;
+}
+
+std::string name_of(Verdict verdict) {
+  if (verdict == Verdict::incomplete) return "incomplete";
+  return verdict == Verdict::pass ? "pass" : "fail";
+}
+
+void waive(const std::vector<std::string>& names, Findings& findings) {
+  for (NotChecked& entry : findings.not_checked)
+    for (const std::string& name : names)
+      if (is_lacking(entry) && (entry.id + '.').starts_with(name + '.')) entry.gap = Gap::waived;
+}
+
+void keep_worst(std::vector<Check>& checks, std::vector<Check> more) {
+  for (Check& check : more) keep_worst(checks, std::move(check));
 }
 
 void keep_worst(std::vector<Check>& checks, Check check) {
@@ -45,8 +70,11 @@ void keep_worst(std::vector<Check>& checks, Check check) {
 }
 
 void leave_unchecked(Findings& findings, NotChecked entry) {
-  for (const NotChecked& listed : findings.not_checked)
-    if (listed.id == entry.id) return;
+  for (NotChecked& listed : findings.not_checked) {
+    if (listed.id != entry.id) continue;
+    if (entry.gap > listed.gap) listed = std::move(entry);
+    return;
+  }
   findings.not_checked.push_back(std::move(entry));
 }
 

@@ -55,9 +55,9 @@ struct Check {
   Unit unit;
   std::string clause;
   std::vector<Step> steps;
-  bool at_least = false;                       ///< the limit is a lower one, as for a frequency
-  bool serviceability = false;                 ///< a deflection, and no strength
-  std::string combination;                     ///< the one that governs: "6.10b, long term"
+  bool at_least = false;    ///< the limit is a lower one, as for a frequency
+  bool of_layers = false;   ///< a stress in the layers, which the plate may find on a finer mesh
+  std::string combination;  ///< the one that governs: "6.10b, long term"
   model::Theory theory = model::Theory::hand;  ///< the model that gave the demand
   std::optional<model::Point> at;  ///< where on the plan the demand is largest, if it has a place
   std::vector<OtherDemand> beside;
@@ -72,9 +72,18 @@ inline bool passes(const Check& check) { return utilisation(check) <= 1; }
 /// Its name, and its place if it has one.
 std::string title_of(const Check& check);
 
+/// What it means for the verdict that something was not checked.
+enum class Gap {
+  aside,   ///< nothing: it is outside what the verdict covers
+  needed,  ///< the floor is incomplete
+  asked,   ///< the file asks for it, so the floor does not pass
+  waived   ///< one of those two, which the file leaves to others
+};
+
 struct NotChecked {
   std::string id, name;
   std::string reason;  ///< and what to give so that it is checked, if anything can be
+  Gap gap = Gap::needed;
 };
 
 /// Values that several checks share, or that are results without a limit.
@@ -83,9 +92,19 @@ struct Calculation {
   std::vector<Step> steps;
 };
 
+/// Upward on the floor, in all: of a wall, a column or a post.
+struct DesignReaction {
+  std::string name;
+  model::Point at;    ///< its middle
+  double length = 0;  ///< of a wall
+  double permanent = 0, largest = 0, smallest = 0;
+  std::string largest_in, smallest_in;  ///< the combinations
+};
+
 struct Findings {
   std::vector<Check> checks;
   std::vector<NotChecked> not_checked;
+  std::vector<DesignReaction> reactions;
   std::vector<Calculation> calculations;
   std::vector<std::string> assumptions;  ///< what was taken where the file is silent
   Notices warnings;
@@ -94,13 +113,31 @@ struct Findings {
 /// The check with the highest utilisation; null if there is none.
 const Check* governing(const Findings& findings);
 
-/// Something was checked, and nothing failed.
+/// Something was checked, nothing failed, and nothing that the file asks for is missing.
 bool passes(const Findings& findings);
+
+inline bool is_lacking(const NotChecked& entry) {
+  return entry.gap == Gap::needed || entry.gap == Gap::asked;
+}
+
+enum class Verdict { pass, fail, incomplete };
+
+Verdict verdict_of(const Findings& findings);
+std::string name_of(Verdict verdict);
+
+/// What status 0 means. With `strict`, nothing is lacking either.
+inline bool is_accepted(const Findings& findings, bool strict) {
+  return strict ? verdict_of(findings) == Verdict::pass : passes(findings);
+}
+
+/// Each name is an id, or its first parts.
+void waive(const std::vector<std::string>& names, Findings& findings);
 
 /// Adds the check; of two with the same `id` and `where`, the more highly used one stays.
 void keep_worst(std::vector<Check>& checks, Check check);
+void keep_worst(std::vector<Check>& checks, std::vector<Check> more);
 
-/// Adds the entry, unless one with its id is there.
+/// Adds the entry; of two with one id, the graver stays.
 void leave_unchecked(Findings& findings, NotChecked entry);
 
 /// Leaves a check out because the material lacks the strengths under `keys`.

@@ -1,37 +1,48 @@
-// Finds the bay whose deflection comes nearest to its limit.
+// Finds the span whose deflection comes nearest to its limit.
 #include "design/basis/deflection_limit.hpp"
 
-#include <string>
+#include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/numbers.hpp"
 
 namespace floorfem::design {
 
-int governing_bay(const std::vector<double>& deflections, const std::vector<Bay>& bays) {
-  int worst = 0;
-  for (int i = 1; i < count(bays); ++i)
-    if (bays[i].span > bays[worst].span) worst = i;
-  for (int i = 0; i < count(bays); ++i)
-    if (!is_seat(bays[i], bays) &&
-        deflections[i] / bays[i].span > deflections[worst] / bays[worst].span)
-      worst = i;
-  return worst;
+namespace {
+
+double allowed(const Deflection& deflection, const DeflectionLimit& limit) {
+  return std::min(limit.ratio ? deflection.span / *limit.ratio : materials::rigid,
+                  limit.most.value_or(materials::rigid));
 }
 
-Check against_span(Check check, const std::vector<double>& deflections,
-                   const std::vector<Bay>& bays, double ratio) {
-  const int worst = governing_bay(deflections, bays);
-  const Bay& bay = bays[worst];
-  check.demand = deflections[worst];
-  check.limit = bay.span / ratio;
+}  // namespace
+
+std::vector<Deflection> less_camber(std::vector<Deflection> deflections, double camber) {
+  double longest = 0;
+  for (const Deflection& w : deflections) longest = std::max(longest, w.overhang ? 0 : w.span);
+  for (Deflection& w : deflections)
+    if (!w.overhang) w.value = std::max(0.0, w.value - camber * square(w.span / longest));
+  return deflections;
+}
+
+int governing_deflection(const std::vector<Deflection>& deflections, const DeflectionLimit& limit) {
+  const auto used = [&](const Deflection& w) { return w.value / allowed(w, limit); };
+  return static_cast<int>(std::ranges::max_element(deflections, {}, used) - deflections.begin());
+}
+
+Check against_limit(Check check, const std::vector<Deflection>& deflections,
+                    const DeflectionLimit& limit) {
+  const Deflection& worst = deflections[governing_deflection(deflections, limit)];
+  check.demand = worst.value;
+  check.limit = allowed(worst, limit);
   check.unit = units::mm;
-  check.serviceability = true;
-  std::string meaning = bay.overhang ? "twice the overhang" : "span";
-  if (bays.size() > 1) meaning += fmt::format(" from x = {:g} to {:g} m", bay.x.from, bay.x.to);
-  check.steps.push_back({"L", bay.span, units::m, meaning});
-  check.steps.push_back({"w_lim", check.limit, units::mm, fmt::format("L / {:g}", ratio)});
+  check.at = worst.at;
+  check.steps.push_back(
+      {"L", worst.span, units::m, worst.overhang ? "twice the overhang" : "span"});
+  std::string rule = limit.ratio ? fmt::format("L / {:g}", *limit.ratio) : "as given";
+  if (limit.ratio && limit.most) rule += fmt::format(", and at most {:g} mm", 1e3 * *limit.most);
+  check.steps.push_back({"w_lim", check.limit, units::mm, rule});
   return check;
 }
 

@@ -1,19 +1,22 @@
-// A deflection against a share of its span.
+// A deflection against its limit.
 #pragma once
 
 #include <vector>
 
-#include "design/basis/bays.hpp"
 #include "design/basis/check.hpp"
+#include "design/basis/effects.hpp"
+#include "design/basis/settings.hpp"
 
 namespace floorfem::design {
 
-/// The bay whose deflection is the largest share of its span. Seats do not count.
-int governing_bay(const std::vector<double>& deflections, const std::vector<Bay>& bays);
+/// Takes the camber off the longest span, and off the others by the square of their length.
+std::vector<Deflection> less_camber(std::vector<Deflection> deflections, double camber);
 
-/// Completes `check` for that bay, against its span / `ratio`: its demand, limit, unit
-/// and last steps. `deflections` has one value for each bay.
-Check against_span(Check check, const std::vector<double>& deflections,
-                   const std::vector<Bay>& bays, double ratio);
+/// The one that comes nearest to its limit. There is at least one.
+int governing_deflection(const std::vector<Deflection>& deflections, const DeflectionLimit& limit);
+
+/// Completes `check` for that one: its demand, limit, unit, place and last steps.
+Check against_limit(Check check, const std::vector<Deflection>& deflections,
+                    const DeflectionLimit& limit);
 
 }  // namespace floorfem::design

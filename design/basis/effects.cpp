@@ -1,9 +1,8 @@
-// Extremes and envelopes of effects.
+// Envelopes of effects.
 #include "design/basis/effects.hpp"
 
 #include <algorithm>
-#include <functional>
-#include <utility>
+#include <cmath>
 
 #include "base/errors.hpp"
 #include "base/numbers.hpp"
@@ -12,89 +11,75 @@ namespace floorfem::design {
 
 namespace {
 
-/// Any rule that grows with both stresses is then worst at one of those that are left.
-void keep_governing(std::vector<NormalStress>& sections) {
-  std::ranges::stable_sort(sections, std::greater(), &NormalStress::bending);
-  std::vector<NormalStress> kept;
-  double lowest = 0, highest = 0;
-  for (const NormalStress& section : sections) {
-    if (kept.empty() || section.axial < lowest || section.axial > highest) kept.push_back(section);
-    lowest = std::min(lowest, section.axial);
-    highest = std::max(highest, section.axial);
-  }
-  sections = std::move(kept);
+void widen(std::vector<model::Range>& ranges, const std::vector<model::Range>& others) {
+  for (int i = 0; i < count(ranges); ++i)
+    ranges[i] = {std::min(ranges[i].from, others[i].from), std::max(ranges[i].to, others[i].to)};
 }
 
-void raise_to_series(Peak& peak, const model::Segment& axis, const model::Series<double>& series) {
-  for (int i = 0; i < count(series.values); ++i)
-    raise_to(peak, {std::abs(series.values[i]), point_at(axis, series.stations[i])});
+void raise_part(PartEffects& part, const PartEffects& other) {
+  for (auto peak : {&PartEffects::tension, &PartEffects::compression, &PartEffects::axial_tension,
+                    &PartEffects::axial_compression, &PartEffects::bending, &PartEffects::sagging,
+                    &PartEffects::hogging, &PartEffects::tension_along, &PartEffects::across,
+                    &PartEffects::shear, &PartEffects::rolling_shear, &PartEffects::shear_force,
+                    &PartEffects::slip, &PartEffects::connector_force})
+    raise_to(part.*peak, other.*peak);
+  part.hogging_length = std::max(part.hogging_length, other.hogging_length);
+  part.sections.insert(part.sections.end(), other.sections.begin(), other.sections.end());
+  keep_governing(part.sections);
 }
 
 }  // namespace
 
+void keep_governing(std::vector<LoadedSection>& sections) {
+  std::ranges::stable_sort(sections, std::greater(),
+                           [](const LoadedSection& section) { return std::abs(section.M); });
+  std::vector<LoadedSection> kept;
+  std::array<std::optional<model::Range>, 2>
+      covered;  // the axial forces so far, sagging and hogging
+  for (const LoadedSection& section : sections) {
+    std::optional<model::Range>& N = covered[section.M < 0 ? 1 : 0];
+    if (N && section.N >= N->from && section.N <= N->to) continue;
+    kept.push_back(section);
+    const model::Range before = N.value_or(model::Range{});
+    N = {std::min(before.from, section.N), std::max(before.to, section.N)};
+  }
+  sections = std::move(kept);
+}
+
+const model::Member* member_of(const model::Floor& floor, const model::PartId& part) {
+  if (part.beam >= 0) return &floor.beams[part.beam];
+  return part.rib >= 0 ? &floor.panels[part.panel].ribs[part.rib] : nullptr;
+}
+
 const materials::Material& material_of(const model::Floor& floor, const PartEffects& part) {
-  const model::Panel& panel = floor.panels[part.panel];
-  return part.rib >= 0 ? main_material(panel.ribs[part.rib].section)
-                       : panel.layers[part.layer].material;
+  const model::Member* member = member_of(floor, part);
+  return member != nullptr ? main_material(member->section)
+                           : layer_of(floor.panels[part.panel], part.layer).material;
 }
 
 const model::Connection* connection_of(const model::Floor& floor, const PartEffects& part) {
-  const model::Panel& panel = floor.panels[part.panel];
-  if (part.rib >= 0) return &panel.ribs[part.rib].connection;
-  const auto& connection = panel.layers[part.layer].connection;
+  if (const model::Member* member = member_of(floor, part)) return &member->connection;
+  const auto& connection = layer_of(floor.panels[part.panel], part.layer).connection;
   return connection ? &*connection : nullptr;
-}
-
-PartEffects extremes_of(const model::PartForces& part) {
-  PartEffects found{part.part};
-  for (int i = 0; i < count(part.forces.values); ++i) {
-    const model::Point at = point_at(part.axis, part.forces.stations[i]);
-    const auto [top, bottom, shear] = stresses_in(part.section, part.forces.values[i]);
-    const NormalStress normal{(top + bottom) / 2, std::abs(top - bottom) / 2, at};
-    raise_to(found.tension, {std::max(top, bottom), at});
-    raise_to(found.compression, {-std::min(top, bottom), at});
-    raise_to(found.axial_tension, {normal.axial, at});
-    raise_to(found.axial_compression, {-normal.axial, at});
-    raise_to(found.bending, {normal.bending, at});
-    raise_to(part.cross_layer ? found.rolling_shear : found.shear, {shear, at});
-    if (found.rib >= 0) found.sections.push_back(normal);
-  }
-  keep_governing(found.sections);
-  raise_to_series(found.slip, part.axis, part.slip);
-  raise_to_series(found.connector_force, part.axis, part.connector_force);
-  return found;
-}
-
-WholeSection extremes_of(const model::StripForces& forces) {
-  WholeSection whole;
-  for (const double M : forces.M.values) {
-    whole.sagging_moment = std::max(whole.sagging_moment, M);
-    whole.hogging_moment = std::max(whole.hogging_moment, -M);
-  }
-  for (const double V : forces.V.values)
-    whole.shear_force = std::max(whole.shear_force, std::abs(V));
-  return whole;
 }
 
 Effects envelope(Effects a, const Effects& b) {
   ensure(a.parts.size() == b.parts.size() && a.deflections.size() == b.deflections.size(),
          "effects of different floors were combined");
-  for (int i = 0; i < count(a.deflections); ++i)
-    a.deflections[i] = std::max(a.deflections[i], b.deflections[i]);
+  for (const auto list :
+       {&Effects::deflections, &Effects::deck_deflections, &Effects::beam_deflections})
+    for (int i = 0; i < count(a.*list); ++i)
+      if ((b.*list)[i].value > (a.*list)[i].value) (a.*list)[i] = (b.*list)[i];
   if (a.whole && b.whole)
     a.whole = {std::max(a.whole->sagging_moment, b.whole->sagging_moment),
                std::max(a.whole->hogging_moment, b.whole->hogging_moment),
                std::max(a.whole->shear_force, b.whole->shear_force)};
-  for (int i = 0; i < count(a.parts); ++i) {
-    PartEffects& part = a.parts[i];
-    for (auto peak : {&PartEffects::tension, &PartEffects::compression, &PartEffects::axial_tension,
-                      &PartEffects::axial_compression, &PartEffects::bending, &PartEffects::sagging,
-                      &PartEffects::hogging, &PartEffects::shear, &PartEffects::rolling_shear,
-                      &PartEffects::slip, &PartEffects::connector_force})
-      raise_to(part.*peak, b.parts[i].*peak);
-    part.sections.insert(part.sections.end(), b.parts[i].sections.begin(),
-                         b.parts[i].sections.end());
-    keep_governing(part.sections);
+  for (int i = 0; i < count(a.parts); ++i) raise_part(a.parts[i], b.parts[i]);
+  widen(a.reactions, b.reactions);
+  for (int i = 0; i < count(a.beam_reactions); ++i) widen(a.beam_reactions[i], b.beam_reactions[i]);
+  for (int i = 0; i < count(a.joints); ++i) {
+    raise_to(a.joints[i].force, b.joints[i].force);
+    raise_to(a.joints[i].moment, b.joints[i].moment);
   }
   return a;
 }

@@ -30,9 +30,9 @@ bool acts_as_concrete(const materials::Material& material) {
 }
 
 bool acts_as_timber(const materials::Material& material) {
-  return is_timber(material) ||
+  return is_wood(material) ||
          (material.kind == materials::Kind::custom && !acts_as_concrete(material) &&
-          (!material.isotropic || material.strengths.f_m));
+          (!material.isotropic || material.strengths.f_m || material.k_def));
 }
 
 FloorKind kind_of(const model::Floor& floor) {
@@ -44,24 +44,30 @@ FloorKind kind_of(const model::Floor& floor) {
   return all_solid(acts_as_concrete) ? FloorKind::concrete : FloorKind::built_up;
 }
 
+bool acts_as_steel(const materials::Material& material) {
+  return material.kind == materials::Kind::steel || material.strengths.f_y.has_value();
+}
+
 bool is_composite(const model::Panel& panel) {
   const size_t concrete = members_of(panel, acts_as_concrete);
   return concrete > 0 && concrete < panel.layers.size() + panel.ribs.size();
 }
 
 bool is_slab_on_ribs(const model::Panel& panel) {
-  return panel.layers.size() == 1 && acts_as_concrete(panel.layers[0].material) &&
-         !panel.ribs.empty();
+  const auto top = std::ranges::find(panel.layers, false, &model::Layer::floating);
+  return top != panel.layers.end() && acts_as_concrete(top->material) && !panel.ribs.empty();
 }
 
 bool has_connectors(const model::Floor& floor) {
   for (const model::Panel& panel : floor.panels) {
     for (const model::Member& rib : panel.ribs)
       if (is_spring(rib.connection.connector)) return true;
-    for (const model::Layer& layer : panel.layers)
-      if (layer.connection && is_spring(layer.connection->connector)) return true;
+    for (const auto* layers : {&panel.layers, &panel.flange})
+      for (const model::Layer& layer : *layers)
+        if (layer.connection && is_spring(layer.connection->connector)) return true;
   }
-  return false;
+  return std::ranges::any_of(
+      floor.beams, [](const model::Member& beam) { return is_spring(beam.connection.connector); });
 }
 
 }  // namespace floorfem::design

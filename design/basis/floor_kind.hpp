@@ -10,6 +10,8 @@ bool acts_as_concrete(const materials::Material& material);
 /// By its class, its grain or its bending strength.
 bool acts_as_timber(const materials::Material& material);
 
+bool acts_as_steel(const materials::Material& material);
+
 enum class FloorKind {
   clt,       ///< every panel is glued layers of timber
   concrete,  ///< every panel is concrete alone
@@ -20,9 +22,9 @@ FloorKind kind_of(const model::Floor& floor);
 
 /// Concrete works with another material in this panel.
 bool is_composite(const model::Panel& panel);
-/// One layer, of concrete, with ribs under it.
+/// Its top layer that carries is concrete, and it has ribs.
 bool is_slab_on_ribs(const model::Panel& panel);
-/// Some rib or layer hangs on connectors that slip.
+/// Some rib, layer or beam hangs on connectors that slip.
 bool has_connectors(const model::Floor& floor);
 
 }  // namespace floorfem::design

@@ -9,6 +9,7 @@
 #include "base/numbers.hpp"
 #include "design/basis/bays.hpp"
 #include "design/basis/floor_kind.hpp"
+#include "model/plan.hpp"
 
 namespace floorfem::design {
 
@@ -18,8 +19,9 @@ template <class Change>
 void change_connectors(model::Floor& floor, Change change) {
   for (model::Panel& panel : floor.panels) {
     for (model::Member& rib : panel.ribs) change(rib.connection.connector);
-    for (model::Layer& layer : panel.layers)
-      if (layer.connection) change(layer.connection->connector);
+    for (auto* layers : {&panel.layers, &panel.flange})
+      for (model::Layer& layer : *layers)
+        if (layer.connection) change(layer.connection->connector);
   }
   for (model::Member& beam : floor.beams) change(beam.connection.connector);
 }
@@ -31,29 +33,20 @@ void soften_joints(model::Floor& floor, double factor) {
       *stiffness *= factor;
   for (model::Panel& panel : floor.panels)
     for (model::Member& rib : panel.ribs) rib.end_stiffness *= factor;
+  for (model::Member& beam : floor.beams)
+    for (double& fixity : beam.end_fixity) fixity *= factor;
 }
 
 void apply_creep(materials::Material& material, double creep) {
   for (double* modulus :
-       {&material.E, &material.E90, &material.G, &material.G_rolling, &material.E_through})
+       {&material.E, &material.E90, &material.G, &material.G_rolling, &material.E_through,
+        &material.E_in_plane, &material.E90_in_plane, &material.G_flat})
     *modulus /= 1 + creep;
 }
 
-/// The direction of the ribs, or else of the grain of the top layer that has one.
-double span_angle(const model::Panel& panel) {
-  if (!panel.ribs.empty()) {
-    const model::Point along = direction(panel.ribs[0].line);
-    return std::atan2(along.y, along.x);
-  }
-  for (const model::Layer& layer : panel.layers)
-    if (!layer.material.isotropic) return layer.angle;
-  return 0;
-}
-
 /// 2 A / u of all the concrete layers together. On another layer they dry from the top only.
-double slab_notional_size(const model::Panel& panel) {
-  const model::Box box = model::bounds(panel.outline);
-  const double b = std::abs(std::cos(span_angle(panel))) > 0.5 ? length(box.y) : length(box.x);
+double slab_notional_size(const model::Panel& panel, model::Point span) {
+  const double b = length(extent_along(panel, left_of(span)));
   double h = 0;
   for (const model::Layer& layer : panel.layers)
     if (acts_as_concrete(layer.material)) h += layer.thickness;
@@ -106,27 +99,44 @@ Ageing ageing_of(const materials::Material& concrete, double notional_size, cons
 struct Ager {
   const Settings& settings;
   std::vector<Calculation> shown;
-  std::string unknown;  ///< a material whose creep is not known
+  std::string unknown, assumed;  ///< materials whose creep is not known, or is taken as timber's
   bool any_concrete = false;
 
   /// Returns the member's shrinkage.
   double age(materials::Material& material, double notional_size, const Factors& factors) {
-    if (acts_as_timber(material)) {
-      const double creep = k_def(factors);
-      show("timber", material,
-           {{"k_def", creep, units::none, "deformation factor"},
-            {"E_fin", material.E / (1 + creep), units::GPa, "E_mean / (1 + k_def); G likewise"}});
-      apply_creep(material, creep);
-    } else if (acts_as_concrete(material)) {
+    if (acts_as_concrete(material)) {
       const Ageing ageing = ageing_of(material, notional_size, settings.long_term);
       show("concrete", material, ageing.steps);
       apply_creep(material, ageing.phi);
       any_concrete = true;
       return ageing.shrinkage;
-    } else if (material.kind != materials::Kind::steel) {
-      unknown = material.name;
     }
+    const std::optional<double> creep = creep_of(material, factors);
+    if (!creep) unknown = material.name;
+    if (creep.value_or(0) == 0) return 0;
+    if (!acts_as_timber(material)) assumed = material.name;
+    show("timber", material,
+         {{"k_def", *creep, units::none, "deformation factor"},
+          {"E_fin", material.E / (1 + *creep), units::GPa, "E_mean / (1 + k_def); G likewise"}});
+    apply_creep(material, *creep);
     return 0;
+  }
+
+  /// Declared values creep as the pieces that give them do: EI as the main one, GA as the web.
+  double age(materials::CrossSection& section) {
+    const materials::CrossSection fresh = section;
+    double shrinkage = 0;
+    for (auto& [material, width, height, apart] : section.pieces)
+      shrinkage = std::max(
+          shrinkage, age(material, 2 * width * height / (width + 2 * height), settings.factors));
+    const auto kept = [&](double materials::SectionProperties::*value) {
+      return fresh.pieces.empty() ? 1 / (1 + k_def(settings.factors))
+                                  : properties_of(materials::CrossSection{section.pieces}).*value /
+                                        properties_of(materials::CrossSection{fresh.pieces}).*value;
+    };
+    if (section.EI) *section.EI *= kept(&materials::SectionProperties::EI);
+    if (section.GA) *section.GA *= kept(&materials::SectionProperties::GA);
+    return shrinkage;
   }
 
   void show(const std::string& kind, const materials::Material& material,
@@ -158,6 +168,43 @@ void add_concrete_assumptions(const LongTerm& given, Findings& findings) {
 
 }  // namespace
 
+std::optional<double> creep_of(const materials::Material& material, const Factors& factors) {
+  constexpr double stiff_as_metal = 60e9, heavier_than_wood = 1200;
+  if (material.k_def) return material.k_def;
+  if (acts_as_steel(material) || (material.isotropic && material.E >= stiff_as_metal)) return 0;
+  if (acts_as_timber(material) || material.density < heavier_than_wood)
+    return k_def(factors, material);
+  return std::nullopt;
+}
+
+model::Floor structure_of(model::Floor floor, Actions& actions) {
+  for (int p = 0; p < count(floor.panels); ++p) {
+    model::Panel& panel = floor.panels[p];
+    const double before = mass_per_area(panel);
+    const int floating = static_cast<int>(
+        std::erase_if(panel.layers, [](const model::Layer& layer) { return layer.floating; }));
+    if (floating == 0) continue;
+    panel.layers_left_out = floating;
+    panel.layers.front().connection.reset();
+    actions.permanent.forces.push_back(
+        {.intensity = floor.analysis.gravity * (before - mass_per_area(panel)), .panel = p});
+    const auto renumber = [&](model::LoadCase& load_case) {
+      std::erase_if(load_case.strains, [&](const model::ImposedStrain& strain) {
+        return strain.panel == p && strain.layer >= 0 && strain.layer < floating;
+      });
+      for (model::ImposedStrain& strain : load_case.strains)
+        strain.layer -= strain.panel == p && strain.layer >= 0 ? floating : 0;
+    };
+    renumber(actions.permanent);
+    std::ranges::for_each(actions.alternatives, renumber);
+    std::ranges::for_each(actions.others, renumber);
+  }
+  floor.cases.clear();
+  floor.masses.clear();
+  floor.probes.clear();
+  return floor;
+}
+
 model::Floor at_ultimate_state(model::Floor floor) {
   change_connectors(floor, [](materials::Connector& connector) {
     connector.k_ser = connector.k_u.value_or(connector.k_ser * 2 / 3);
@@ -172,30 +219,28 @@ std::optional<AgedFloor> after_creep(const model::Floor& floor, const Settings& 
   Ager ager{settings};
   for (int p = 0; p < count(floor.panels); ++p) {
     model::Panel& panel = aged.floor.panels[p];
+    const model::Point span = main_direction(panel);
     const auto shrink = [&](int layer, int rib, double shrinkage) {
-      if (shrinkage > 0 && is_composite(panel))
+      if (shrinkage > 0 &&
+          (is_composite(panel) || std::ranges::any_of(floor.beams, model::is_composite)))
         aged.shrinkage.push_back({p, layer, rib, -shrinkage});
     };
     for (int i = 0; i < count(panel.layers); ++i) {
       model::Layer& layer = panel.layers[i];
-      if (layer.material.isotropic) layer.angle = span_angle(panel);
+      if (layer.material.isotropic) layer.angle = std::atan2(span.y, span.x);
       shrink(i, -1,
-             ager.age(layer.material, slab_notional_size(panel),
+             ager.age(layer.material, slab_notional_size(panel, span),
                       factors_of_panel(panel, settings.factors)));
     }
-    for (int i = 0; i < count(panel.ribs); ++i) {
-      double shrinkage = 0;
-      for (auto& [material, width, height, apart] : panel.ribs[i].section.pieces)
-        shrinkage = std::max(
-            shrinkage,
-            ager.age(material, 2 * width * height / (width + 2 * height), settings.factors));
-      shrink(-1, i, shrinkage);
-    }
+    for (int i = 0; i < count(panel.ribs); ++i) shrink(-1, i, ager.age(panel.ribs[i].section));
+    for (model::Layer& layer : panel.flange)
+      ager.age(layer.material, layer.thickness, settings.factors);
   }
+  for (model::Member& beam : aged.floor.beams) ager.age(beam.section);
   if (!ager.unknown.empty()) {
     leave_unchecked(findings, {"deflection.final", "Final deflection and long-term stresses",
                                fmt::format("the creep of material {} is not known; give it a "
-                                           "class, or f_ck (concrete) or f_m (timber)",
+                                           "class, f_ck or k_def",
                                            ager.unknown)});
     return std::nullopt;
   }
@@ -205,16 +250,10 @@ std::optional<AgedFloor> after_creep(const model::Floor& floor, const Settings& 
   change_connectors(aged.floor,
                     [&](materials::Connector& connector) { connector.k_ser /= 1 + slip_creep; });
   soften_joints(aged.floor, 1 / (1 + slip_creep));
-  for (model::Member& beam : aged.floor.beams) {
-    for (materials::SectionPiece& piece : beam.section.pieces)
-      apply_creep(piece.material, timber_creep);
-    for (auto* declared : {&beam.section.EI, &beam.section.GA})
-      if (*declared) **declared /= 1 + timber_creep;
-  }
 
   findings.calculations.insert(findings.calculations.end(), ager.shown.begin(), ager.shown.end());
   if (ager.any_concrete) add_concrete_assumptions(settings.long_term, findings);
-  if (!aged.shrinkage.empty() && !spans_along_x(floor))
+  if (!aged.shrinkage.empty() && floor.supports.size() > 2)
     findings.assumptions.emplace_back(
         "A support that runs along the span restrains the shrinkage, unless its type is "
         "\"vertical\".");
@@ -223,8 +262,13 @@ std::optional<AgedFloor> after_creep(const model::Floor& floor, const Settings& 
         fmt::format("The connectors creep with twice the timber's k_def, {:g} "
                     "(design.long_term.connector_k_def).",
                     slip_creep));
-  if (!floor.beams.empty())
-    findings.assumptions.emplace_back("The supporting beams creep as timber does.");
+  if (!ager.assumed.empty())
+    findings.assumptions.push_back(fmt::format(
+        "Material {0} creeps as solid timber does (materials.{0}.k_def).", ager.assumed));
+  if (std::ranges::any_of(floor.beams,
+                          [](const model::Member& beam) { return beam.section.pieces.empty(); }))
+    findings.assumptions.emplace_back(
+        "A beam that is given by its stiffness alone creeps as timber does; give it a section.");
   return aged;
 }
 

@@ -5,11 +5,19 @@
 #include <optional>
 #include <vector>
 
+#include "design/basis/actions.hpp"
 #include "design/basis/check.hpp"
 #include "design/basis/settings.hpp"
 #include "model/floor.hpp"
 
 namespace floorfem::design {
+
+/// Without its floating layers, whose weight joins the permanent loads; and without load cases,
+/// masses and probes.
+model::Floor structure_of(model::Floor floor, Actions& actions);
+
+/// The k_def of what is no concrete: 0 for metal, and timber's for anything as light as wood.
+std::optional<double> creep_of(const materials::Material& material, const Factors& factors);
 
 /// Connectors have K_u, by default 2/3 of K_ser (EN 1995-1-1, 2.2.2), and joints 2/3 likewise.
 model::Floor at_ultimate_state(model::Floor floor);

@@ -31,9 +31,26 @@ struct Bearing {
   std::optional<BearingScrews> screws;
 };
 
+/// Cut from the side that bears.
+struct Notch {
+  double depth = 0;
+  double distance = 0;  ///< from the reaction to its corner
+  double slope = 0;     ///< of its taper: length over depth
+};
+
 struct BeamEnds {
+  std::optional<Notch> notch;
   std::optional<Dowels> dowels;
   std::optional<Bearing> bearing;
+};
+
+/// Gypsum boards under the whole floor, its beams included.
+struct GypsumBoards {
+  bool type_F = false;
+  double thickness = 0;  ///< of each
+  int layers = 1;
+  bool open_joints = false;
+  std::optional<double> fall_off;  ///< the time at which they fall
 };
 
 /// The standard fire, on the underside and both sides.
@@ -42,6 +59,9 @@ struct Fire {
   std::optional<double> charring_rate;  ///< beta_n
   bool quasi_permanent = false;         ///< psi_2 on the imposed load, in place of psi_1
   bool top_exposed = false;
+  bool layers_fall = true;  ///< the glue of CLT lets a charred ply go
+  std::optional<double> zero_strength_layer;
+  std::optional<GypsumBoards> boards;
 };
 
 }  // namespace floorfem::design

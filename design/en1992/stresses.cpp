@@ -21,6 +21,7 @@ std::vector<Check> concrete_stress_checks(const materials::Material& concrete,
                                  "at the centroid, as (B.7)"},
                                 bending,
                                 {"f_cd", limit, units::MPa, "alpha_cc f_ck / gamma_c"}},
+                      .of_layers = true,
                       .at = part.compression.at});
   }
   if (!f.f_ctm) {
@@ -29,7 +30,7 @@ std::vector<Check> concrete_stress_checks(const materials::Material& concrete,
   }
   const double limit = f_ctd(factors, *f.f_ctm);
   const double pulled =
-      part.tension.value > round_off * part.compression.value ? part.tension.value : 0;
+      part.tension_along.value > round_off * part.compression.value ? part.tension_along.value : 0;
   Check& tension = checks.emplace_back(
       Check{.id = "concrete.tension",
             .name = "Concrete tension",
@@ -39,7 +40,8 @@ std::vector<Check> concrete_stress_checks(const materials::Material& concrete,
             .clause = "EN 1992-1-1 (3.16)",
             .steps = {{"sigma_ct", pulled, units::MPa, "at the face that is pulled"},
                       {"f_ctd", limit, units::MPa, "alpha_ct 0.7 f_ctm / gamma_c"}},
-            .at = pulled > 0 ? std::optional(part.tension.at) : std::nullopt});
+            .of_layers = true,
+            .at = pulled > 0 ? std::optional(part.tension_along.at) : std::nullopt});
   if (!passes(tension))
     tension.notes.emplace_back(
         "The concrete may crack, and every other result assumes that it does not. It needs "

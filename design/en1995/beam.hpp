@@ -21,6 +21,7 @@ struct TimberBeam {
 struct BeamForces {
   LoadCombination combination;
   double moment = 0, shear = 0, reaction = 0;
+  double axial = 0;  ///< in size, with that moment
 };
 
 /// EN 1995-1-1, 6.1.6. The floor is taken to stop the beam from buckling sideways.
@@ -29,6 +30,10 @@ Check beam_bending(const TimberBeam& beam, const BeamForces& forces, const Facto
 /// 6.1.7, on the width that a slot leaves.
 Check beam_shear(const TimberBeam& beam, double slot, const BeamForces& forces,
                  const Factors& factors);
+
+/// 6.5.2, under the end shear.
+Check notched_end(const TimberBeam& beam, const Notch& notch, const BeamForces& forces,
+                  const Factors& factors);
 
 /// Per dowel and shear plane.
 struct DowelCapacity {
@@ -50,6 +55,12 @@ std::vector<Check> dowel_checks(const TimberBeam& beam, const Dowels& dowels,
 /// Compression across the grain at a support; with screws, these and their steel plate too.
 std::vector<Check> bearing_checks(const TimberBeam& beam, const Bearing& bearing,
                                   const BeamForces& forces, const Factors& factors);
+
+/// The shortest contact that carries the reaction without screws, at the very end of the beam.
+double bearing_needed(const TimberBeam& beam, const BeamForces& forces, const Factors& factors);
+
+/// What the fire leaves of it; a size may come out negative.
+TimberBeam after_fire(TimberBeam beam, const Fire& fire);
 
 /// The reduced cross-section method of EN 1995-1-2, 4.2.2, and the cover of any dowels.
 std::vector<Check> fire_checks(const TimberBeam& beam, const std::optional<Dowels>& dowels,

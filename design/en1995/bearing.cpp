@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/numbers.hpp"
+#include "design/en1993/members.hpp"
 #include "design/en1995/beam.hpp"
 #include "design/en1995/withdrawal.hpp"
 
@@ -25,6 +26,8 @@ Contact contact_of(const TimberBeam& beam, const Bearing& bearing) {
   };
   const double whole = spread(bearing.length);
   if (bearing.k_c90) return {whole, *bearing.k_c90};
+  if (beam.timber.kind == materials::Kind::lvl || beam.timber.kind == materials::Kind::hardwood)
+    return {whole, 1};
   if (beam.timber.kind != materials::Kind::glulam) return {whole, 1.5};
   const double counted = spread(std::min(bearing.length, 0.4));
   return 1.75 * counted >= whole ? Contact{counted, 1.75} : Contact{whole, 1};
@@ -37,8 +40,7 @@ std::vector<Step> screw_buckling(const BearingScrews& screws, double density_k) 
   const double N_cr = std::sqrt(c_h * 210e9 * I);
   const double N_pl = pi * square(screws.core_diameter) / 4 * screws.f_y;
   const double lambda = std::sqrt(N_pl / N_cr);
-  const double k = 0.5 * (1 + 0.49 * (lambda - 0.2) + square(lambda));
-  const double k_c = std::min(1 / (k + std::sqrt(square(k) - square(lambda))), 1.0);
+  const double k = buckling_phi(lambda), k_c = buckling_factor(lambda);
   return {{"c_h", c_h, units::MPa, "(0.19 + 0.012 d) rho_k"},
           {"N_cr", N_cr, units::kN, "sqrt(c_h E_s I_s)"},
           {"N_pl", N_pl, units::kN, "f_y on the core"},
@@ -113,6 +115,19 @@ std::vector<Check> bearing_plate(const TimberBeam& beam, double length, const Be
 }
 
 }  // namespace
+
+double bearing_needed(const TimberBeam& beam, const BeamForces& forces, const Factors& factors) {
+  constexpr int longest_in_mm = 2000;
+  const double f_d = design_strength(factors, beam.timber, beam.timber.strengths.f_c90.value_or(0),
+                                     forces.combination.duration);
+  const auto is_too_short = [&](int mm) {
+    const Contact contact = contact_of(beam, {.length = mm / 1e3});
+    return contact.k_c90 * f_d * beam.width * contact.l_ef < forces.reaction;
+  };
+  int mm = 1;
+  while (mm < longest_in_mm && is_too_short(mm)) ++mm;
+  return mm / 1e3;
+}
 
 std::vector<Check> bearing_checks(const TimberBeam& beam, const Bearing& bearing,
                                   const BeamForces& forces, const Factors& factors) {

@@ -29,6 +29,17 @@ Check connector_shear(double force, double resistance, const Factors& factors, D
                     {"F_Rd", limit, units::kN, "k_mod F_Rk / gamma_M"}}};
 }
 
+Check connector_failure(double force, double mean_failure_load, const Factors& factors,
+                        Duration duration) {
+  Check check = connector_shear(force, mean_failure_load, factors, duration);
+  check.id = "connector.failure_load";
+  check.name = "Connector against its tests";
+  check.notes.emplace_back(
+      "The mean failure load stands for the characteristic resistance, which is lower. So a "
+      "failure here is certain, and a pass proves nothing.");
+  return check;
+}
+
 Check screw_withdrawal(double force, const InclinedScrew& screw, double density_k,
                        const Factors& factors, Duration duration) {
   const auto [f_ax, F_Rk] =

@@ -13,6 +13,10 @@ namespace floorfem::design {
 /// The force along the joint against the connector's characteristic resistance.
 Check connector_shear(double force, double resistance, const Factors& factors, Duration duration);
 
+/// Without a resistance: against the most that one could be, the mean failure load of its tests.
+Check connector_failure(double force, double mean_failure_load, const Factors& factors,
+                        Duration duration);
+
 /// An inclined screw takes the force along the joint as tension, and friction is left out.
 Check screw_withdrawal(double force, const InclinedScrew& screw, double density_k,
                        const Factors& factors, Duration duration);

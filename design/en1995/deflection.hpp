@@ -1,21 +1,22 @@
-// Instantaneous and final deflection of a member whose parts all creep alike.
+// Instantaneous and final deflection.
 #pragma once
 
+#include <optional>
 #include <vector>
 
-#include "design/basis/actions.hpp"
-#include "design/basis/check.hpp"
-#include "design/basis/settings.hpp"
+#include "design/basis/deflection_limit.hpp"
 
 namespace floorfem::design {
 
-/// One value for each bay.
-struct ElasticDeflections {
-  std::vector<double> characteristic, frequent, quasi_permanent;
+/// Each has the same spans, and at least one.
+struct SpanDeflections {
+  std::vector<Deflection> characteristic, frequent, quasi_permanent;
+  std::vector<Deflection> final;  ///< where a model gave it with effective moduli; else empty
 };
 
-/// EN 1995-1-1, 2.2.3 and 7.2.
-std::vector<Check> timber_deflections(const ElasticDeflections& elastic, double k_def,
-                                      const std::vector<Bay>& bays, const DeflectionLimits& limits);
+/// EN 1995-1-1, 2.2.3 and 7.2. Without `final`, all its parts creep by k_def; without that too,
+/// there is no final deflection.
+std::vector<Check> deflection_checks(const SpanDeflections& deflections,
+                                     std::optional<double> k_def, const DeflectionLimits& limits);
 
 }  // namespace floorfem::design

@@ -3,12 +3,17 @@
 #include <cmath>
 
 #include "design/en1995/beam.hpp"
+#include "design/en1995/charring.hpp"
 
 namespace floorfem::design {
 
 namespace {
 
-constexpr double minute = 60;
+/// beta_n, which covers the rounding of the corners.
+double notional_rate(const materials::Material& timber, const Fire& fire) {
+  const bool glued = timber.kind == materials::Kind::glulam || timber.kind == materials::Kind::lvl;
+  return fire.charring_rate.value_or((glued ? 0.7e-3 : 0.8e-3) / minute);
+}
 
 /// 6.2.1.1(2): cover buys a dowelled connection more time, up to an hour in all.
 Check dowel_cover(const TimberBeam& beam, const Dowels& dowels, double duration, double beta_n) {
@@ -35,29 +40,26 @@ Check dowel_cover(const TimberBeam& beam, const Dowels& dowels, double duration,
   return check;
 }
 
-/// The strengths are the 20 % fractiles, with neither k_mod nor a partial factor.
-Factors factors_in_fire(Factors factors, const materials::Material& timber) {
-  const double k_fi = timber.kind == materials::Kind::glulam ? 1.15 : 1.25;
-  factors.k_mod = factors.k_mod_permanent = k_fi;
-  factors.gamma_M = 1;
-  return factors;
-}
-
 }  // namespace
+
+TimberBeam after_fire(TimberBeam beam, const Fire& fire) {
+  const Charring charred = charring(fire, notional_rate(beam.timber, fire));
+  const double d_ef = charred.depth + zero_strength_layer(fire, charred);
+  beam.width -= 2 * d_ef;
+  beam.height -= (fire.top_exposed ? 2 : 1) * d_ef;
+  return beam;
+}
 
 std::vector<Check> fire_checks(const TimberBeam& beam, const std::optional<Dowels>& dowels,
                                const Fire& fire, const BeamForces& forces, const Factors& factors) {
-  const bool glulam = beam.timber.kind == materials::Kind::glulam;
-  const double beta_n = fire.charring_rate.value_or((glulam ? 0.7e-3 : 0.8e-3) / minute);
-  const double d_ef = beta_n * fire.duration + std::min(fire.duration / (20 * minute), 1.0) * 7e-3;
-  const double slot = dowels ? dowels->slot : 0, lost_depth = (fire.top_exposed ? 2 : 1) * d_ef;
-  TimberBeam left = beam;
-  left.width -= 2 * d_ef;
-  left.height -= lost_depth;
+  const double beta_n = notional_rate(beam.timber, fire);
+  const TimberBeam left = after_fire(beam, fire);
+  const double d_ef = (beam.width - left.width) / 2, lost_depth = beam.height - left.height,
+               slot = dowels ? dowels->slot : 0;
 
   std::vector<Check> checks;
   if (left.width > slot && left.height > 0) {
-    const Factors hot = factors_in_fire(factors, beam.timber);
+    const Factors hot = factors_in_fire(factors, fractile_factor(beam.timber.kind));
     checks = {beam_bending(left, forces, hot), beam_shear(left, slot, forces, hot)};
     checks[0].id = "fire.bending";
     checks[0].name = "Bending in fire";
@@ -85,7 +87,7 @@ std::vector<Check> fire_checks(const TimberBeam& beam, const std::optional<Dowel
     check.combination = "fire, with the " + forces.combination.name + " load";
     check.steps.insert(check.steps.begin(),
                        {{"beta_n", beta_n, {"m/s", "mm/min", 1e-3 / minute}, "charring rate"},
-                        {"d_ef", d_ef, units::mm, "beta_n t + k_0 7 mm, off each exposed face"}});
+                        {"d_ef", d_ef, units::mm, "the char and k_0 7 mm, off each exposed face"}});
   }
   if (dowels) checks.push_back(dowel_cover(beam, *dowels, fire.duration, beta_n));
   return checks;

@@ -7,6 +7,7 @@
 
 #include "base/errors.hpp"
 #include "base/numbers.hpp"
+#include "design/basis/bearing_lines.hpp"
 #include "design/basis/deflection_limit.hpp"
 #include "design/en1992/cracked_deflection.hpp"
 #include "design/floors/analysed_floor.hpp"
@@ -50,18 +51,26 @@ double moment_on(const SlabFace& face, const ForcesPerWidth& forces) {
 ForcesPerWidth forces_per_width(const AnalysedFloor& analysed, const Slab& slab,
                                 const Effects& effects) {
   if (const auto& whole = effects.whole) {
-    const double width = length(bounds(analysed.floor).y);
+    const double width =
+        plan_area(analysed.floor) /
+        length(extent_along(analysed.floor.panels[0], analysed.actions.bays[0].axis));
     return {whole->sagging_moment / width, whole->hogging_moment / width,
             whole->shear_force / width};
   }
   const double modulus = square(slab.height) / 6;
   ForcesPerWidth forces;
   for (const PartEffects& part : effects.parts) {
-    if (part.panel != slab.panel) continue;
+    if (part.panel != slab.panel || part.layer < 0) continue;
     forces.sagging = std::max(forces.sagging, part.sagging.value * modulus);
     forces.hogging = std::max(forces.hogging, part.hogging.value * modulus);
     forces.shear = std::max(
         forces.shear, std::max(part.shear.value, part.rolling_shear.value) * slab.height / 1.5);
+  }
+  // Across a one-way slab the shear evens out, so the plate's peak at a corner does not count.
+  if (analysed.strip && analysed.actions.uniform) {
+    double reaction = 0;
+    for (const model::Range range : effects.reactions) reaction = std::max(reaction, range.to);
+    forces.shear = std::min(forces.shear, reaction / length(analysed.strip->y));
   }
   return forces;
 }
@@ -76,7 +85,7 @@ SlabFace reinforce(const AnalysedFloor& analysed, const ConcreteOptions& options
                    bool top) {
   const Bars& bars = top ? options.top : options.bottom;
   const ModelEffects& model = analysed.models.front();
-  const bool both_ways = model.theory == model::Theory::plate;  // the inner layer then counts
+  const bool both_ways = !analysed.strip;  // the inner layer then counts
   const double cover = options.cover.value_or(std::max(bars.diameter, 0.010) + 0.010);
   SlabFace face{.top = top, .diameter = bars.diameter, .chosen = !bars.spacing};
   face.section = {.d = slab.height - cover - (both_ways ? 1.5 : 0.5) * bars.diameter,
@@ -88,8 +97,9 @@ SlabFace reinforce(const AnalysedFloor& analysed, const ConcreteOptions& options
         "of the {:g} mm slab; give less cover, thinner bars or a thicker slab",
         1e3 * bars.diameter, 1e3 * cover, 1e3 * slab.height));
   double M_Ed = 0;
-  for (const Effects& effects : model.ultimate)
-    M_Ed = std::max(M_Ed, moment_on(face, forces_per_width(analysed, slab, effects)));
+  for (const auto* combinations : {&model.ultimate, &model.concentrated})
+    for (const Effects& effects : *combinations)
+      M_Ed = std::max(M_Ed, moment_on(face, forces_per_width(analysed, slab, effects)));
   face.required = required_reinforcement(face.section, analysed.settings.factors, M_Ed);
 
   double spacing = closest_bar_spacing(bars.diameter);
@@ -111,7 +121,7 @@ Slab slab_of(const AnalysedFloor& analysed, const ConcreteOptions& options, int 
         return a.material.strengths.f_ck < b.material.strengths.f_ck;
       })->material;
   Slab slab{.panel = panel_index,
-            .where = analysed.floor.panels.size() > 1 ? panel.name : "",
+            .where = where_of(analysed.floor, panel_index),
             .height = model::thickness(panel),
             .f_ck = concrete.strengths.f_ck.value_or(0),
             .f_ctm = concrete.strengths.f_ctm.value_or(0),
@@ -127,8 +137,9 @@ Slab slab_of(const AnalysedFloor& analysed, const ConcreteOptions& options, int 
   slab.faces.push_back(reinforce(analysed, options, slab, false));
   const ModelEffects& model = analysed.models.front();
   const ForcesPerWidth service = forces_per_width(analysed, slab, model.characteristic);
-  const bool is_plate = model.theory == model::Theory::plate;
-  if (service.hogging > negligible_hogging * service.sagging || (is_plate && options.top.spacing))
+
+  if (service.hogging > negligible_hogging * service.sagging ||
+      (!analysed.strip && options.top.spacing))
     slab.faces.push_back(reinforce(analysed, options, slab, true));
   return slab;
 }
@@ -154,6 +165,7 @@ Check slab_bending(const Slab& slab, const SlabFace& face, const Factors& factor
                 {"rho_bal", r.rho_balanced, units::percent, "above it the bars do not yield"},
                 {"x", r.x, units::mm, "depth of the neutral axis"},
                 {"M_Rd", r.M_Rd, units::kNm_per_m, "A_s sigma_s (d - lambda x / 2)"}}};
+  check.of_layers = true;
   if (face.required)
     check.steps.push_back({"A_s,req", *face.required, units::mm2_per_m, "for M_Ed"});
   if (r.sigma_s < r.f_yd)
@@ -195,7 +207,8 @@ Check plank_interface(const Slab& slab, const SlabFace& face, const Factors& fac
 
 /// The softest face stands for the whole slab, which errs on the safe side.
 Check slab_deflection(const AnalysedFloor& analysed, const Slab& slab, const ModelEffects& model,
-                      const Effects& effects, bool sustained, Check check, double ratio) {
+                      const Effects& effects, bool sustained, Check check,
+                      const DeflectionLimit& limit) {
   const ForcesPerWidth forces = forces_per_width(analysed, slab, effects);
   const ForcesPerWidth peak = forces_per_width(analysed, slab, model.characteristic);
   SlabStiffness s{.softening = 0};
@@ -210,11 +223,10 @@ Check slab_deflection(const AnalysedFloor& analysed, const Slab& slab, const Mod
     moment = moment_on(face, forces);
   }
   const std::vector<Bay>& bays = analysed.actions.bays;
-  std::vector<double> deflections;
-  deflections.reserve(bays.size());
+  std::vector<Deflection> deflections = effects.deflections;
   for (int i = 0; i < count(bays); ++i)
-    deflections.push_back(s.softening * effects.deflections[i] +
-                          s.shrinkage_curvature * square(bays[i].span) / 8);
+    deflections[i].value =
+        s.softening * deflections[i].value + s.shrinkage_curvature * square(bays[i].span) / 8;
 
   check.clause = "EN 1992-1-1 7.4.3";
   check.combination = effects.combination.name;
@@ -233,15 +245,14 @@ Check slab_deflection(const AnalysedFloor& analysed, const Slab& slab, const Mod
     check.steps.push_back(
         {"1/r_cs", s.shrinkage_curvature, {"1/m", "1/km", 1e-3}, "(7.21); it adds L^2 / (8 r_cs)"});
   }
-  return against_span(std::move(check), deflections, bays, ratio);
+  return against_limit(std::move(check),
+                       less_camber(deflections, sustained ? analysed.settings.limits.camber : 0),
+                       limit);
 }
 
 std::vector<Check> solid_slab_checks(const AnalysedFloor& analysed, const ConcreteOptions& options,
                                      const std::vector<Slab>& slabs, const ModelEffects& model) {
   const Factors& factors = analysed.settings.factors;
-  // The plate's shear is a peak at a corner, not a mean over the width.
-  const bool plate_beside = model.theory == model::Theory::plate &&
-                            analysed.models.front().theory != model::Theory::plate;
   std::vector<Check> checks;
   for (const Slab& slab : slabs) {
     const bool on_planks = analysed.floor.panels[slab.panel].layers.size() > 1;
@@ -253,17 +264,24 @@ std::vector<Check> solid_slab_checks(const AnalysedFloor& analysed, const Concre
       };
       for (const SlabFace& face : slab.faces) {
         add(slab_bending(slab, face, factors, moment_on(face, forces)));
-        if (plate_beside) continue;
+
         add(slab_shear(slab, face, factors, forces.shear));
         if (on_planks)
           add(plank_interface(slab, face, factors, options.rough_interface, forces.shear));
       }
     }
+    for (const Effects& effects : model.concentrated)
+      for (const SlabFace& face : slab.faces) {
+        Check check = slab_bending(slab, face, factors,
+                                   moment_on(face, forces_per_width(analysed, slab, effects)));
+        check.combination = effects.combination.name;
+        keep_worst(checks, std::move(check));
+      }
     const DeflectionLimits& limits = analysed.settings.limits;
     const auto deflect = [&](const Effects& effects, bool sustained, const char* id,
-                             const char* name, double ratio) {
+                             const char* name, const DeflectionLimit& limit) {
       keep_worst(checks,
-                 slab_deflection(analysed, slab, model, effects, sustained, {id, name}, ratio));
+                 slab_deflection(analysed, slab, model, effects, sustained, {id, name}, limit));
     };
     deflect(model.characteristic, false, "deflection.instantaneous", "Instantaneous deflection",
             limits.instantaneous);
@@ -331,14 +349,18 @@ void check_concrete(const AnalysedFloor& analysed, const CheckOptions& all, Find
             face.top ? "Top" : "Bottom", slab.where.empty() ? "" : " in ", slab.where,
             1e3 * face.diameter, 1e3 * face.spacing));
     }
-  if (analysed.models.front().theory == model::Theory::plate)
+  if (!analysed.strip)
     findings.assumptions.emplace_back(
         "The slab is checked for the plate's largest principal moment of each sign, so its bars "
         "must run both ways. Its shear is the plate's peak, which overstates it at corners and "
         "point supports.");
   leave_unchecked(findings, {"concrete.other", "Slab details",
-                             "crack widths, anchorage, distribution bars, punching, and the planks "
-                             "while the topping is cast"});
+                             "crack widths, anchorage, distribution bars, and the planks "
+                             "while the topping is cast",
+                             Gap::aside});
+  if (std::ranges::any_of(bearing_lines(analysed.floor), is_column))
+    leave_unchecked(findings,
+                    {"concrete.punching", "Punching at the columns", "it has no method here"});
 }
 
 }  // namespace floorfem::design

@@ -59,7 +59,7 @@ void add_loop_checks(const Lifting& lifting, double load, const std::optional<do
                               {"A", area, units::mm2, "of one leg"}}});
   if (!f_ctm) {
     leave_unchecked(findings, {"lifting.anchorage", "Anchorage of the lifting loops",
-                               "the top layer is not a concrete with f_ctm"});
+                               "the top layer is not a concrete with f_ctm", Gap::asked});
     return;
   }
   const double eta_2 = std::min((132 - diameter * 1e3) / 100, 1.0);
@@ -82,8 +82,9 @@ void check_lifting(const model::Floor& floor, const Lifting& lifting, const Fact
                    Findings& findings) {
   for (const model::Panel& panel : floor.panels) {
     const std::string where = floor.panels.size() > 1 ? panel.name : "";
-    const model::Box box = model::bounds(panel.outline);
-    const double L = std::max(length(box.x), length(box.y));
+    const model::Point axis = main_direction(panel);
+    const double along = length(extent_along(panel, axis)),
+                 across = length(extent_along(panel, left_of(axis))), L = std::max(along, across);
     const double weight = floor.analysis.gravity * model::structural_mass({.panels = {panel}});
     const double load = lifting.load_factor * weight, tension = load / lifting.carrying_anchors;
     const AnchorForces force{tension, tension * std::tan(lifting.sling_angle),
@@ -96,7 +97,7 @@ void check_lifting(const model::Floor& floor, const Lifting& lifting, const Fact
                                 lifting.carrying_anchors)},
                    {"V", force.shear, units::kN, "anchor shear: N tan(angle)"},
                    {"S", force.sling, units::kN, "sling: N / cos(angle)"}};
-    if (model::is_box(panel.outline) && panel.openings.empty()) {
+    if (area(panel) > (1 - model::same_place) * along * across) {
       const double end = (std::sqrt(2.0) - 1) / 2 * L;
       shown.steps.push_back({"b", end, units::m, "from each end: 0.207 L evens out the moments"});
       shown.steps.push_back({"M", load / L * square(end) / 2, units::kNm, "hogging and sagging"});
@@ -115,9 +116,10 @@ void check_lifting(const model::Floor& floor, const Lifting& lifting, const Fact
   if (!lifting.anchor_tension)
     leave_unchecked(findings, {"lifting.anchor", "Lifting anchors",
                                "give anchor_tension and anchor_shear in [design.lifting]"});
-  leave_unchecked(findings,
-                  {"lifting.element", "The element while it is lifted",
-                   "its stresses, and the concrete around the anchors, have no method here"});
+  leave_unchecked(
+      findings,
+      {"lifting.element", "The element while it is lifted",
+       "its stresses, and the concrete around the anchors, have no method here", Gap::aside});
 }
 
 }  // namespace floorfem::design

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "design/basis/actions.hpp"
 #include "design/basis/timber_details.hpp"
 #include "design/vibration/options.hpp"
 #include "materials/material.hpp"
@@ -33,7 +34,8 @@ struct ConcreteOptions {
   bool rough_interface = false;  ///< between plank and topping
 };
 
-/// [[design.beam]]: a simply supported timber beam that is checked by itself.
+/// [[design.beam]]: a simply supported timber beam that is checked by itself; or the ends of the
+/// [[beam]] of that name, when its sizes may be zero.
 struct SeparateBeam {
   std::string name;
   materials::Material material;
@@ -53,7 +55,7 @@ struct CheckOptions {
   std::vector<SeparateBeam> beams;
 };
 
-/// The part of the imposed load that vibrates with the floor.
-double imposed_share_in_mass(const CheckOptions& options);
+/// A part of the imposed load, and by some rules the partitions.
+VibratingLoads vibrating_loads(const VibrationOptions& options, const Actions& actions);
 
 }  // namespace floorfem::design

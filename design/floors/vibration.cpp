@@ -9,6 +9,7 @@
 #include "design/floors/analysed_floor.hpp"
 #include "design/floors/families.hpp"
 #include "design/floors/options.hpp"
+#include "design/hand/widths.hpp"
 #include "design/vibration/floor_dynamics.hpp"
 #include "model/plan.hpp"
 
@@ -23,7 +24,8 @@ bool has_joists(const model::Panel& panel) {
 }
 
 double default_damping(const model::Floor& floor, const VibrationRules& rules, bool floating) {
-  if (rules.method == VibrationMethod::edition_2004) return 0.01;
+  if (rules.method == VibrationMethod::uk) return 0.02;
+  if (!has_levels(rules.method)) return 0.01;
   if (is_concrete_floor(floor)) return 0.015;
   if (rules.joisted) return floating ? 0.03 : 0.02;
   return floating ? 0.04 : 0.025;
@@ -42,7 +44,7 @@ VibrationRules rules_for(const AnalysedFloor& analysed, const VibrationOptions& 
       .joisted = options.joisted.value_or(std::any_of(panels.begin(), panels.end(), has_joists)),
       .multi_family = building == Building::multi_family,
       .limits = options.limits};
-  rules.level = options.level.value_or(rules.level);
+  rules.level = options.level.value_or(rules.method == VibrationMethod::austria ? 1 : rules.level);
   rules.damping =
       options.damping.value_or(default_damping(analysed.floor, rules, options.floating_layer));
   return rules;
@@ -58,6 +60,10 @@ struct VibrationView {
 VibrationView view_of(model::Theory theory, DynamicsFound found, const VibrationRules& rules) {
   if (rules.method == VibrationMethod::edition_2004)
     return {theory, found, vibration_2004(found.dynamics, rules)};
+  if (rules.method == VibrationMethod::uk)
+    return {theory, found, vibration_uk(found.dynamics, rules)};
+  if (rules.method == VibrationMethod::austria)
+    return {theory, found, vibration_austria(found.dynamics, rules)};
   if (const auto level = level_reached(found.dynamics, rules))
     found.steps.push_back({"level", static_cast<double>(*level), units::none,
                            *level > 0 ? "performance level reached: " + level_numerals()[*level - 1]
@@ -65,20 +71,30 @@ VibrationView view_of(model::Theory theory, DynamicsFound found, const Vibration
   return {theory, found, vibration_at_level(found.dynamics, rules)};
 }
 
-void set_beside(const VibrationView& other, std::vector<Check>& checks, Findings& findings) {
-  for (const Check& second : other.verdict.checks) {
-    const auto same = std::find_if(checks.begin(), checks.end(),
-                                   [&](const Check& check) { return check.id == second.id; });
-    if (same != checks.end())
-      same->beside.push_back({other.theory, second.demand, utilisation(second)});
-    else if (!passes(second))
-      findings.warnings.push_back(
-          {"design.models_disagree",
-           fmt::format("{} fails ({:.0f} %) with the values of the {}; design.vibration.basis says "
-                       "which decide",
-                       second.id, 100 * utilisation(second),
-                       other.theory == model::Theory::plate ? "plate" : "formulas")});
+/// With `both`, the worse of the two decides.
+void set_beside(const VibrationView& other, bool both, std::vector<Check>& checks) {
+  for (Check second : other.verdict.checks) {
+    second.theory = other.theory;
+    const auto same = std::ranges::find(checks, second.id, &Check::id);
+    if (same == checks.end()) {
+      if (both) checks.push_back(std::move(second));
+      continue;
+    }
+    if (both && utilisation(second) > utilisation(*same)) std::swap(*same, second);
+    same->beside.push_back({second.theory, second.demand, utilisation(second)});
   }
+}
+
+void list_beyond_scope(const AnalysedFloor& analysed, const VibrationRules& rules,
+                       Findings& findings) {
+  const std::string& category = analysed.settings.category.name;
+  const bool is_covered = category == "A" || category == "B" || category == "C1" ||
+                          category == "C3" || category.starts_with('D');
+  if (has_levels(rules.method) ? !is_covered : category == "C4" || category == "C5")
+    leave_unchecked(
+        findings,
+        {"vibration.scope", "Vibration in category " + category,
+         "the rules are for walking, and do not cover this use; it needs a study of its own"});
 }
 
 void state_vibration_assumptions(const AnalysedFloor& analysed, const VibrationOptions& options,
@@ -86,7 +102,17 @@ void state_vibration_assumptions(const AnalysedFloor& analysed, const VibrationO
   if (!options.method)
     findings.assumptions.emplace_back(
         "Vibration is by EN 1995-1-1:2004, whose limits are for homes (design.vibration.method).");
-  if (rules.method != VibrationMethod::edition_2004 && !options.level)
+  if (rules.method == VibrationMethod::uk && !options.damping)
+    findings.assumptions.emplace_back(
+        "The damping is 2 %, which no source confirmed for the UK annex "
+        "(design.vibration.damping).");
+  if (rules.method == VibrationMethod::uk && !options.k_amp)
+    findings.assumptions.emplace_back(
+        "k_amp is 1.05, which holds for solid joists on a simple span only "
+        "(design.vibration.k_amp).");
+  if (rules.method == VibrationMethod::austria && !options.level)
+    findings.assumptions.emplace_back("Floor class I is asked for (design.vibration.level).");
+  if (has_levels(rules.method) && !options.level)
     findings.assumptions.emplace_back(
         "Performance level IV is asked for (design.vibration.level).");
   findings.assumptions.emplace_back(
@@ -100,52 +126,59 @@ void state_vibration_assumptions(const AnalysedFloor& analysed, const VibrationO
 
 }  // namespace
 
-double imposed_share_in_mass(const CheckOptions& all) {
-  const VibrationOptions& options = all.vibration;
-  const bool permanent_only =
-      options.method.value_or(VibrationMethod::edition_2004) == VibrationMethod::edition_2004;
-  return options.imposed_share.value_or(permanent_only ? 0 : 0.1);
+VibratingLoads vibrating_loads(const VibrationOptions& options, const Actions& actions) {
+  const VibrationMethod method = options.method.value_or(VibrationMethod::edition_2004);
+  const double share = options.imposed_share.value_or(has_levels(method) ? 0.1 : 0);
+  return {share * (actions.q_k - actions.partitions),
+          method == VibrationMethod::edition_2025 ? actions.partitions : 0};
 }
 
 void check_vibration(const AnalysedFloor& analysed, const CheckOptions& all, Findings& findings) {
   const VibrationOptions& options = all.vibration;
-  const auto give_up = [&](const std::string& reason) {
-    leave_unchecked(findings, {"vibration", "Vibration", reason});
+  const auto give_up = [&](const std::string& reason, Gap gap) {
+    leave_unchecked(findings, {"vibration", "Vibration", reason, gap});
   };
-  if (!options.wanted) return give_up("design.vibration.method is \"none\"");
+  const Gap lacking = options.method || options.basis ? Gap::asked : Gap::needed;
+  if (!options.wanted) return give_up("design.vibration.method is \"none\"", Gap::waived);
   if (!options.method && is_concrete_floor(analysed.floor))
-    return give_up("EN 1992 has no rule for it; design.vibration.method applies those for timber");
+    return give_up("EN 1992 has no rule for it; design.vibration.method applies those for timber",
+                   Gap::aside);
+  if (options.basis == VibrationBasis::plate && !analysed.plate)
+    return give_up("design.vibration.basis is \"plate\", but the plate model did not run", lacking);
 
   const VibrationRules rules = rules_for(analysed, options);
-  const auto uniform = as_uniform_floor(analysed.floor, options);
+  const std::vector<Bay>& bays = analysed.actions.bays;
+  const auto uniform = as_uniform_floor(analysed.vibrating, bays, options);
   std::vector<VibrationView> views;
-  std::optional<double> aspect;
-  double span = 0;
-  for (const Bay& bay : analysed.actions.bays) span = std::max(span, bay.span);
-  if (const auto* floor = std::get_if<UniformFloor>(&uniform)) {
-    views.push_back(
-        view_of(model::Theory::hand, dynamics_by_formulas(*floor, rules.method), rules));
-    aspect = views[0].found.dynamics.aspect.value_or(0) * length(bounds(analysed.floor).y) /
-             floor->width;
-    span = floor->span;
-  } else if (!analysed.plate) {
-    return give_up(fmt::format("the formulas do not apply, since {}; run the plate model",
-                               std::get<std::string>(uniform)));
+  if (analysed.plate) {
+    const UniformFloor bay =
+        uniform_bay(analysed.vibrating, span_at(bays, analysed.plate->mode_peak), options);
+    views.push_back(view_of(
+        model::Theory::plate,
+        dynamics_by_plate(*analysed.plate, bay, options.basis == VibrationBasis::plate), rules));
   }
-  if (analysed.plate)
-    views.insert(
-        options.from_plate ? views.begin() : views.end(),
-        view_of(model::Theory::plate, dynamics_by_plate(*analysed.plate, span, aspect), rules));
-  else if (options.from_plate)
-    return give_up("design.vibration.basis is \"plate\", but the plate model did not run");
+  // With a stiffness or a width of the user's, the plate is not the floor that is meant.
+  const bool overridden =
+      (options.EI_L || options.EI_T || options.width || options.width_is_span) &&
+      options.basis != VibrationBasis::plate;
+  if (const auto* floor = std::get_if<UniformFloor>(&uniform))
+    views.insert(overridden ? views.begin() : views.end(),
+                 view_of(model::Theory::hand, dynamics_by_formulas(*floor, options), rules));
+  if (views.empty())
+    return give_up(fmt::format("the formulas do not apply, since {}; run the plate model",
+                               std::get<std::string>(uniform)),
+                   lacking);
 
   std::vector<Check> checks = views[0].verdict.checks;
   for (Check& check : checks) {
     check.theory = views[0].theory;
-    if (const auto* reason = std::get_if<std::string>(&uniform))
-      check.notes.push_back("from the plate: the formulas do not apply, since " + *reason);
+    if (check.theory == model::Theory::plate && analysed.plate)
+      check.at = check.id == "vibration.stiffness" ? analysed.plate->at : analysed.plate->mode_peak;
   }
-  if (views.size() > 1) set_beside(views[1], checks, findings);
+  const bool prescribed = options.basis ? options.basis == VibrationBasis::formulas
+                                        : rules.method == VibrationMethod::uk ||
+                                              rules.method == VibrationMethod::austria;
+  if (views.size() > 1) set_beside(views[1], prescribed && !overridden, checks);
   for (Check& check : checks) findings.checks.push_back(std::move(check));
   for (const NotChecked& entry : views[0].verdict.out_of_range) leave_unchecked(findings, entry);
   for (VibrationView& view : views)
@@ -154,7 +187,16 @@ void check_vibration(const AnalysedFloor& analysed, const CheckOptions& all, Fin
                                          ? "Vibration, from the plate"
                                          : "Vibration, from the formulas",
                                      std::move(view.found.steps)});
+  list_beyond_scope(analysed, rules, findings);
   state_vibration_assumptions(analysed, options, rules, findings);
+  const auto is_blocked = [&](const model::Panel& panel) {
+    return std::ranges::any_of(panel.ribs, [&](const model::Member& rib) {
+      return !runs_along(rib, main_direction(panel));
+    });
+  };
+  if (std::ranges::any_of(analysed.floor.panels, is_blocked))
+    findings.assumptions.emplace_back(
+        "Blocking counts in the plate's frequency and deflection, and not in the formulas.");
 }
 
 }  // namespace floorfem::design

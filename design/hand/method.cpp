@@ -54,7 +54,7 @@ struct HandBeam {
 };
 
 HandBeam hand_beam(Interaction interaction, const model::Strip& strip,
-                   const std::vector<Bay>& bays) {
+                   const std::vector<StripBay>& bays) {
   std::vector<GammaSection> sections;
   std::vector<ClassicalBeam::Stretch> stretches;
   for (int i = 0; i < count(bays); ++i) {
@@ -74,7 +74,7 @@ struct Stations {
 };
 
 /// An even grid in each bay, the probes, and both sides of each jump in load or spacing.
-Stations stations_along(const model::Strip& strip, const std::vector<Bay>& bays) {
+Stations stations_along(const model::Strip& strip, const std::vector<StripBay>& bays) {
   std::vector<double> marks;
   const auto mark = [&](double x) {
     for (const double side : {-2, 0, 2}) marks.push_back(x + side * model::same_place);
@@ -218,6 +218,22 @@ void add_stresses(const HandBeam& hand, const model::Strip& strip, const Station
   }
 }
 
+/// The step in the shear force, and any force right on the support.
+std::vector<double> reactions_of(const model::Strip& strip, const model::StripCase& load_case,
+                                 const model::Series<double>& V) {
+  std::vector<double> reactions;
+  for (const model::StripSupport& support : strip.supports) {
+    const double x = support.x;
+    double sum = (x < strip.x.to - model::same_place ? value_beside(V, x, true) : 0) -
+                 (x > strip.x.from + model::same_place ? value_beside(V, x, false) : 0);
+    for (const model::StripLoad& load : load_case.forces)
+      if (contains(model::Range{x, x}, load.x.from) && contains(model::Range{x, x}, load.x.to))
+        sum += load.total;
+    reactions.push_back(sum);
+  }
+  return reactions;
+}
+
 HandCase hand_case(const HandBeam& hand, const model::Strip& strip, const Stations& stations,
                    const model::StripCase& load_case, bool with_forces) {
   const Along along = solve_along(hand, strip, stations, load_case);
@@ -232,6 +248,7 @@ HandCase hand_case(const HandBeam& hand, const model::Strip& strip, const Statio
     result.whole.M.add(stations.x[i], along.sections[i].moment);
     result.whole.V.add(stations.x[i], along.sections[i].shear);
   }
+  if (with_forces) result.reactions = reactions_of(strip, load_case, result.whole.V);
   for (int p = 0; with_forces && p < count(strip.parts); ++p)
     result.parts.push_back(unloaded_part(strip, p));
   for (const model::Probe& probe : strip.probes) {
@@ -247,7 +264,7 @@ HandCase hand_case(const HandBeam& hand, const model::Strip& strip, const Statio
 
 std::variant<HandResult, std::string> hand_method(const model::Strip& strip, bool with_forces) {
   if (auto reason = why_no_hand_method(strip)) return *reason;
-  const std::vector<Bay> bays = bays_of(strip);
+  const std::vector<StripBay> bays = bays_of(strip);
   const HandBeam hand = hand_beam(Interaction::partial, strip, bays);
   const HandBeam loose = hand_beam(Interaction::none, strip, bays);
   const HandBeam locked = hand_beam(Interaction::full, strip, bays);

@@ -34,6 +34,7 @@ struct HandCase {
   double deflection_no_interaction = 0, deflection_full_interaction = 0;
   double moment = 0, shear = 0;  ///< the largest in size
   double reaction = 0;
+  std::vector<double> reactions;       ///< as model::Strip::supports, along with the forces
   std::vector<double> probes;          ///< as model::Strip::probes
   std::vector<HandStresses> stresses;  ///< as HandResult::parts
   std::vector<double> deflection;      ///< at each of HandResult::x

@@ -34,7 +34,7 @@ bool is_held(const model::Strip& strip) {
   return first && rotation_held;
 }
 
-bool is_continuous(const model::Strip& strip, const std::vector<Bay>& bays, int bay) {
+bool is_continuous(const model::Strip& strip, const std::vector<StripBay>& bays, int bay) {
   const auto is_span = [&](int i) { return i >= 0 && i < count(bays) && !bays[i].overhang; };
   return is_span(bay) && (is_span(bay - 1) || is_span(bay + 1) ||
                           any(strip.supports, [&](const model::StripSupport& support) {
@@ -44,11 +44,11 @@ bool is_continuous(const model::Strip& strip, const std::vector<Bay>& bays, int 
 }
 
 /// Over a tenth of the case's load is concentrated, or covers less than half of its bay.
-bool is_uneven(const model::StripCase& load_case, const std::vector<Bay>& bays) {
+bool is_uneven(const model::StripCase& load_case, const std::vector<StripBay>& bays) {
   double all = 0, local = 0;
   for (const model::StripLoad& load : load_case.forces) {
     all += std::abs(load.total);
-    const bool short_of_bay = any(bays, [&](const Bay& bay) {
+    const bool short_of_bay = any(bays, [&](const StripBay& bay) {
       return contains(bay.x, load.x.from) && contains(bay.x, load.x.to) &&
              length(load.x) < length(bay.x) / 2;
     });
@@ -57,11 +57,11 @@ bool is_uneven(const model::StripCase& load_case, const std::vector<Bay>& bays) 
   return local > 0.1 * all;
 }
 
-void warn_of_spacing(const model::StripPart& part, const std::vector<Bay>& bays,
+void warn_of_spacing(const model::StripPart& part, const std::vector<StripBay>& bays,
                      Notices& warnings) {
   double ratio = 1;
   bool against_shear = false;
-  for (const Bay& bay : bays) {
+  for (const StripBay& bay : bays) {
     const auto [s_min, s_max] = spacing_range(part, bay.x);
     ratio = std::max(ratio, s_max / s_min);
     const double at_middle = spacing_range(part, {middle(bay.x), middle(bay.x)}).from;
@@ -69,6 +69,16 @@ void warn_of_spacing(const model::StripPart& part, const std::vector<Bay>& bays,
       against_shear =
           against_shear || (!bay.overhang && spacing_range(part, {end, end}).from > at_middle);
   }
+  constexpr double widest_share = 0.05;  // of the span, as SOFiSTiK's tutorial on notches has it
+  const auto is_sparse = [&](const StripBay& bay) {
+    return !bay.overhang && spacing_range(part, bay.x).from > widest_share * bay.span;
+  };
+  if (!part.connection.connector.continuous && any(bays, is_sparse))
+    warnings.push_back(
+        {"hand.sparse_connectors",
+         fmt::format("the connectors of {} are over 5 % of the span apart; the gamma method smears "
+                     "them, and misses the bending of the slab between them",
+                     part.name)});
   if (ratio > 4 + 1e-9)
     warnings.push_back(
         {"hand.spacing_ratio",
@@ -85,7 +95,7 @@ void warn_of_spacing(const model::StripPart& part, const std::vector<Bay>& bays,
 }
 
 void warn_of_slip(const model::Strip& strip, Notices& warnings) {
-  const std::vector<Bay> bays = bays_of(strip);
+  const std::vector<StripBay> bays = bays_of(strip);
   bool continuous = false;
   for (int i = 0; i < count(bays); ++i) continuous = continuous || is_continuous(strip, bays, i);
   if (continuous)
@@ -93,7 +103,8 @@ void warn_of_slip(const model::Strip& strip, Notices& warnings) {
         {"hand.continuous",
          "the floor is continuous or restrained: gamma is taken for 0.8 of the span, which "
          "underestimates the stresses over the supports"});
-  if (any(bays, [&](const Bay& bay) { return bay.overhang && bay.span > 0.1 * length(strip.x); }))
+  if (any(bays,
+          [&](const StripBay& bay) { return bay.overhang && bay.span > 0.1 * length(strip.x); }))
     warnings.push_back(
         {"hand.cantilever",
          "the floor has a cantilever: gamma is taken for twice its length, which is an estimate"});
@@ -124,14 +135,30 @@ std::optional<std::string> why_no_hand_method(const model::Strip& strip) {
   return std::nullopt;
 }
 
-std::vector<Bay> bays_of(const model::Strip& strip) {
+std::vector<StripBay> bays_between(model::Range x, std::vector<double> supports) {
+  std::sort(supports.begin(), supports.end());
+  std::vector<StripBay> bays;
+  double reached = x.from;
+  const auto extend = [&](double to, bool overhang) {
+    to = to >= x.to - model::same_place ? x.to : to;
+    if (to - reached <= model::same_place) return;
+    bays.push_back({{reached, to}, (overhang ? 2 : 1) * (to - reached), overhang});
+    reached = to;
+  };
+  extend(supports.front(), true);
+  for (const double support : supports) extend(support, false);
+  extend(x.to, true);
+  return bays;
+}
+
+std::vector<StripBay> bays_of(const model::Strip& strip) {
   std::vector<double> places;
   places.reserve(strip.supports.size());
   for (const model::StripSupport& support : strip.supports) places.push_back(support.x);
   return bays_between(strip.x, places);
 }
 
-double effective_length(const model::Strip& strip, const std::vector<Bay>& bays, int bay) {
+double effective_length(const model::Strip& strip, const std::vector<StripBay>& bays, int bay) {
   return (is_continuous(strip, bays, bay) ? 0.8 : 1) * bays[bay].span;
 }
 
@@ -145,7 +172,7 @@ bool whole_width_works(const model::Strip& strip) {
   for (int i = 1; i < count(ribs); ++i)
     flange = std::max(flange, (ribs[i].from - ribs[i - 1].to) / 2);
 
-  const std::vector<Bay> bays = bays_of(strip);
+  const std::vector<StripBay> bays = bays_of(strip);
   double l_0 = 0;
   for (int i = 0; i < count(bays); ++i) l_0 = std::max(l_0, effective_length(strip, bays, i));
   return flange <= 0.2 * flange + 0.1 * l_0;  // (5.7a)

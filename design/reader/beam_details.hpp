@@ -6,9 +6,10 @@
 
 namespace floorfem::design {
 
-/// The tables `dowels` and `bearing` inside `owner`.
+/// The tables `dowels`, `notch` and `bearing` inside `owner`.
 BeamEnds read_beam_ends(const model::Table& owner);
 std::optional<Fire> read_fire(const model::Table& fire);
-std::vector<SeparateBeam> read_separate_beams(const model::Table& design);
+std::vector<SeparateBeam> read_separate_beams(const model::Table& design,
+                                              const model::Floor& floor);
 
 }  // namespace floorfem::design

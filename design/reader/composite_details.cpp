@@ -40,8 +40,10 @@ SlabBars read_slab_bars(const model::Table& table, const model::Floor& floor) {
   if (!table.sound()) return bars;
   if (bars.spacing <= bars.diameter) table.fault("spacing", "the bars would overlap");
   for (const model::Panel& panel : floor.panels)
-    if (is_slab_on_ribs(panel) && (bars.height < bars.diameter / 2 ||
-                                   bars.height > panel.layers[0].thickness - bars.diameter / 2)) {
+    if (is_slab_on_ribs(panel) &&
+        (bars.height < bars.diameter / 2 ||
+         bars.height > std::ranges::find(panel.layers, false, &model::Layer::floating)->thickness -
+                           bars.diameter / 2)) {
       table.fault("height",
                   "the bars must lie inside the slab; the height is that of their "
                   "centre above its underside");
@@ -88,7 +90,7 @@ CompositeDetails read_composite_details(const model::Table& design, const model:
   if (screws.exists() && !has_connectors(floor))
     screws.fault("", "the floor has no connectors: take this table out");
   if (slab.exists() && std::none_of(floor.panels.begin(), floor.panels.end(), is_slab_on_ribs))
-    slab.fault("", "no panel is one concrete slab on ribs: take this table out");
+    slab.fault("", "no panel is a concrete slab on ribs: take this table out");
   return details;
 }
 

@@ -73,16 +73,23 @@ VibrationOptions read_vibration(const model::Table& table) {
   constexpr model::Dimension stiffness_per_width{
       {1, 2, -2}, "a bending stiffness per width", "kNm2/m", "4200"};
   VibrationOptions options;
-  const auto method = table.choice("method", {"2004", "2021-draft", "2025", "none"});
-  options.wanted = method != 3;
+  const auto method =
+      table.choice("method", {"2004", "2021-draft", "2025", "uk", "austria", "none"});
+  options.wanted = method != 5;
   if (method && options.wanted) options.method = static_cast<VibrationMethod>(*method);
-  const bool of_2004 = method.value_or(0) == 0;
+  const bool of_2004 = method.value_or(0) == 0 || options.method == VibrationMethod::uk;
   options.level = read_level(table, options.method.value_or(VibrationMethod::edition_2025));
   if (const auto building = table.choice("building", {"multi-family", "single-family", "other"}))
     options.building = static_cast<Building>(*building);
   options.long_walk = table.flag("long_walk", false);
   options.floating_layer = table.flag("floating_layer", false);
-  options.from_plate = table.choice("basis", {"formulas", "plate"}) == 1;
+  if (const auto basis = table.choice("basis", {"formulas", "plate"}))
+    options.basis = static_cast<VibrationBasis>(*basis);
+  options.strutting = table.flag("strutting", false);
+  options.k_amp = number_within(table, "k_amp", 1, 2);
+  for (const char* key : {"strutting", "k_amp"})
+    if (table.has(key) && options.method != VibrationMethod::uk)
+      table.warn(key, "only method = \"uk\" uses it");
   if (table.has("joisted")) options.joisted = table.flag("joisted", false);
   options.damping = number_within(table, "damping", 0.001, 0.1);
   options.build_up = number_within(table, "build_up", 0.1, 1);
@@ -108,13 +115,13 @@ VibrationOptions read_vibration(const model::Table& table) {
 
 }  // namespace
 
-CheckOptions read_check_options(const model::Table& design) {
+CheckOptions read_check_options(const model::Table& design, const model::Floor& floor) {
   return {.clt = read_clt(design.table("clt")),
           .concrete = read_concrete(design.table("concrete")),
           .vibration = read_vibration(design.table("vibration")),
           .ends = read_beam_ends(design),
           .fire = read_fire(design.table("fire")),
-          .beams = read_separate_beams(design)};
+          .beams = read_separate_beams(design, floor)};
 }
 
 }  // namespace floorfem::design

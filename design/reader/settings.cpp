@@ -5,6 +5,9 @@
 
 #include <fmt/core.h>
 
+#include "base/numbers.hpp"
+#include "design/reader/limits.hpp"
+#include "design/reader/loads.hpp"
 #include "design/reader/number_within.hpp"
 
 namespace floorfem::design {
@@ -15,7 +18,14 @@ void override_factors(const model::Table& table, Factors& f) {
   const auto replace = [&](const char* key, double& factor, double least, double most) {
     factor = number_within(table, key, least, most).value_or(factor);
   };
+  const auto set = [&](const char* key, std::optional<double>& factor, double least, double most) {
+    if (const auto given = number_within(table, key, least, most)) factor = given;
+  };
   replace("gamma_G", f.gamma_G, 0.5, 5);
+  replace("gamma_G_inf", f.gamma_G_inf, 0, 2);
+  replace("gamma_G_dst", f.gamma_G_dst, 0.5, 5);
+  replace("gamma_G_stb", f.gamma_G_stb, 0, 2);
+  replace("gamma_M0", f.gamma_M0, 0.5, 5);
   replace("gamma_Q", f.gamma_Q, 0.5, 5);
   replace("gamma_d", f.gamma_d, 0.5, 2);
   replace("xi", f.xi, 0.5, 1);
@@ -29,22 +39,58 @@ void override_factors(const model::Table& table, Factors& f) {
   replace("gamma_connection", f.gamma_connection, 0.5, 5);
   replace("gamma_M2", f.gamma_M2, 0.5, 5);
   replace("gamma_shrinkage", f.gamma_shrinkage, 0, 5);
-  f.gamma_M = number_within(table, "gamma_M", 0.5, 5);
-  f.k_mod = number_within(table, "k_mod", 0.1, 1.5);
-  f.k_mod_permanent = number_within(table, "k_mod_permanent", 0.1, 1.5);
-  f.k_def = number_within(table, "k_def", 0, 10);
-  f.k_h = number_within(table, "k_h", 0.5, 1.5);
-  f.k_cr = number_within(table, "k_cr", 0.1, 1);
+  set("gamma_M", f.gamma_M, 0.5, 5);
+  set("k_mod", f.k_mod, 0.1, 1.5);
+  set("k_mod_permanent", f.k_mod_permanent, 0.1, 1.5);
+  set("k_def", f.k_def, 0, 10);
+  set("k_h", f.k_h, 0.5, 1.5);
+  set("k_cr", f.k_cr, 0.1, 1);
 }
 
-void read_use(const model::Table& design, Settings& settings) {
+/// Each table of [annexes] starts from a known annex, and comes after those.
+std::vector<Annex> all_annexes(const model::Table& given) {
+  std::vector<Annex> all = annexes();
+  std::vector<std::string> known;
+  for (const Annex& annex : all) known.push_back(annex.name);
+  for (const std::string& name : given.keys()) {
+    const model::Table table = given.table(name);
+    if (std::ranges::count(known, name) > 0)
+      given.fault(name, "this annex is built in: give yours another name, with based_on");
+    Annex annex = all[table.choice("based_on", known).value_or(0)];
+    annex.name = name;
+    if (const auto rule = table.choice("combination", {"6.10", "6.10a/b"}))
+      annex.split_combination = *rule == 1;
+    for (const Category& category : categories()) {
+      if (const auto q_k = table.table("imposed").optional_quantity(
+              category.name, model::dim::pressure, model::Sign::not_negative))
+        annex.imposed[category.name] = *q_k;
+      if (const auto Q_k =
+              table.table("concentrated")
+                  .optional_quantity(category.name, model::dim::force, model::Sign::not_negative))
+        annex.concentrated[category.name] = *Q_k;
+    }
+    if (table.has("gamma_d"))
+      annex.gamma_d = table.quantities("gamma_d", model::dim::number, model::Sign::positive);
+    if (!annex.gamma_d.empty() && annex.gamma_d.size() != 3) {
+      table.fault("gamma_d", "give one factor for each of the three safety classes");
+      annex.gamma_d.clear();
+    }
+    Factors unused;
+    override_factors(table.table("factors"), unused);
+    all.push_back(std::move(annex));
+  }
+  return all;
+}
+
+void read_use(const model::Table& design, const model::Table& own_annexes, Settings& settings) {
+  const std::vector<Annex> known_annexes = all_annexes(own_annexes);
   std::vector<std::string> names;
   for (const Category& category : categories()) names.push_back(category.name);
   const auto category = design.choice("category", names);
   names.clear();
-  for (const Annex& known : annexes()) names.push_back(known.name);
+  for (const Annex& known : known_annexes) names.push_back(known.name);
   const auto named_annex = design.choice("annex", names);
-  const Annex& annex = annexes()[named_annex.value_or(0)];
+  const Annex& annex = known_annexes[named_annex.value_or(0)];
   const auto safety_class = design.integer("safety_class", 1, 3);
   const auto service_class = design.integer("service_class", 1, 3);
   if (safety_class && annex.gamma_d.empty())
@@ -64,6 +110,8 @@ void read_use(const model::Table& design, Settings& settings) {
   if (const auto duration = design.choice(
           "imposed_duration", {"long-term", "medium-term", "short-term", "instantaneous"}))
     factors.imposed_duration = static_cast<Duration>(*duration + 1);
+  if (named_annex >= count(annexes()))
+    override_factors(own_annexes.table(annex.name).table("factors"), factors);
   override_factors(design.table("factors"), factors);
 
   std::vector<std::string>& assumed = settings.assumptions;
@@ -74,59 +122,6 @@ void read_use(const model::Table& design, Settings& settings) {
     assumed.push_back(fmt::format("Safety class {} (design.safety_class).", annex.gamma_d.size()));
   if (!service_class)
     assumed.emplace_back("Service class 1: heated and indoors (design.service_class).");
-}
-
-std::vector<std::string> read_case_names(const model::Table& design, const char* key,
-                                         const model::Floor& floor) {
-  std::vector<std::string> names = design.texts(key);
-  for (const std::string& name : names) {
-    std::string known;
-    bool found = false;
-    for (const model::LoadCase& load_case : floor.cases) {
-      if (load_case.self_weight) continue;
-      known += (known.empty() ? "" : ", ") + load_case.name;
-      found = found || load_case.name == name;
-    }
-    if (found) continue;
-    design.fault(key, name == "self-weight"
-                          ? "self-weight is always a permanent load: leave it out"
-                          : fmt::format("no [[load]] has the case \"{}\"; the cases are: {}", name,
-                                        known.empty() ? "none" : known));
-  }
-  return names;
-}
-
-void read_design_loads(const model::Table& design, const model::Floor& floor, Settings& settings) {
-  const auto pressure = [&](const char* key) {
-    const auto value =
-        design.optional_quantity(key, model::dim::pressure, model::Sign::not_negative);
-    if (value > 1e5)
-      design.warn(key, "over 100 kN/m2 is far beyond a floor's load: check the unit");
-    return value;
-  };
-  settings.permanent = pressure("permanent");
-  settings.imposed = pressure("imposed");
-  settings.partitions = pressure("partitions").value_or(0);
-  settings.permanent_cases = read_case_names(design, "permanent_cases", floor);
-  settings.imposed_cases = read_case_names(design, "imposed_cases", floor);
-  for (const std::string& name : settings.imposed_cases)
-    if (std::count(settings.permanent_cases.begin(), settings.permanent_cases.end(), name) > 0)
-      design.fault("imposed_cases",
-                   fmt::format("\"{}\" is in permanent_cases too: keep one of them", name));
-}
-
-/// The n of span / n, from 300 or "L/300".
-std::optional<double> span_ratio(const model::Table& limits, const char* key) {
-  if (!limits.has(key)) return std::nullopt;
-  std::string_view text = limits.node(key)->text;
-  if (const auto slash = text.find('/'); slash != std::string_view::npos) {
-    const std::string_view word = text.substr(0, text.find_first_of(" /"));
-    if (word == "L" || word == "l" || word == "span" || word == "1") text.remove_prefix(slash + 1);
-  }
-  const auto ratio = model::try_number(text);
-  if (ratio && *ratio >= 10 && *ratio <= 1e5) return ratio;
-  limits.fault(key, "give the limit as a part of the span, such as \"L/300\"");
-  return std::nullopt;
 }
 
 LongTerm read_long_term(const model::Table& table) {
@@ -158,23 +153,18 @@ LongTerm read_long_term(const model::Table& table) {
 
 }  // namespace
 
-Settings read_settings(const model::Table& design, const model::Floor& floor) {
+Settings read_settings(const model::Table& design, const model::Table& own_annexes,
+                       const model::Floor& floor) {
   Settings settings;
-  read_use(design, settings);
+  read_use(design, own_annexes, settings);
   read_design_loads(design, floor, settings);
+  settings.holding_down = read_holding_down(design, floor);
+  settings.strict = design.flag("strict", false);
+  settings.waived = design.texts("waive");
   settings.span = design.optional_quantity("span", model::dim::length, model::Sign::positive);
   settings.long_term = read_long_term(design.table("long_term"));
 
-  const model::Table table = design.table("limits");
-  DeflectionLimits& limits = settings.limits;
-  limits.instantaneous = span_ratio(table, "instantaneous").value_or(limits.instantaneous);
-  limits.final = span_ratio(table, "final").value_or(limits.final);
-  limits.frequent = span_ratio(table, "frequent");
-  if (!table.exists())
-    settings.assumptions.push_back(
-        fmt::format("Deflection is limited to L/{:g} at once and L/{:g} in the end, without a "
-                    "camber (design.limits).",
-                    limits.instantaneous, limits.final));
+  settings.limits = read_limits(design.table("limits"), settings.assumptions);
   return settings;
 }
 

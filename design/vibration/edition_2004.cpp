@@ -24,12 +24,13 @@ double recommended_b(double a) {
 }  // namespace
 
 VibrationVerdict vibration_2004(const FloorDynamics& floor, const VibrationRules& rules) {
-  const double a = rules.limits.deflection.value_or(1.5e-3), f_1 = floor.frequency;
+  const double a = rules.limits.deflection.value_or(1.5e-3),
+               f_1 = floor.formula_frequency.value_or(floor.frequency);
   VibrationVerdict verdict;
   verdict.checks = {
       frequency_check(floor, rules.limits.frequency.value_or(8), "EN 1995-1-1:2004 7.3.3(1)"),
       stiffness_check(floor, a, "EN 1995-1-1:2004 (7.3)")};
-  if (f_1 <= 8) {
+  if (floor.frequency <= 8) {
     verdict.out_of_range.push_back(
         {"vibration.velocity", "Velocity response",
          "the 2004 formula holds above 8 Hz; a lower floor needs a special investigation, such as "
@@ -49,7 +50,11 @@ VibrationVerdict vibration_2004(const FloorDynamics& floor, const VibrationRules
        .limit = std::pow(b, f_1 * rules.damping - 1),
        .unit = {"m/(N s2)", "mm/(N s2)", 1e-3},
        .clause = "EN 1995-1-1:2004 (7.4) and (7.6)",
-       .steps = {{"n_40", n_40, units::none, "((40 Hz / f_1)^2 - 1)^0.25 (B / L) r"},
+       .steps = {{"f_1", f_1, units::Hz,
+                  floor.formula_frequency
+                      ? "by (7.5), which the rule was set for, but at most 1.1 times the plate's"
+                      : "first frequency"},
+                 {"n_40", n_40, units::none, "((40 Hz / f_1)^2 - 1)^0.25 (B / L) r"},
                  {"M*", floor.modal_mass, units::kg, "v = (0.4 + 0.6 n_40) / (M* + 50 kg)"},
                  {"zeta", rules.damping, units::percent, "damping"},
                  {"b", b, units::none, "v_lim = b^(f_1 zeta - 1)"}}});

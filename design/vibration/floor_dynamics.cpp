@@ -1,4 +1,4 @@
-// The formulas of EN 1995-1-1 for a uniform floor, and the test of whether a floor is one.
+// The formulas of EN 1995-1-1 and its annexes for a uniform floor.
 #include "design/vibration/floor_dynamics.hpp"
 
 #include <algorithm>
@@ -8,68 +8,31 @@
 #include <fmt/core.h>
 
 #include "base/numbers.hpp"
-#include "design/hand/gamma_method.hpp"
-#include "design/hand/scope.hpp"
-#include "model/plan.hpp"
 
 namespace floorfem::design {
 
 namespace {
 
-/// Per width, by the gamma method for a simple span of this length.
-double stiffness_of_strip(const model::Strip& strip, model::Range x, double span) {
-  const std::vector<CarryingPart> parts = carrying_parts(strip.parts, x);
-  return parts.empty() ? 0 : gamma_section(parts, span).EI / length(strip.y);
+double simple_span_frequency(const UniformFloor& floor) {
+  return pi / (2 * square(floor.span)) * std::sqrt(floor.EI_L / floor.mass);
 }
 
-/// Of the layers alone: ribs along the span add nothing, and blocking is left out.
-double stiffness_across(const model::Panel& panel, double width) {
-  const model::Box box = model::bounds(panel.outline);
-  model::Panel turned{.outline = model::rectangle({box.y, box.x}), .layers = panel.layers};
-  for (model::Layer& layer : turned.layers) {
-    layer.angle += pi / 2;
-    // Connectors lie in rows along the span, and are not counted on across it.
-    if (layer.connection && !is_rigid(layer.connection->connector))
-      layer.connection = model::Connection{.gap = layer.connection->gap};
-  }
-  const auto strip = model::as_strip({.panels = {turned}});
-  return stiffness_of_strip(std::get<model::Strip>(strip), box.y, width);
-}
-
-double width_for_one_rib(const model::Strip& strip) {
-  int ribs = 0;
-  for (const model::StripPart& part : strip.parts) ribs += count(part.ribs);
-  return ribs == 0 ? 0 : length(strip.y) / ribs;
-}
-
-/// Takes out the supports that run along a whole side of the floor, and says how many sides had
-/// one.
-int remove_side_supports(model::Floor& floor) {
-  const model::Box plan = bounds(floor);
-  int sides = 0;
-  for (const double y : {plan.y.from, plan.y.to}) {
-    const auto on_side = [&](const model::Support& support) {
-      if (!support.line || support.vertical_stiffness) return false;
-      const model::Box box = model::bounds({support.line->from, support.line->to});
-      return length(box.y) <= model::same_place && contains(box.y, y) &&
-             contains(box.x, plan.x.from) && contains(box.x, plan.x.to);
-    };
-    if (std::erase_if(floor.supports, on_side) > 0) ++sides;
-  }
-  return sides;
-}
-
-std::optional<std::string> why_not_uniform(const model::Strip& strip) {
-  if (auto reason = why_no_hand_method(strip)) return reason;
-  for (const model::StripSupport& support : strip.supports) {
-    if (support.vertical_stiffness && std::isfinite(*support.vertical_stiffness))
-      return fmt::format("{} gives way", support.name);
-    if (support.type == model::SupportType::clamped || support.rotational_stiffness > 0.0)
-      return fmt::format("{} restrains the floor's rotation", support.name);
-  }
-  for (const Bay& bay : bays_of(strip))
-    if (bay.overhang && length(bay.x) > 0.05 * length(strip.x)) return "the floor has an overhang";
-  return std::nullopt;
+/// The width that carries 1 kN at midspan, after the steps that lead to it.
+std::vector<Step> carrying_width(const UniformFloor& floor, const VibrationOptions& options,
+                                 double r) {
+  const double L = floor.span, B = floor.width, s = floor.rib_spacing;
+  if (options.method == VibrationMethod::austria)
+    return {{"b_F", std::min(B, L / 1.1 / r), units::m, "L / (1.1 r), at most B"}};
+  if (options.method != VibrationMethod::uk || s == 0)
+    return {{"B_ef", std::min(std::max(0.95 * L / r, s), B), units::m,
+             "0.95 L / r, at least the width for one rib and at most B"}};
+  const double spread =
+      0.38 - 0.08 * std::log(14 * 1e6 * floor.EI_T / std::pow(1e3 * s, 4));  // in N and mm
+  const double k_dist = std::clamp((options.strutting ? 0.97 : 1) * spread, 0.3, 1.0),
+               k_amp = options.k_amp.value_or(1.05);
+  return {{"k_dist", k_dist, units::none, "k_strut (0.38 - 0.08 ln(14 EI_T / s^4)), at least 0.3"},
+          {"k_amp", k_amp, units::none, "for shear deformation"},
+          {"B_ef", s / (k_dist * k_amp), units::m, "s / (k_dist k_amp), for joists s apart"}};
 }
 
 /// k_e,1 of the 2025 edition, for the shorter span over the longer.
@@ -82,38 +45,8 @@ double two_span_factor(double ratio) {
 
 }  // namespace
 
-std::variant<UniformFloor, std::string> as_uniform_floor(const model::Floor& floor,
-                                                         const VibrationOptions& options) {
-  UniformFloor uniform;
-  model::Floor one_way = floor;
-  one_way.cases.clear();
-  uniform.four_edges = remove_side_supports(one_way) == 2;
-  const auto side_view = model::as_strip(one_way);
-  if (const auto* reason = std::get_if<std::string>(&side_view)) return *reason;
-  const auto& strip = std::get<model::Strip>(side_view);
-  if (auto reason = why_not_uniform(strip)) return *reason;
-  const double area = length(strip.x) * length(strip.y);
-  for (const model::Patch& mass : floor.masses)
-    if (mass.shape != model::Patch::Shape::area ||
-        model::total(floor, mass) < 0.999 * mass.intensity * area)
-      return "a mass lies on part of the floor only";
-
-  std::vector<Bay> spans = bays_of(strip);
-  std::erase_if(spans, [](const Bay& bay) { return bay.overhang; });
-  std::sort(spans.begin(), spans.end(), [](const Bay& a, const Bay& b) { return a.span > b.span; });
-  uniform.span = spans.front().span;
-  if (spans.size() == 2) uniform.second_span = spans.back().span;
-  uniform.width = options.width_is_span ? uniform.span : options.width.value_or(length(strip.y));
-  uniform.EI_L = options.EI_L.value_or(stiffness_of_strip(strip, spans.front().x, uniform.span));
-  uniform.EI_T = options.EI_T.value_or(stiffness_across(floor.panels[0], uniform.width));
-  uniform.mass = model::total_mass(floor) / area;
-  uniform.rib_spacing = width_for_one_rib(strip);
-  if (uniform.EI_T <= 0)
-    return "the floor has no stiffness across the span; give design.vibration.EI_T";
-  return uniform;
-}
-
-DynamicsFound dynamics_by_formulas(const UniformFloor& floor, VibrationMethod method) {
+DynamicsFound dynamics_by_formulas(const UniformFloor& floor, const VibrationOptions& options) {
+  const std::optional<VibrationMethod> method = options.method;
   const double L = floor.span, B = floor.width, r = std::pow(floor.EI_L / floor.EI_T, 0.25);
   DynamicsFound found;
   found.steps = {{"L", L, units::m, "the longest span, taken as simply supported"},
@@ -122,7 +55,7 @@ DynamicsFound dynamics_by_formulas(const UniformFloor& floor, VibrationMethod me
                  {"EI_L", floor.EI_L, units::MNm2_per_m, "along the span"},
                  {"EI_T", floor.EI_T, {"Nm2/m", "kNm2/m", 1e3}, "across it"},
                  {"r", r, units::none, "(EI_L / EI_T)^0.25"}};
-  double f_1 = pi / (2 * square(L)) * std::sqrt(floor.EI_L / floor.mass);
+  double f_1 = simple_span_frequency(floor);
   std::string factors;
   const auto multiply = [&](const Step& factor) {
     f_1 *= factor.value;
@@ -134,38 +67,58 @@ DynamicsFound dynamics_by_formulas(const UniformFloor& floor, VibrationMethod me
   if (method == VibrationMethod::edition_2025 && floor.four_edges)
     multiply({"k_e,2", std::sqrt(1 + std::pow(L / (B * r), 4)), units::none,
               "four edges: sqrt(1 + (L / B)^4 EI_T / EI_L)"});
-  const double B_ef = std::min(std::max(0.95 * L / r, floor.rib_spacing), B);
-  found.dynamics = {.span = L,
-                    .frequency = f_1,
-                    .modal_mass = floor.mass * L * B / 4,
-                    .point_deflection = 1e3 * cube(L) / (48 * floor.EI_L * B_ef),
-                    .aspect = B / L * r};
+  if (floor.frequency) f_1 = *floor.frequency;
+  const std::vector<Step> spreading = carrying_width(floor, options, r);
+  const double B_ef = spreading.back().value;
+  found.dynamics = {
+      .span = L,
+      .frequency = f_1,
+      .modal_mass = floor.mass * L * B / 4,
+      .point_deflection = 1e3 * std::max(cube(L) / 48, floor.tip_give) / (floor.EI_L * B_ef),
+      .aspect = B / L * r};
+  found.steps.push_back({"f_1", f_1, units::Hz,
+                         floor.frequency ? "of the whole beam, by the hand method"
+                                         : factors + "pi / (2 L^2) sqrt(EI_L / m)"});
+  found.steps.insert(found.steps.end(), spreading.begin(), spreading.end());
   found.steps.insert(
       found.steps.end(),
-      {{"f_1", f_1, units::Hz, factors + "pi / (2 L^2) sqrt(EI_L / m)"},
-       {"B_ef", B_ef, units::m, "0.95 L / r, at least the width for one rib and at most B"},
-       {"w_1kN", found.dynamics.point_deflection, units::mm, "1 kN L^3 / (48 EI_L B_ef)"},
+      {{"w_1kN", found.dynamics.point_deflection, units::mm,
+        floor.tip_give > cube(L) / 48 ? "at the tip: 1 kN a^2 (a + L) / (3 EI_L B_ef)"
+                                      : "1 kN L^3 / (48 EI_L B_ef)"},
        {"M*", found.dynamics.modal_mass, units::kg, "m L B / 4"}});
   return found;
 }
 
-DynamicsFound dynamics_by_plate(const PlateDynamics& plate, double span,
-                                std::optional<double> aspect) {
+DynamicsFound dynamics_by_plate(const PlateDynamics& plate, const UniformFloor& bay,
+                                bool own_modal_mass) {
+  // The rules for a response were calibrated on m L B / 4. A plate's first mode is often that of a
+  // free edge, with far less. On beams that give, though, more than one bay moves.
+  const double of_the_bay = bay.mass * bay.span * bay.width / 4;
+  const double modal_mass = own_modal_mass
+                                ? plate.modal_mass
+                                : std::max(of_the_bay, bay.on_beams ? plate.modal_mass / 2 : 0);
   DynamicsFound found{
-      .dynamics = {span, plate.frequency, plate.modal_mass, plate.point_deflection, aspect},
-      .steps = {{"f_1", plate.frequency, units::Hz, "the lowest vertical mode"},
-                {"M*", plate.modal_mass, units::kg, "its modal mass"},
+      .dynamics = {bay.span, plate.frequency, modal_mass, plate.point_deflection},
+      .steps = {{"L", bay.span, units::m, "of the bay that moves most"},
+                {"B", bay.width, units::m, "its width"},
+                {"m", bay.mass, units::kg_per_m2, "vibrating mass"},
+                {"f_1", plate.frequency, units::Hz, "the lowest vertical mode"},
+                {"M*", modal_mass, units::kg,
+                 own_modal_mass ? "its modal mass"
+                 : bay.on_beams ? "m L B / 4, or half the modal mass"
+                                : "m L B / 4"},
                 {"w_1kN", plate.point_deflection, units::mm,
                  fmt::format("at x = {:.3g} m, y = {:.3g} m", plate.at.x, plate.at.y)}}};
-  // Mode n of a uniform floor lies at f_1 sqrt(1 + (n / aspect)^4), so 3^0.25 aspect of them are
-  // below 2 f_1.
-  const auto below = std::count_if(plate.frequencies.begin(), plate.frequencies.end(),
-                                   [&](double f) { return f <= 2 * plate.frequency; });
-  if (!aspect && below < count(plate.frequencies)) {
-    found.dynamics.aspect = static_cast<double>(below) / std::pow(3, 0.25);
-    found.steps.push_back({"(B / L) r", found.dynamics.aspect.value_or(0), units::none,
-                           fmt::format("estimated: {} modes up to 2 f_1, over 3^0.25", below)});
-  }
+  if (bay.EI_T <= 0 || bay.EI_L <= 0) return found;
+  const double r = std::pow(bay.EI_L / bay.EI_T, 0.25);
+  found.dynamics.aspect = bay.width / bay.span * r;
+  // Shear and the deck's own give take up to a tenth off the frequency of an ordinary floor. The
+  // 2004 rule for velocity was set for a formula that leaves them out.
+  constexpr double most_left_out = 1.1;
+  if (!own_modal_mass && !bay.on_beams)
+    found.dynamics.formula_frequency =
+        std::clamp(simple_span_frequency(bay), plate.frequency, most_left_out * plate.frequency);
+  found.steps.push_back({"r", r, units::none, "(EI_L / EI_T)^0.25"});
   return found;
 }
 

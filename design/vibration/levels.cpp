@@ -84,6 +84,7 @@ Check response_check(const char* id, const char* name, const std::vector<Step>& 
 }  // namespace
 
 int performance_levels(VibrationMethod method) {
+  if (method == VibrationMethod::austria) return 2;
   return method == VibrationMethod::draft_2021 ? count(draft_levels) : count(levels_of_2025);
 }
 
@@ -106,7 +107,7 @@ VibrationVerdict vibration_at_level(const FloorDynamics& floor, const VibrationR
   if (floor.frequency >= velocity_formula_ends) {
     verdict.out_of_range.push_back(
         {"vibration.velocity", "Velocity response",
-         "the first frequency is above 65 Hz, where the formula is outside its range"});
+         "the first frequency is above 65 Hz, where the formula is outside its range", Gap::aside});
   } else if (!floor.aspect) {
     verdict.out_of_range.push_back(higher_modes_unknown("vibration.velocity", "Velocity response"));
   } else {

@@ -5,7 +5,14 @@
 
 namespace floorfem::design {
 
-enum class VibrationMethod { edition_2004, draft_2021, edition_2025 };
+enum class VibrationMethod { edition_2004, draft_2021, edition_2025, uk, austria };
+
+inline bool has_levels(VibrationMethod method) {
+  return method == VibrationMethod::draft_2021 || method == VibrationMethod::edition_2025;
+}
+
+/// Whose values decide. By default those of the plate, with the modal mass that the rules assume.
+enum class VibrationBasis { formulas, plate };
 
 /// Each replaces the rule's own.
 struct VibrationLimits {
@@ -21,7 +28,9 @@ struct VibrationOptions {
   std::optional<int> level;  ///< from 1
   std::optional<Building> building;
   bool long_walk = false, floating_layer = false;
-  bool from_plate = false;  ///< the plate's values decide, even where the formulas apply
+  std::optional<VibrationBasis> basis;
+  bool strutting = false;       ///< UK
+  std::optional<double> k_amp;  ///< UK
   std::optional<bool> joisted;
   std::optional<double> damping, walking_frequency, build_up, imposed_share;
   std::optional<double> width;  ///< of the whole floor, where the model is a part of it

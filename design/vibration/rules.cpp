@@ -31,8 +31,8 @@ Check stiffness_check(const FloorDynamics& floor, double limit, std::string clau
 
 NotChecked higher_modes_unknown(std::string id, std::string name) {
   return {std::move(id), std::move(name),
-          "it depends on the higher modes: give design.vibration.EI_T, or let the plate find the "
-          "modes up to twice the first frequency (analysis.modes)"};
+          "it depends on the stiffness across the span, of which the layers have none: give "
+          "design.vibration.EI_T"};
 }
 
 }  // namespace floorfem::design

@@ -18,6 +18,8 @@ struct FloorDynamics {
   double point_deflection = 0;  ///< under 1 kN
   /// (B / L) (EI_L / EI_T)^0.25: how closely the higher modes follow the first. Absent if unknown.
   std::optional<double> aspect;
+  /// For (7.4) and (7.7) of the 2004 edition, where that is not `frequency`.
+  std::optional<double> formula_frequency;
 };
 
 struct VibrationRules {
@@ -39,10 +41,16 @@ struct VibrationVerdict {
 
 VibrationVerdict vibration_2004(const FloorDynamics& floor, const VibrationRules& rules);
 
+/// The 2004 edition with the limits of the UK annex.
+VibrationVerdict vibration_uk(const FloorDynamics& floor, VibrationRules rules);
+
+/// The floor classes of ÖNORM B 1995-1-1: rules.level is 1 or 2.
+VibrationVerdict vibration_austria(const FloorDynamics& floor, const VibrationRules& rules);
+
 /// The draft or the 2025 edition, at rules.level.
 VibrationVerdict vibration_at_level(const FloorDynamics& floor, const VibrationRules& rules);
 
-/// 5 for the draft, 8 for 2025.
+/// 5 for the draft, 8 for 2025, and 2 classes in Austria.
 int performance_levels(VibrationMethod method);
 
 /// "I" to "VIII".

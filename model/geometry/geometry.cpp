@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <utility>
 
 namespace floorfem::model {
 
@@ -82,20 +83,44 @@ bool is_box(const Polygon& polygon) {
          });
 }
 
-// Sutherland-Hodgman.
-Polygon clip(Polygon subject, const Polygon& window) {
-  for (const Segment& edge : sides(window)) {
-    const auto inward = [&](Point p) { return cross(edge.to - edge.from, p - edge.from); };
-    Polygon kept;
-    for (const auto& [a, b] : sides(subject)) {
-      const double da = inward(a);
-      const double db = inward(b);
-      if (da >= 0) kept.push_back(a);
-      if (da * db < 0) kept.push_back(a + (da / (da - db)) * (b - a));
-    }
-    subject = std::move(kept);
+Polygon left_part(const Polygon& subject, const Segment& line) {
+  Polygon kept;
+  for (const auto& [a, b] : sides(subject)) {
+    const double da = cross(line.to - line.from, a - line.from),
+                 db = cross(line.to - line.from, b - line.from);
+    if (da >= 0) kept.push_back(a);
+    if (da * db < 0) kept.push_back(a + (da / (da - db)) * (b - a));
   }
+  return kept;
+}
+
+Polygon clip(Polygon subject, const Polygon& window) {
+  for (const Segment& side : sides(window)) subject = left_part(subject, side);
   return subject;
+}
+
+Point centroid(const Polygon& polygon) {
+  Point sum;
+  for (const auto& [a, b] : sides(polygon))
+    sum = sum + cross(a - polygon[0], b - polygon[0]) * (a + b - 2 * polygon[0]);
+  return polygon[0] + (1 / (6 * area(polygon))) * sum;
+}
+
+// Andrew's monotone chain: the lower half, then the upper.
+Polygon convex_hull(std::vector<Point> points) {
+  std::ranges::sort(points, {}, [](Point p) { return std::pair(p.x, p.y); });
+  Polygon hull;
+  for (int half = 0; half < 2 && !points.empty(); ++half) {
+    const size_t kept = hull.size();
+    for (const Point p : points) {
+      while (hull.size() > kept + 1 && cross(hull.back() - hull.rbegin()[1], p - hull.back()) <= 0)
+        hull.pop_back();
+      hull.push_back(p);
+    }
+    hull.pop_back();
+    std::ranges::reverse(points);
+  }
+  return hull.empty() ? points : hull;
 }
 
 }  // namespace floorfem::model

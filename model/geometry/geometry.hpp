@@ -80,6 +80,12 @@ double distance_to_boundary(const Polygon& polygon, Point p);
 bool contains(const Polygon& polygon, Point p);
 /// A rectangle with its sides along x and y.
 bool is_box(const Polygon& polygon);
+/// The centre of its area.
+Point centroid(const Polygon& polygon);
+/// Anticlockwise. It has one or two corners if the points lie on a line.
+Polygon convex_hull(std::vector<Point> points);
+/// The part of `subject` on the left of the endless line.
+Polygon left_part(const Polygon& subject, const Segment& line);
 /// The part of `subject` inside the convex polygon `window`.
 Polygon clip(Polygon subject, const Polygon& window);
 

@@ -78,6 +78,7 @@ void count_as_mass(const Table& table, Patch force, Floor& floor) {
   if (share == 0) return;
   if (force.intensity < 0) table.fault("as_mass", "an upward load cannot count as a mass");
   force.intensity *= share / floor.analysis.gravity;
+  force.of_a_load = true;
   floor.masses.push_back(force);
 }
 

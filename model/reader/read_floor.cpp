@@ -2,6 +2,7 @@
 #include "model/reader/read_floor.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include <fmt/core.h>
 
@@ -102,6 +103,16 @@ void read_survey(const Table& plan) {
     plan.fault("origin", "write two bare numbers in the plan's unit, as in [674032.5, 6580822.0]");
 }
 
+/// Particleboard has no grain to give an angle for. Its moduli in shear are not those of an
+/// isotropic sheet, though, so it must not keep the axes of the drawing.
+void align_plain_boards(Panel& panel) {
+  const Point axis = main_direction(panel);
+  for (auto* layers : {&panel.layers, &panel.flange})
+    for (Layer& layer : *layers)
+      if (!layer.material.isotropic && !has_grain(layer.material) && layer.angle == 0)
+        layer.angle = std::atan2(axis.y, axis.x);
+}
+
 Floor read_tables(const Document& document, const Table& root) {
   if (const Node* format = root.node("format"); format != nullptr && format->text != "1")
     root.fault("format", "this version of floorfem reads format = 1 only");
@@ -118,6 +129,7 @@ Floor read_tables(const Document& document, const Table& root) {
   reader::read_loads(root, draft);
   read_probes(root, draft);
   reader::lay_decks(root, draft);
+  if (root.sound()) std::ranges::for_each(draft.floor.panels, align_plain_boards);
   draft.library.report_idle_settings();
   for (const char* read_elsewhere : {"design", "annexes", "response", "scatter"})
     root.has(read_elsewhere);

@@ -18,8 +18,25 @@ Json step_json(const design::Step& step) {
       step.unit);
 }
 
+constexpr std::array gap_names{"aside", "needed", "asked", "waived"};
+
+Json design_reaction_json(const design::DesignReaction& reaction) {
+  return Json::object({{"name", reaction.name},
+                       {"at", point_json(reaction.at)},
+                       {"length", reaction.length},
+                       {"permanent", reaction.permanent},
+                       {"largest", reaction.largest},
+                       {"largest_in", reaction.largest_in},
+                       {"smallest", reaction.smallest},
+                       {"smallest_in", reaction.smallest_in}});
+}
+
 Json one_check_json(const design::Check& check) {
   Json beside = Json::object();
+  // Each model is under its own name, whichever of them decides.
+  if (!check.beside.empty())
+    beside[analysis::name_of(check.theory)] =
+        Json::object({{"demand", check.demand}, {"utilisation", utilisation(check)}});
   for (const design::OtherDemand& other : check.beside)
     beside[analysis::name_of(other.theory)] =
         Json::object({{"demand", other.demand}, {"utilisation", other.utilisation}});
@@ -51,7 +68,8 @@ Json check_json(const analysis::CheckResult& result) {
   for (const analysis::LeftOut& model : result.left_out)
     left_out[analysis::name_of(model.theory)] = model.reason;
   return Json::object(
-      {{"passes", passes(findings)},
+      {{"verdict", name_of(verdict_of(findings))},
+       {"passes", passes(findings)},
        {"governing", worst ? Json::object({{"id", worst->id},
                                            {"name", worst->name},
                                            {"where", worst->where},
@@ -62,10 +80,13 @@ Json check_json(const analysis::CheckResult& result) {
        {"checks", array_of(findings.checks, one_check_json)},
        {"not_checked", array_of(findings.not_checked,
                                 [](const design::NotChecked& entry) {
-                                  return Json::object({{"id", entry.id},
-                                                       {"name", entry.name},
-                                                       {"reason", entry.reason}});
+                                  return Json::object(
+                                      {{"id", entry.id},
+                                       {"name", entry.name},
+                                       {"reason", entry.reason},
+                                       {"status", gap_names.at(static_cast<size_t>(entry.gap))}});
                                 })},
+       {"reactions", array_of(findings.reactions, design_reaction_json)},
        {"assumptions", findings.assumptions},
        {"calculations", array_of(findings.calculations, [](const design::Calculation& calculation) {
           return Json::object({{"id", calculation.id},

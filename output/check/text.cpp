@@ -2,8 +2,10 @@
 #include "output/formats/text.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include <fmt/core.h>
+#include <fmt/ranges.h>
 
 #include "output/check/output.hpp"
 #include "output/formats/table.hpp"
@@ -24,26 +26,71 @@ std::string used_text(const design::Check& check) {
 
 std::string verdict_text(const design::Findings& findings) {
   const design::Check* worst = governing(findings);
-  if (!worst) return "NO VERDICT: nothing could be checked.\n";
-  const auto failed = std::count_if(findings.checks.begin(), findings.checks.end(),
-                                    [](const design::Check& check) { return !passes(check); });
-  std::string text = failed > 0
-                         ? fmt::format("FAILS {} of {} checks.", failed, findings.checks.size())
-                         : fmt::format("PASSES the {} checks made.", findings.checks.size());
+  if (!worst) return "INCOMPLETE: nothing could be checked.\n";
+  const auto failed = std::ranges::count_if(
+      findings.checks, [](const design::Check& check) { return !passes(check); });
+  std::vector<std::string> lacking;
+  for (const design::NotChecked& entry : findings.not_checked)
+    if (is_lacking(entry)) lacking.push_back(entry.name);
+  std::string text =
+      failed > 0 ? fmt::format("FAILS {} of {} checks.", failed, findings.checks.size())
+      : lacking.empty()
+          ? fmt::format("PASSES the {} checks made.", findings.checks.size())
+          : fmt::format("INCOMPLETE: {} checks pass, and {} {} lacking.", findings.checks.size(),
+                        lacking.size(), lacking.size() == 1 ? "is" : "are");
   text += fmt::format(" Governing: {}, at {}.", title_of(*worst), used_text(*worst));
-  const auto disputed = std::ranges::count_if(findings.checks, [](const design::Check& check) {
-    return passes(check) && std::ranges::any_of(check.beside, [](const design::OtherDemand& other) {
-             return other.utilisation > 1;
-           });
-  });
-  if (disputed > 0)
-    text += fmt::format(" Beyond the limit in another model (marked !): {}.", disputed);
-  if (!findings.not_checked.empty())
-    text += fmt::format(" Not checked: {}, listed below.", findings.not_checked.size());
+  if (!lacking.empty()) text += fmt::format(" Lacking: {}.", fmt::join(lacking, "; "));
   return paragraph(text);
 }
 
-std::string checks_table(const analysis::CheckResult& result) {
+/// Of a check that more panels or beams than this have, only those that fail and the worst are
+/// shown.
+constexpr int most_alike_shown = 3;
+
+/// Empty for a check that gets no row.
+std::string row_title(const design::Check& check, const std::vector<design::Check>& all,
+                      bool every_row) {
+  const auto alike = std::ranges::count(all, check.id, &design::Check::id);
+  if (every_row || alike <= most_alike_shown) return title_of(check);
+  const design::Check& worst = *std::ranges::max_element(all, {}, [&](const design::Check& other) {
+    return other.id == check.id ? utilisation(other) : -1;
+  });
+  if (&worst == &check) return fmt::format("{} ({}, worst of {})", check.name, check.where, alike);
+  return passes(check) ? "" : title_of(check);
+}
+
+std::string gaps_text(const design::Findings& findings) {
+  std::string text;
+  const auto list = [&](const char* title, const auto& belongs) {
+    if (std::ranges::any_of(findings.not_checked, belongs)) text += fmt::format("\n{}\n", title);
+    for (const design::NotChecked& entry : findings.not_checked)
+      if (belongs(entry))
+        text += paragraph(fmt::format("{}{}: {}", entry.name,
+                                      is_lacking(entry) ? " [" + entry.id + "]" : "", entry.reason),
+                          "  - ");
+  };
+  list("Lacking (design.waive leaves one to others)", design::is_lacking);
+  list("Waived", [](const design::NotChecked& entry) { return entry.gap == design::Gap::waived; });
+  list("Not checked",
+       [](const design::NotChecked& entry) { return entry.gap == design::Gap::aside; });
+  return text;
+}
+
+std::string design_reactions_text(const std::vector<design::DesignReaction>& reactions) {
+  TextTable table{.columns = {{"Reactions, kN", Align::left},
+                              {"Length, m"},
+                              {"Permanent"},
+                              {"Largest"},
+                              {"Smallest"}},
+                  .indent = 0};
+  for (const design::DesignReaction& one : reactions)
+    table.rows.push_back({one.name, one.length > 0 ? significant(one.length) : "",
+                          significant(one.permanent / 1e3), significant(one.largest / 1e3),
+                          significant(one.smallest / 1e3)});
+  return reactions.empty() ? "" : '\n' + to_text(table);
+}
+
+std::string checks_table(const analysis::CheckResult& result, bool every_row) {
   using model::Theory;
   const auto& checks = result.findings.checks;
   const bool one_model = std::all_of(checks.begin(), checks.end(), [&](const design::Check& check) {
@@ -62,8 +109,10 @@ std::string checks_table(const analysis::CheckResult& result) {
                               {"Clause", Align::left}},
                   .indent = 0};
   for (const design::Check& check : checks) {
+    const std::string title = row_title(check, checks, every_row);
+    if (title.empty()) continue;
     std::vector<std::string> row = {
-        title_of(check),
+        title,
         in_shown_unit(check.demand, check.unit),
         (check.at_least ? ">= " : "") + in_shown_unit(check.limit, check.unit),
         check.unit.shown,
@@ -83,7 +132,7 @@ std::string checks_table(const analysis::CheckResult& result) {
   if (one_model)
     key = fmt::format("The demand is by the {} model. ", analysis::name_of(result.models.front()));
   if (std::any_of(checks.begin(), checks.end(), [](const auto& c) { return !c.beside.empty(); }))
-    key += "The other models' demands stand beside it; ! marks one beyond the limit.";
+    key += "The demands of the simpler models stand beside it; ! marks one beyond the limit.";
   return to_text(table) + (key.empty() ? "" : paragraph(key));
 }
 
@@ -108,6 +157,11 @@ std::string worked_check(const design::Check& check) {
                   analysis::name_of(check.theory), check.at_least ? "at least" : "at most",
                   with_unit(check.limit), used_text(check)),
       "  ");
+  if (check.at)
+    text += paragraph(
+        fmt::format("It is at x = {} m, y = {} m.", compact(std::round(100 * check.at->x) / 100),
+                    compact(std::round(100 * check.at->y) / 100)),
+        "  ");
   for (const std::string& note : check.notes) text += paragraph(note, "  ");
   return text;
 }
@@ -118,14 +172,12 @@ std::string check_text(const model::Floor& floor, const analysis::CheckResult& r
   const design::Findings& findings = result.findings;
   std::string text = floor.title.empty() ? "" : paragraph(floor.title);
   text += verdict_text(findings);
-  if (!findings.checks.empty()) text += '\n' + checks_table(result);
+  if (!findings.checks.empty()) text += '\n' + checks_table(result, steps);
   for (const analysis::LeftOut& model : result.left_out)
     text +=
         paragraph(fmt::format("No {} model: {}.", analysis::name_of(model.theory), model.reason));
 
-  if (!findings.not_checked.empty()) text += "\nNot checked\n";
-  for (const design::NotChecked& entry : findings.not_checked)
-    text += paragraph(fmt::format("{}: {}", entry.name, entry.reason), "  - ");
+  text += gaps_text(findings) + design_reactions_text(findings.reactions);
   if (!findings.assumptions.empty()) text += "\nAssumed\n";
   for (const std::string& assumption : findings.assumptions) text += paragraph(assumption, "  - ");
 

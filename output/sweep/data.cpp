@@ -89,6 +89,8 @@ Json sweep_row_json(const analysis::Sweep& sweep, const analysis::SweepRow& row)
     json["governing"] = row.governing;
     json["checks"] = named_numbers_json(row.checks);
     json["not_checked"] = row.not_checked;
+    json["verdict"] = row.verdict;
+    json["lacking"] = row.lacking;
   }
   if (!row.results.empty()) json["results"] = named_numbers_json(row.results);
   json["warnings"] = row.warnings;
@@ -117,7 +119,9 @@ analysis::SweepRow sweep_row_from(const Json& json) {
             .checks = numbers("checks"),
             .results = numbers("results"),
             .not_checked = json.value("not_checked", Texts()),
-            .warnings = json.value("warnings", Texts())};
+            .warnings = json.value("warnings", Texts()),
+            .verdict = json.value("verdict", ""),
+            .lacking = json.value("lacking", Texts())};
   } catch (const Json::exception& error) {
     throw InputError(error.what());
   }
@@ -140,7 +144,7 @@ std::string sweep_csv(const analysis::Sweep& sweep, const std::vector<analysis::
   head.insert(head.end(), {"status", "utilisation", "governing", "reason"});
   const auto results = add_columns(head, rows, &analysis::SweepRow::results);
   const auto checks = add_columns(head, rows, &analysis::SweepRow::checks);
-  head.insert(head.end(), {"not_checked", "warnings"});
+  head.insert(head.end(), {"not_checked", "warnings", "verdict"});
 
   std::string csv = csv_row(head);
   for (const analysis::SweepRow& row : rows) {
@@ -149,10 +153,10 @@ std::string sweep_csv(const analysis::Sweep& sweep, const std::vector<analysis::
     cells.insert(cells.end(),
                  {name_of(row.status), row.checks.empty() ? Json() : Json(row.utilisation),
                   row.governing, row.reason});
-    cells.resize(head.size() - 2);
+    cells.resize(head.size() - 3);
     for (const auto& [name, value] : row.results) cells[results.at(name)] = value;
     for (const auto& [name, value] : row.checks) cells[checks.at(name)] = value;
-    cells.insert(cells.end(), {one_cell(row.not_checked), one_cell(row.warnings)});
+    cells.insert(cells.end(), {one_cell(row.not_checked), one_cell(row.warnings), row.verdict});
     csv += csv_row(cells);
   }
   return csv;

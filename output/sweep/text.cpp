@@ -64,7 +64,9 @@ std::string variants_text(const analysis::Sweep& sweep,
       cells.push_back(value ? significant(column_of(figure).factor * *value) : "");
     }
     cells.push_back(row.checks.empty() ? "" : percent(row.utilisation, 1));
-    cells.push_back(row.status == analysis::RowStatus::done ? "" : name_of(row.status));
+    cells.push_back(row.status == analysis::RowStatus::done ? ""
+                    : row.verdict.empty()                   ? name_of(row.status)
+                                                            : row.verdict);
     cells.push_back(row.governing + row.reason.substr(0, row.reason.find('\n')));
   }
   return to_text(table) + '\n';
@@ -127,6 +129,9 @@ std::string sweep_text(const analysis::Sweep& sweep, const std::vector<analysis:
   if (sweep.work != analysis::SweepWork::results)
     tally += fmt::format(": {} pass, {} fail", with(analysis::RowStatus::pass),
                          with(analysis::RowStatus::fail));
+  if (const auto open = std::ranges::count(rows, "incomplete", &analysis::SweepRow::verdict);
+      open > 0)
+    tally += fmt::format("; {} of them all are incomplete", open);
   if (const auto errors = with(analysis::RowStatus::error); errors > 0)
     tally += fmt::format("; {} could not be computed", errors);
   tally += listed ? "." : ". --csv, --json and --out give every row.";

@@ -62,6 +62,25 @@ void add_element_forces(const model::Member& given, const CarryingBeam& beam, in
   }
 }
 
+/// On the side of a station that `way` points to; 0 past the end. A beam that does not shear has an
+/// element from each node of the deck to the next, and a steady force in it. The parabola through
+/// its moments at the corners of two cells has the slope that is sought.
+double shear_beside(const model::PartForces& beam, double at, int way) {
+  std::vector<double> ends;
+  for (int i = 0; i < count(beam.forces.stations); i += beam_points)
+    if (const double x = beam.forces.stations[way > 0 ? i + beam_points - 1 : i];
+        way * (x - at) > model::same_place)
+      ends.push_back(x);
+  if (way < 0) std::ranges::reverse(ends);
+  if (ends.empty()) return 0;
+  const materials::SectionForces here = value_beside(beam.forces, at, way > 0);
+  if (beam.section.GA > 0 || here.flow_top != 0 || ends.size() < 4) return here.V;
+  const auto chord = [&](double x) {
+    return (value_beside(beam.forces, x, way < 0).M - here.M) / (x - at);
+  };
+  return chord(ends[1]) + (chord(ends[1]) - chord(ends[3])) * (ends[1] - at) / (ends[3] - ends[1]);
+}
+
 /// Over a wall, the deck's node gives the wall a share of the beam's load, which would shrink with
 /// the cells. The step in the shear force has all of it.
 void take_reactions_on_walls(const model::Floor& floor, const model::Member& given,
@@ -75,9 +94,7 @@ void take_reactions_on_walls(const model::Floor& floor, const model::Member& giv
     };
 
     if (std::ranges::none_of(floor.supports, is_under)) continue;
-    found.reactions[i] =
-        (at < length(given.line) ? value_beside(found.member.forces, at, true).V : 0) -
-        (at > 0 ? value_beside(found.member.forces, at, false).V : 0);
+    found.reactions[i] = shear_beside(found.member, at, 1) - shear_beside(found.member, at, -1);
   }
 }
 

@@ -1,6 +1,8 @@
 // Takes the elements' strains from the displacements.
 #include "solver/recovery/plate_forces.hpp"
 
+#include <span>
+
 #include <fmt/core.h>
 
 #include "base/numbers.hpp"
@@ -116,7 +118,7 @@ StackState stack_state(const model::Floor& floor, const PlateModel& plate, int p
 /// For all the load cases at once, into the last stack of each. Through a rigid joint flows what
 /// the stack above does not take up itself.
 void add_cell_states(const model::Panel& given, const PlateModel& plate, const PanelModel& panel,
-                     int s, const Eigen::MatrixXd& displacements, std::vector<CaseResult>& cases) {
+                     int s, const Eigen::MatrixXd& displacements, std::span<CaseResult> cases) {
   const Stack& stack = stack_of(panel, s);
   const Eigen::Index n = stack.laminate.stiffness.rows();
   const bool bonded_below = s + 1 < count(panel.stacks) && !slips(panel.stacks[s + 1]);
@@ -127,7 +129,8 @@ void add_cell_states(const model::Panel& given, const PlateModel& plate, const P
   parallel_for(panel.last_cell - panel.first_cell, [&](int i) {
     const int cell = panel.first_cell + i;
     const elements::PlateNodes nodes = cell_nodes(plate.mesh, cell);
-    const Eigen::MatrixXd own = displacements(cell_dofs(plate, stack, cell), Eigen::all);
+    const Eigen::MatrixXd own =
+        displacements(cell_dofs(plate, stack, cell), Eigen::seqN(0, count(cases)));
     const Eigen::MatrixXd strains = elements::plate_nodal_strains(nodes, stack.laminate, own);
     for (int c = 0; c < count(cases); ++c) {
       std::vector<StackState>& stacks = cases[c].stacks;
@@ -202,20 +205,23 @@ model::PartForces rib_forces(const model::Floor& floor, const PlateModel& plate,
 }  // namespace
 
 void add_plate_forces(const model::Floor& floor, const PlateModel& plate,
-                      const Eigen::MatrixXd& displacements, Result& result) {
+                      const Eigen::MatrixXd& displacements, int cases_with_stacks, Result& result) {
   std::vector<CaseResult>& cases = result.cases;
+  const std::span<CaseResult> stacked =
+      std::span(cases).first(std::min(cases_with_stacks, count(cases)));
   for (int p = 0; !cases.empty() && p < count(plate.panels); ++p) {
     const PanelModel& panel = plate.panels[p];
     for (int s = 0; s < count(panel.stacks) + count(panel.flange); ++s) {
-      for (int c = 0; c < count(cases); ++c)
+      for (int c = 0; c < count(stacked); ++c)
         cases[c].stacks.push_back(
             stack_state(floor, plate, p, s, floor.cases[c], displacements.col(c).data()));
-      add_cell_states(floor.panels[p], plate, panel, s, displacements, cases);
+      add_cell_states(floor.panels[p], plate, panel, s, displacements, stacked);
     }
-    for (int r = 0; r < count(panel.ribs); ++r)
-      for (int c = 0; c < count(cases); ++c)
+    parallel_for(count(cases), [&](int c) {
+      for (int r = 0; r < count(panel.ribs); ++r)
         cases[c].members.push_back(
             rib_forces(floor, plate, p, r, floor.cases[c], displacements.col(c).data()));
+    });
   }
   for (int c = 0; c < count(cases); ++c)
     for (const JointStretch& stretch : plate.joints) {

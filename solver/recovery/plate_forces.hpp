@@ -9,6 +9,6 @@ namespace floorfem::solver {
 /// Gives every load case its `stacks` and `members`, panel by panel. Each element has its own
 /// values at its nodes, so jumps show.
 void add_plate_forces(const model::Floor& floor, const PlateModel& plate,
-                      const Eigen::MatrixXd& displacements, Result& result);
+                      const Eigen::MatrixXd& displacements, int cases_with_stacks, Result& result);
 
 }  // namespace floorfem::solver

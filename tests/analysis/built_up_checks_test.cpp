@@ -56,7 +56,7 @@ BOOST_AUTO_TEST_CASE(the_euler_beam_repeats_the_hand_method) {
                                       {"timber.bending.long_term", 0.03},
                                       {"concrete.compression.long_term", 0.03}}) {
     const Check check = named(findings, id);
-    BOOST_TEST((check.theory == Theory::hand && check.beside.at(0).theory == Theory::beam));
+    BOOST_TEST((check.theory == Theory::beam && check.beside.at(0).theory == Theory::hand));
     CHECK_RELATIVE(check.beside.at(0).demand, check.demand, tolerance);
   }
 }
@@ -91,15 +91,13 @@ BOOST_AUTO_TEST_CASE(two_spans_take_the_worst_arrangement) {
   BOOST_TEST(is_unchecked(findings, "equilibrium"));
 }
 
-BOOST_AUTO_TEST_CASE(the_simplest_model_that_holds_decides) {
-  const auto decides = [](const std::vector<std::string>& changes) {
-    return named(checked("chalmers-floor", "[hand, beam, plate]", changes), "timber.bending")
-        .theory;
+BOOST_AUTO_TEST_CASE(the_most_faithful_model_that_ran_decides) {
+  const auto decides = [](const char* models) {
+    return named(checked("chalmers-floor", models), "timber.bending").theory;
   };
-  BOOST_TEST((decides({middle_support, "panel.ribs.y=['0.4 m', '1.2 m', '2 m']"}) == Theory::beam));
-  BOOST_TEST((decides({middle_support}) == Theory::plate));  // too far between the ribs
-  BOOST_TEST((decides({"load=[{ case = 'safe', force = '20 kN', at = ['4 m', '0.6 m'] }]",
-                       "design.permanent_cases=['safe']"}) == Theory::plate));
+  BOOST_TEST((decides("[hand, beam, plate]") == Theory::plate));
+  BOOST_TEST((decides("[hand, beam]") == Theory::beam));
+  BOOST_TEST((decides("hand") == Theory::hand));
   BOOST_TEST(!checked("chalmers-floor", "hand", {middle_support}).warnings.empty());
 }
 

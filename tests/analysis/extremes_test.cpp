@@ -10,7 +10,9 @@ using namespace floorfem;
 using namespace test;
 
 std::vector<design::PartEffects> extremes_in(const Result& result) {
-  return analysis::part_extremes(result.mesh, {result.cases.data()});
+  // The floor only says which way to try first, among the directions of an isotropic stress.
+  return analysis::part_extremes(slab(1, 1, 0.1), result.mesh,
+                                 analysis::loading_of(result.cases[0]));
 }
 
 BOOST_AUTO_TEST_CASE(stresses_follow_beam_theory) {
@@ -108,7 +110,8 @@ BOOST_AUTO_TEST_CASE(states_of_different_stiffness_add_up_point_by_point) {
   soft.panels[0].layers[0].material = isotropic_material(slab_E / 3, 0, slab_density);
   for (const auto solve : {as_beam, as_plate}) {
     const Result first = solve(stiff, {.stresses = true}), second = solve(soft, {.stresses = true});
-    const auto both = analysis::part_extremes(first.mesh, {&first.cases[0], &second.cases[1]});
+    const auto both =
+        analysis::part_extremes(stiff, first.mesh, {{{first.cases.data()}, {&second.cases[1]}}});
     CHECK_RELATIVE(both[0].tension.value, 1000 * 6.0 / 3 / (0.5 * 0.01 / 6), 5e-3);
   }
 }

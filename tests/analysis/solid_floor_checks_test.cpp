@@ -53,14 +53,17 @@ BOOST_AUTO_TEST_CASE(the_three_models_agree_on_a_one_way_clt_panel) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(the_plate_decides_vibration_when_asked_or_when_no_formula_applies) {
+BOOST_AUTO_TEST_CASE(the_hand_method_follows_the_plates_frequency_on_clamped_ends) {
   const Findings asked = findings_of("clt-design", {every_model, "design.vibration.basis=plate"});
   const Check frequency = made(asked, "vibration.frequency");
   BOOST_TEST((frequency.theory == model::Theory::plate));
   BOOST_TEST((frequency.beside.at(0).theory == model::Theory::hand));
 
   const std::string clamped = "support.*.type=clamped";
-  BOOST_TEST(lists(findings_of("clt-design", {clamped}), "vibration"));
+  // Without shear deformation, clamping raises it by (4.730 / pi)^2; shorter waves shear more.
+  const double by_hand = made(findings_of("clt-design", {clamped}), "vibration.frequency").demand /
+                         frequency.beside.at(0).demand;
+  BOOST_TEST((by_hand > 2 && by_hand < 2.267));
   const Check held = made(findings_of("clt-design", {clamped, every_model}), "vibration.frequency");
   BOOST_TEST(held.demand > 1.5 * frequency.demand);
 }
@@ -99,14 +102,13 @@ BOOST_AUTO_TEST_CASE(a_slab_on_four_edges_has_the_moment_of_plate_theory) {
   CHECK_RELATIVE(made(findings, "concrete.shear").demand, 0.338 * 11.4e3 * 5, 0.05);
 }
 
-BOOST_AUTO_TEST_CASE(a_slab_that_spans_along_y_is_checked_by_the_plate) {
-  const Findings findings = findings_of(
-      "lattice-planks", {every_model, "materials.concrete.nu=0", R"(support=[{y="0 m"},{y="5 m"}])",
-                         "design.concrete.top_spacing=200 mm"});
+BOOST_AUTO_TEST_CASE(a_slab_that_spans_along_y_has_its_bars_that_way) {
+  const Findings findings = findings_of("lattice-planks", {every_model, "materials.concrete.nu=0",
+                                                           R"(support=[{y="0 m"},{y="5 m"}])"});
   CHECK_RELATIVE(made(findings, "concrete.bending").demand, 11.4e3 * 25 / 8, 0.02);
   CHECK_RELATIVE(made(findings, "concrete.shear").demand, 11.4e3 * 5 / 2, 0.05);
-  // Without Poisson's ratio a simple span bends as a cylinder, and hogs nowhere.
-  CHECK_ABSOLUTE(made(findings, "concrete.hogging").demand, 0, 0.01 * 11.4e3 * 25 / 8);
+  CHECK_RELATIVE(made(findings, "concrete.bending").limit,
+                 made(findings_of("lattice-planks", {}), "concrete.bending").limit, 1e-12);
 }
 
 BOOST_AUTO_TEST_CASE(too_few_bars_fail) {
@@ -140,13 +142,15 @@ BOOST_AUTO_TEST_CASE(impossible_details_are_refused) {
   CHECK_REFUSED(findings_of("clt-design", {"design.vibration.damping=2.5"}), "outside the range");
 }
 
-// Two equal spans of L: q L^2 / 8 over the wall, and 9 q L^2 / 128 in each.
+// Two equal spans of L: q L^2 / 8 over the wall, and in one the most with the imposed 3 kN/m2 on it
+// alone.
 BOOST_AUTO_TEST_CASE(a_slab_that_hogs_in_the_plate_gets_top_bars_for_that_moment) {
   const Findings findings = findings_of(
       "lattice-planks",
       {every_model, "materials.concrete.nu=0", R"(support=[{y="0 m"},{y="2.5 m"},{y="5 m"}])"});
   CHECK_RELATIVE(made(findings, "concrete.hogging").demand, 11.4e3 * 6.25 / 8, 0.03);
-  CHECK_RELATIVE(made(findings, "concrete.bending").demand, 11.4e3 * 6.25 * 9 / 128, 0.03);
+  CHECK_RELATIVE(made(findings, "concrete.bending").demand,
+                 square(2.5 * (3 * 8.4e3 / 8 + 7 * 3e3 / 16)) / (2 * 11.4e3), 0.03);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

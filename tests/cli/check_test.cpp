@@ -8,12 +8,12 @@ using floorfem::output::Json;
 
 const std::string chalmers = "examples/chalmers-floor.toml", by_hand = "analysis.models=hand";
 
-BOOST_AUTO_TEST_CASE(a_passing_floor_shows_its_verdict_and_what_is_left) {
+BOOST_AUTO_TEST_CASE(a_floor_shows_its_verdict_and_what_is_left) {
   const test::Run run = test::floorfem({"check", chalmers, "--set", by_hand, "--steps"});
   BOOST_TEST(run.status == 0);
   BOOST_TEST(run.err.empty());
-  for (const char* words : {"PASSES", "Governing: First frequency", "Not checked", "Assumed",
-                            "EN 1995-1-1 (6.17)", "79.89", "phi_RH"})
+  for (const char* words : {"INCOMPLETE", "Lacking: Connector force", "Governing: First frequency",
+                            "Not checked", "Assumed", "EN 1995-1-1 (6.17)", "79.89", "phi_RH"})
     CHECK_CONTAINS(run.out, words);
 }
 
@@ -42,17 +42,31 @@ BOOST_AUTO_TEST_CASE(out_holds_the_result_with_footfall_and_the_report) {
   BOOST_TEST(result.at("governing").at("id").get<std::string>() == "vibration.footfall");
   BOOST_TEST(result.contains("footfall"));
   const Json& beside = result.at("checks").at(0).at("beside");
-  BOOST_TEST((beside.size() == 2 && beside.contains("beam") && beside.contains("plate")));
+  BOOST_TEST((beside.contains("hand") && beside.contains("beam") && beside.contains("plate")));
   CHECK_CONTAINS(out.read("report.html"), "Screw withdrawal");
 }
 
-BOOST_AUTO_TEST_CASE(a_pass_that_another_model_disputes_says_so) {
+BOOST_AUTO_TEST_CASE(a_pass_by_hand_does_not_outvote_the_beam) {
   // 10.9 mm by hand, and more in the beam, which deforms in shear.
-  const test::Run run = test::floorfem({"check", chalmers, "--set", "analysis.models=[hand, beam]",
-                                        "--set", "design.limits.instantaneous=L/750"});
-  BOOST_TEST(run.status == 0);
-  CHECK_CONTAINS(run.out, "(marked !)");
-  CHECK_CONTAINS(run.err, "Instantaneous deflection passes by the hand model");
+  const auto status = [](const char* models) {
+    return test::floorfem(
+               {"check", chalmers, "--set", models, "--set", "design.limits.instantaneous=L/750"})
+        .status;
+  };
+  BOOST_TEST(status("analysis.models=hand") == 0);
+  BOOST_TEST(status("analysis.models=[hand, beam]") == 1);
+}
+
+BOOST_AUTO_TEST_CASE(an_incomplete_floor_ends_with_1_only_if_the_check_is_strict) {
+  const Json result = test::floorfem_json({"check", chalmers, "--set", by_hand});
+  BOOST_TEST((result.at("verdict") == "incomplete" && result.at("passes") == true));
+  BOOST_TEST(test::floorfem({"check", chalmers, "--set", by_hand, "--strict"}).status == 1);
+  BOOST_TEST(
+      test::floorfem({"check", chalmers, "--set", by_hand, "--set", "design.strict=true"}).status ==
+      1);
+  const Json waived = test::floorfem_json(
+      {"check", chalmers, "--set", by_hand, "--strict", "--set", "design.waive=['connector']"});
+  BOOST_TEST((waived.at("verdict") == "pass"));
 }
 
 BOOST_AUTO_TEST_CASE(bad_input_ends_with_2_and_prints_no_result) {

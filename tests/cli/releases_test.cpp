@@ -23,7 +23,8 @@ void check_promises(const Json& run) {
   std::set<std::string> names;
   add_names(test::floorfem_json(arguments, run.at("status").get<int>()), "", names);
   for (const auto& name : run.at("names").get<std::vector<std::string>>()) {
-    if (name.starts_with("/governing/id=")) continue;  // a corrected result may change it
+    if (name.starts_with("/governing/id=")) continue;      // a corrected result may change it
+    if (name.starts_with("/not_checked[]/id=")) continue;  // a later release may make the check
     // Warnings and notes come and go with the results; their lists must stay.
     const std::string needed = name.ends_with("[]") ? name.substr(0, name.size() - 2) : name;
     BOOST_CHECK_MESSAGE(names.contains(needed), name << " is missing");

@@ -12,14 +12,12 @@ namespace floorfem::validation {
 Values check_values(const Request& request) {
   const model::Document& document = document_of(request);
   model::Floor floor = model::read_floor(document).floor;
-  floor.analysis.models = {model::Theory::hand};
-  for (const auto theory : {model::Theory::beam, model::Theory::plate})
-    if (std::any_of(request.wanted.begin(), request.wanted.end(), [&](const std::string& name) {
-          return name.ends_with("." + analysis::name_of(theory));
-        }))
-      floor.analysis.models.push_back(theory);
-  const design::Findings findings =
-      analysis::check(floor, design::read_design_input(document, floor)).findings;
+  const design::DesignInput input = design::read_design_input(document, floor);
+  const auto findings_by = [&](model::Theory theory) {
+    floor.analysis.models = {theory};
+    return analysis::check(floor, input).findings;
+  };
+  const design::Findings findings = findings_by(model::Theory::hand);
 
   Values values;
   for (const design::Calculation& calculation : findings.calculations)
@@ -31,8 +29,14 @@ Values check_values(const Request& request) {
     values[prefix + "demand"] = values[prefix + analysis::name_of(check.theory)] = check.demand;
     values[prefix + "limit"] = check.limit;
     values[prefix + "utilisation"] = utilisation(check);
-    for (const design::OtherDemand& other : check.beside)
-      values[prefix + analysis::name_of(other.theory)] = other.demand;
+  }
+  for (const auto theory : {model::Theory::beam, model::Theory::plate}) {
+    const std::string suffix = "." + analysis::name_of(theory);
+    if (std::ranges::none_of(request.wanted,
+                             [&](const std::string& name) { return name.ends_with(suffix); }))
+      continue;
+    for (const design::Check& check : findings_by(theory).checks)
+      values[check.id + (check.where.empty() ? "" : "." + check.where) + suffix] = check.demand;
   }
   if (const design::Check* worst = governing(findings)) values["utilisation"] = utilisation(*worst);
   return values;

@@ -80,17 +80,39 @@ function checkDetails(check) {
 }
 
 /** @param {CheckResult} result */
-function checkVerdict({ checks, governing, not_checked: unchecked, passes }) {
+function checkVerdict({ checks, governing, not_checked: unchecked, verdict }) {
   const failed = checks.filter(check => !check.passes).length;
-  const headline = !governing ? 'No verdict: nothing could be checked'
-    : passes ? `Passes the ${checks.length} checks made` : `Fails ${failed} of ${checks.length} checks`;
-  const disputed = checks.filter(check => check.passes && (harderModel(check)?.used ?? 0) > 1);
-  return html('div', { class: `verdict ${!governing ? 'open' : passes ? '' : 'fails'}` },
+  const lacking = unchecked.filter(isLacking);
+  const headline = !governing ? 'Incomplete: nothing could be checked'
+    : verdict === 'fail' ? `Fails ${failed} of ${checks.length} checks`
+      : verdict === 'pass' ? `Passes the ${checks.length} checks made`
+        : `Incomplete: ${checks.length} checks pass`;
+  return html('div', { class: `verdict ${{ pass: '', fail: 'fails', incomplete: 'open' }[verdict]}` },
     html('strong', {}, headline),
     governing && `Governing: ${checkTitle(governing)}, at ${usedText(governing.utilisation)}. `,
-    unchecked.length > 0 && html('a', { href: '#not-checked' }, `Not checked: ${unchecked.length}.`),
-    disputed.length > 0 && html('div', { class: 'fails' },
-      `Beyond the limit by another model: ${disputed.map(checkTitle).join('; ')}.`));
+    lacking.length > 0 && html('a', { href: '#lacking' },
+      `Lacking: ${lacking.map(entry => entry.name).join('; ')}.`));
+}
+
+/** @param {NotChecked} entry */
+function isLacking({ status }) {
+  return status === 'needed' || status === 'asked';
+}
+
+/** @type {(title: string, entries: NotChecked[]) => Element | false} */
+function gapSection(title, entries) {
+  return entries.length > 0 && section(title, bullets(entries.map(entry =>
+    [html('strong', {}, formula(entry.name)), `: ${entry.reason}`])));
+}
+
+/** @param {CheckResult} result */
+function reactionSection({ reactions }) {
+  const force = (/** @type {number} */ value) => significant(value / 1e3, 3);
+  return reactions.length > 0 && section('Design reactions',
+    remark('In kN, upward on the floor, for the whole length of a wall.'),
+    table(['<Support', 'Permanent', 'Largest', '<', 'Smallest', '<'], reactions.map(one => [
+      one.name, force(one.permanent), force(one.largest), one.largest_in,
+      force(one.smallest), one.smallest_in])));
 }
 
 /** @type {(data: ReportData) => Pages} */
@@ -115,8 +137,10 @@ function checkPages(data) {
             `${check.at_least ? '≥' : '≤'} ${inShownUnit(check.limit, check)}`,
             unitText(check.shown_unit), utilisationBar(check.utilisation), usedMark(check),
             harderModelText(check)])))),
-      result.not_checked.length > 0 && section('Not checked', bullets(result.not_checked.map(entry =>
-        [html('strong', {}, formula(entry.name)), `: ${entry.reason}`]))),
+      gapSection('Lacking', result.not_checked.filter(isLacking)),
+      gapSection('Waived', result.not_checked.filter(entry => entry.status === 'waived')),
+      gapSection('Not checked', result.not_checked.filter(entry => entry.status === 'aside')),
+      reactionSection(result),
       footfallSection(data, result.footfall),
       // On paper the calculations take pages, so they follow all of the above.
       result.checks.length > 0 && html('div', { class: 'print-only' },

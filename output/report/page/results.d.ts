@@ -52,12 +52,25 @@ interface Check extends ShownUnit {
   notes: string[];
 }
 
+interface NotChecked { name: string; reason: string; status: 'aside' | 'needed' | 'asked' | 'waived' }
+
+interface DesignReaction {
+  name: string;
+  permanent: number;
+  largest: number;
+  largest_in: string;
+  smallest: number;
+  smallest_in: string;
+}
+
 interface CheckResult extends Result {
   passes: boolean;
   governing: { name: string; where: string; utilisation: number } | null;
   left_out: Record<string, string>;
   checks: Check[];
-  not_checked: { name: string; reason: string }[];
+  verdict: 'pass' | 'fail' | 'incomplete';
+  not_checked: NotChecked[];
+  reactions: DesignReaction[];
   assumptions: string[];
   footfall?: Footfall | null;
   calculations: { name: string; steps: Step[] }[];

@@ -54,6 +54,17 @@ BOOST_AUTO_TEST_CASE(combinations_of_en_1990_and_of_sweden) {
                   .settings.factors.split_combination);
 }
 
+BOOST_AUTO_TEST_CASE(a_user_can_add_an_annex) {
+  const Element own(
+      {"annexes.mine={ based_on = 'sweden', imposed = { A = '1.5 kN/m2' }, concentrated = { A = '3 "
+       "kN' }, factors = { gamma_Q = 1.4 } }",
+       "design={ annex = 'mine', ignored_cases = ['gravel'] }"});
+  CHECK_RELATIVE(own.actions.q_k, 1500, 1e-12);
+  CHECK_RELATIVE(own.actions.concentrated, 3000, 1e-12);
+  CHECK_RELATIVE(combine(ultimate_combinations(own.settings.factors)[1], 2, 3),
+                 0.89 * 1.35 * 2 + 1.4 * 3, 1e-12);
+}
+
 BOOST_AUTO_TEST_CASE(every_factor_can_be_overridden) {
   for (const auto& [key, factor] : std::vector<std::pair<std::string, double Factors::*>>{
            {"gamma_G", &Factors::gamma_G},
@@ -92,8 +103,9 @@ BOOST_AUTO_TEST_CASE(loads_come_from_the_table_and_from_listed_cases) {
        "category = 'B', permanent_cases = ['gravel'] }"});
   CHECK_RELATIVE(stated.actions.g_k, own_weight + 4200, 1e-12);
   CHECK_RELATIVE(stated.actions.q_k, 3500, 1e-12);
-  CHECK_RELATIVE(total_load(stated.floor, combined_case(stated.actions, {"", 1.35, 1.5}, 0)),
-                 8 * 2.16 * (1.35 * (own_weight + 4200) + 1.5 * 3500), 1e-12);
+  CHECK_RELATIVE(total_load(stated.floor, stated.actions.permanent), 8 * 2.16 * (own_weight + 4200),
+                 1e-12);
+  CHECK_RELATIVE(total_load(stated.floor, pressure_on(stated.actions.bays.at(0))), 8 * 2.16, 1e-12);
   BOOST_TEST(stated.findings.warnings.empty());
   CHECK_RELATIVE(Element({"analysis.gravity=10 m/s2"}).actions.g_k, own_weight / 0.981, 1e-12);
 }
@@ -104,6 +116,7 @@ BOOST_AUTO_TEST_CASE(a_load_case_is_never_dropped_or_guessed_in_silence) {
   BOOST_TEST(silent.findings.warnings.at(0).message.find("gravel") != std::string::npos);
   const Element left_out({"design.imposed=2 kN/m2"});
   CHECK_RELATIVE(left_out.actions.q_k, 2000, 1e-12);
+  CHECK_RELATIVE(left_out.actions.g_k, own_weight + 3200, 1e-12);
   BOOST_TEST(left_out.lists("actions.other_cases"));
 }
 
@@ -111,7 +124,7 @@ BOOST_AUTO_TEST_CASE(the_heavier_description_of_the_finishes_vibrates) {
   for (const auto& [own, expected] : {std::pair{"20", 100.0}, {"150", 150.0}}) {
     Element element(
         {"design.permanent=0.981 kN/m2", std::string("mass=[{ per_area = '") + own + " kg/m2' }]"});
-    const auto masses = vibrating_masses(element.floor, element.settings, 0, element.findings);
+    const auto masses = vibrating_masses(element.floor, element.actions, {}, element.findings);
     CHECK_RELATIVE(total_load(element.floor, {.forces = masses}), expected * 8 * 2.16, 1e-12);
   }
 }
@@ -139,7 +152,14 @@ BOOST_AUTO_TEST_CASE(bad_input_is_refused_with_its_key_and_a_fix) {
            {"design.imposed=2", "design.imposed"},
            {"design.imposed_cases=['sand']", "the cases are: gravel"},
            {"design.factors.psi_2=3", "from 0 to 1"},
-           {"design.limits.final=20 mm", "L/300"},
+           {"design.limits.final=20 kN", "L/300"},
+           {"design.holding_down={ support = 'wall', resistance = '3 kN' }",
+            "no support or beam has this name"},
+           {"design.variable={ case = 'gravel', psi_0 = 0.5 }", "psi_1"},
+           {"design={ imposed_cases = ['gravel'], ignored_cases = ['gravel'] }",
+            "keep one of them"},
+           {"annexes.sweden.combination='6.10'", "built in"},
+           {"design.fire={ duration = '30 min', gypsum = { thickness = '12.5 mm' } }", "type"},
            {"design.long_term.humidity=50", "\"20 %\""},
            {"design.long_term.service_life=10 days", "must be longer"},
            {"design.screws.diameter=11 mm", "core_diameter"},

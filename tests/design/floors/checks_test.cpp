@@ -29,7 +29,7 @@ FloorDynamics floor_at(double frequency) { return {5, frequency, 1500, 0.2e-3, 1
 
 BOOST_AUTO_TEST_CASE(velocity_of_2004_is_formula_7_6) {
   const UniformFloor floor{.span = 4, .width = 5, .EI_L = 1.2e6, .EI_T = 4e3, .mass = 45};
-  const FloorDynamics found = dynamics_by_formulas(floor, VibrationMethod::edition_2004).dynamics;
+  const FloorDynamics found = dynamics_by_formulas(floor, {}).dynamics;
   const double f_1 = pi / 32 * std::sqrt(1.2e6 / 45);
   const double n_40 = std::pow((square(40 / f_1) - 1) * std::pow(5.0 / 4, 4) * 300, 0.25);
   const Check velocity = the_check(vibration_2004(found, {}).checks, "vibration.velocity");
@@ -71,7 +71,7 @@ BOOST_AUTO_TEST_CASE(resonance_is_judged_below_the_limiting_frequency_only) {
 BOOST_AUTO_TEST_CASE(the_2025_edition_credits_four_edges_and_a_second_span) {
   UniformFloor floor{.span = 5, .width = 5, .EI_L = 3e6, .EI_T = 3e6, .mass = 200};
   const auto f_1 = [&](VibrationMethod method) {
-    return dynamics_by_formulas(floor, method).dynamics.frequency;
+    return dynamics_by_formulas(floor, {.method = method}).dynamics.frequency;
   };
   const double plain = f_1(VibrationMethod::edition_2025);
   floor.second_span = 2.5;

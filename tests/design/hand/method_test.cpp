@@ -123,7 +123,7 @@ BOOST_AUTO_TEST_CASE(three_parts_follow_annex_b) {
     CHECK_RELATIVE(stresses[1].shear, below * V / (b[1] * EI), 1e-9);  // (B.9)
     CHECK_RELATIVE(stresses[1].connector_force, -gamma[0] * EA[0] * a[0] * s * V / EI, 1e-9);
     CHECK_RELATIVE(stresses[2].connector_force, gamma[2] * EA[2] * a[2] * s * V / EI, 1e-9);
-    BOOST_TEST(result.warnings.empty());
+    BOOST_TEST(result.warnings.empty() == (s <= L / 20));
   }
 }
 
@@ -155,7 +155,8 @@ BOOST_AUTO_TEST_CASE(clt_of_three_five_and_seven_layers) {
   const design::HandResult five = panel(5);
   CHECK_RELATIVE(five.EI_ef, 3 * own + 2 * EA * d * d / (1 + p), 1e-12);
   CHECK_RELATIVE(five.EI_full, 3 * own + 2 * EA * d * d, 1e-12);
-  CHECK_RELATIVE(design::extremes_of(five.cases[0].parts[1]).rolling_shear.value,
+  const model::PartForces& cross_layer = five.cases[0].parts[1];
+  CHECK_RELATIVE(stresses_in(cross_layer.section, cross_layer.forces.values.front()).shear,
                  EA * d / (1 + p) * 2500 / five.EI_ef, 1e-10);
   // Half of seven layers: p e1 + (e1 - e2 - d) = 0 and p e2 - (e1 - e2 - d) + (2 e2 - d) = 0.
   const double e2 = d / ((p + 3) * (p + 1) - 1), e1 = (p + 3) * e2;
@@ -202,7 +203,7 @@ BOOST_AUTO_TEST_CASE(classical_beams) {
   }
   sprung.cases = {{"middle", {{{L / 2, L / 2}, q, true}}}};
   result = by_hand(sprung);
-  CHECK_RELATIVE(design::extremes_of(result.cases[0].whole).hogging_moment, q * L / 16, 1e-10);
+  CHECK_RELATIVE(-std::ranges::min(result.cases[0].whole.M.values), q * L / 16, 1e-10);
   CHECK_RELATIVE(result.cases[0].max_deflection,
                  q * cube(L) / EI * (1.0 / 48 + 1.0 / 192) / 2 + q / 4e6, 1e-10);
 

@@ -1,4 +1,6 @@
-// Cross-laminated and other all-timber panels: bending, shear, rolling shear and deflection.
+// The strength of the layers: bending, shear and rolling shear of timber, and stresses in concrete.
+#include "design/floors/layers.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <utility>
@@ -8,7 +10,7 @@
 #include "base/numbers.hpp"
 #include "design/basis/floor_kind.hpp"
 #include "design/basis/layup.hpp"
-#include "design/en1995/deflection.hpp"
+#include "design/en1992/stresses.hpp"
 #include "design/floors/analysed_floor.hpp"
 #include "design/floors/families.hpp"
 #include "design/floors/options.hpp"
@@ -19,8 +21,12 @@ namespace floorfem::design {
 
 namespace {
 
-bool has_timber_strengths(const materials::Material& material) {
-  return material.strengths.f_m && material.strengths.f_v;
+/// Of a layer that lies flat.
+std::optional<double> flat_f_m(const materials::Material& material) {
+  return material.strengths.f_m_flat ? material.strengths.f_m_flat : material.strengths.f_m;
+}
+std::optional<double> flat_f_v(const materials::Material& material) {
+  return material.strengths.f_v_flat ? material.strengths.f_v_flat : material.strengths.f_v;
 }
 
 /// One layer under one combination.
@@ -36,11 +42,12 @@ struct LayerAtWork {
 Check layer_check(const LayerAtWork& layer, Check check, const char* strength, double f_k) {
   const Duration duration = layer.combination.duration;
   check.where = layer.where;
+  check.of_layers = true;
   check.limit = design_strength(layer.factors, layer.timber, f_k, duration);
   check.unit = units::MPa;
   check.combination = layer.combination.name;
   check.steps = {{fmt::format("{},k", strength), f_k, units::MPa, layer.part.name},
-                 {"k_mod", k_mod(layer.factors, duration), units::none, "table 3.1"},
+                 {"k_mod", k_mod(layer.factors, duration, layer.timber), units::none, "table 3.1"},
                  {"gamma_M", gamma_M(layer.factors, layer.timber), units::none, "partial factor"},
                  {fmt::format("{},d", strength), check.limit, units::MPa,
                   fmt::format("k_mod {},k / gamma_M", strength)}};
@@ -50,12 +57,13 @@ Check layer_check(const LayerAtWork& layer, Check check, const char* strength, d
 /// The mean of the axial stress over the boards along this layer's grain: at least N / A_net.
 double mean_axial_stress(const model::Floor& floor, const Effects& effects, const PartEffects& like,
                          Peak PartEffects::*stress) {
-  const std::vector<model::Layer>& layers = floor.panels[like.panel].layers;
+  const model::Panel& panel = floor.panels[like.panel];
+  const auto in_flange = [&](const PartEffects& part) { return part.layer >= count(panel.layers); };
   double force = 0, area = 0;
   for (const PartEffects& part : effects.parts) {
-    if (part.panel != like.panel || part.layer < 0) continue;
-    const model::Layer& layer = layers[part.layer];
-    if (!has_timber_strengths(layer.material) || grains_cross(layer, layers[like.layer])) continue;
+    if (part.panel != like.panel || part.layer < 0 || in_flange(part) != in_flange(like)) continue;
+    const model::Layer& layer = layer_of(panel, part.layer);
+    if (!flat_f_m(layer.material) || grains_cross(layer, layer_of(panel, like.layer))) continue;
     force += (part.*stress).value * layer.thickness;
     area += layer.thickness;
   }
@@ -73,7 +81,7 @@ Check layer_bending(const model::Floor& floor, const Effects& effects, const Lay
                    .demand = std::max(layer.part.tension.value, layer.part.compression.value),
                    .clause = "EN 1995-1-1 6.1.6",
                    .at = (in_tension ? layer.part.tension : layer.part.compression).at},
-                  "f_m", f.f_m.value_or(0));
+                  "f_m", flat_f_m(layer.timber).value_or(0));
   const double size = k_h(layer.factors, layer.timber, model::thickness(layer.panel));
   check.limit *= size * k_sys;
   check.steps.push_back({"k_h", size, units::none, "size factor"});
@@ -81,7 +89,8 @@ Check layer_bending(const model::Floor& floor, const Effects& effects, const Lay
   if (layer.panel.ribs.empty() && !is_composite(layer.panel)) return check;
 
   // As part of a composite section the panel has an axial force too, for which it is weaker.
-  const double f_k = (in_tension ? f.f_t0 : f.f_c0).value_or(f.f_m.value_or(0) / 2);
+  const double f_k =
+      (in_tension ? f.f_t0 : f.f_c0).value_or(flat_f_m(layer.timber).value_or(0) / 2);
   const double f_d = design_strength(layer.factors, layer.timber, f_k, layer.combination.duration);
   const double axial =
       std::min(check.demand, mean_axial_stress(floor, effects, layer.part,
@@ -104,7 +113,7 @@ Check layer_shear(const LayerAtWork& layer) {
                              .demand = layer.part.shear.value,
                              .clause = "EN 1995-1-1 6.1.7",
                              .at = layer.part.shear.at},
-                            "f_v", layer.timber.strengths.f_v.value_or(0));
+                            "f_v", flat_f_v(layer.timber).value_or(0));
   const double cracks = k_cr(layer.factors, layer.timber);
   check.limit *= cracks;
   check.steps.push_back({"k_cr", cracks, units::none, "crack factor, on f_v,d"});
@@ -148,21 +157,30 @@ void add_section_forces(Check& check, const Effects& effects, double width) {
 
 }  // namespace
 
-std::vector<Check> clt_strength_checks(const model::Floor& floor, const Factors& factors,
-                                       const CheckOptions& options, const Effects& effects) {
+std::vector<Check> timber_layer_checks(const model::Floor& floor, const Factors& factors,
+                                       const CltOptions& options, const Effects& effects) {
   std::vector<Check> checks;
   for (const PartEffects& part : effects.parts) {
+    if (part.layer < 0) continue;
     const model::Panel& panel = floor.panels[part.panel];
     const materials::Material& timber = material_of(floor, part);
-    if (part.layer < 0 || !has_timber_strengths(timber)) continue;
+    if (!flat_f_m(timber) || acts_as_concrete(timber)) continue;
     const LayerAtWork layer{panel,
                             part,
                             timber,
                             factors_of_panel(panel, factors),
                             effects.combination,
-                            floor.panels.size() > 1 ? panel.name : ""};
-    keep_worst(checks, layer_bending(floor, effects, layer, options.clt.k_sys));
-    keep_worst(checks, layer_shear(layer));
+                            where_of(floor, part.panel)};
+    keep_worst(checks, layer_bending(floor, effects, layer, options.k_sys));
+    if (timber.strengths.f_m90 && part.across.value > 0)
+      keep_worst(checks, layer_check(layer,
+                                     {.id = "clt.bending",
+                                      .name = "Panel bending",
+                                      .demand = part.across.value,
+                                      .clause = "EN 1995-1-1 6.1.6",
+                                      .at = part.across.at},
+                                     "f_m,90", *timber.strengths.f_m90));
+    if (flat_f_v(timber)) keep_worst(checks, layer_shear(layer));
     if (timber.strengths.f_rolling && is_cross_laminated(panel))
       keep_worst(checks, layer_check(layer,
                                      {.id = "clt.rolling_shear",
@@ -177,56 +195,85 @@ std::vector<Check> clt_strength_checks(const model::Floor& floor, const Factors&
 
 namespace {
 
-std::vector<Check> timber_panel_checks(const AnalysedFloor& analysed, const CheckOptions& options,
-                                       double creep, const ModelEffects& model) {
-  const bool net = options.clt.net_section && model.theory == model::Theory::hand && analysed.strip;
-  std::vector<Check> checks;
-  for (const Effects& effects : model.ultimate) {
-    for (Check& check :
-         clt_strength_checks(analysed.floor, analysed.settings.factors, options,
-                             net ? on_net_section(*analysed.strip, effects) : effects)) {
-      add_section_forces(check, effects, length(bounds(analysed.floor).y));
-      if (net) {
-        check.notes.emplace_back("on the net section, without slip in the cross layers");
-        check.at.reset();
-      }
+std::vector<Check> layer_checks(const AnalysedFloor& analysed, const CltOptions& options,
+                                model::Theory theory, const Effects& effects, Findings& findings) {
+  const model::Floor& floor = analysed.floor;
+  const Factors& factors = analysed.settings.factors;
+  const FloorKind kind = kind_of(floor);
+  const bool net = options.net_section && kind == FloorKind::clt && theory == model::Theory::hand &&
+                   analysed.strip;
+  std::vector<Check> checks = timber_layer_checks(
+      floor, factors, options, net ? on_net_section(*analysed.strip, effects) : effects);
+  for (Check& check : checks) {
+    if (kind == FloorKind::clt && analysed.strip)
+      add_section_forces(check, effects, length(analysed.strip->y));
+    if (!net) continue;
+    check.notes.emplace_back("on the net section, without slip in the cross layers");
+    check.at.reset();
+  }
+  for (const PartEffects& part : effects.parts) {
+    if (kind != FloorKind::built_up || part.beam >= 0 ||
+        !acts_as_concrete(material_of(floor, part)))
+      continue;
+    for (Check& check : concrete_stress_checks(material_of(floor, part), part, factors, findings)) {
+      check.where = where_of(floor, part.panel);
+      check.notes.push_back(fmt::format("It is worst in {}.", part.name));
       keep_worst(checks, std::move(check));
     }
   }
-  for (Check& check :
-       timber_deflections({model.characteristic.deflections, model.frequent.deflections,
-                           model.quasi_permanent.deflections},
-                          creep, analysed.actions.bays, analysed.settings.limits))
-    checks.push_back(std::move(check));
   return checks;
+}
+
+void list_layer_gaps(const model::Panel& panel, const model::Layer& layer, const Factors& factors,
+                     Findings& findings) {
+  const materials::Material& material = layer.material;
+  if (acts_as_concrete(material)) return;
+  const bool crossed = is_cross_laminated(panel),
+             is_board = material.kind == materials::Kind::osb ||
+                        material.kind == materials::Kind::particleboard;
+  if (!acts_as_timber(material))
+    leave_unchecked(findings, {"strength." + material.name, "Strength of " + material.name,
+                               "give it a class of timber or concrete, or its strengths"});
+  // A thin deck on ribs breaks in bending long before it does in shear.
+  else if (!flat_f_m(material) || (!flat_f_v(material) && panel.ribs.empty()) ||
+           (crossed && !material.strengths.f_rolling))
+    leave_unchecked(findings, {"clt.strength", "Strength of " + material.name,
+                               "give it a class, or f_m, f_v and f_rolling"});
+  if (factors.service_class == 3 && (crossed || is_board))
+    add_notices(findings.warnings,
+                {{"design.service_class",
+                  fmt::format("panel {} is {}, which is not for service class 3", panel.name,
+                              crossed ? "cross-laminated" : "of " + material.name)}});
 }
 
 }  // namespace
 
-void check_clt(const AnalysedFloor& analysed, const CheckOptions& options, Findings& findings) {
-  const Factors& factors = analysed.settings.factors;
-  double creep = 0;
-  for (const model::Panel& panel : analysed.floor.panels) {
-    creep = std::max(creep, k_def(factors_of_panel(panel, factors)));
-    const bool crossed = is_cross_laminated(panel);
-    if (crossed && factors.service_class == 3)
-      findings.warnings.push_back(
-          {"design.service_class",
-           fmt::format("panel {} is cross-laminated, which is not for service class 3",
-                       panel.name)});
-    for (const model::Layer& layer : panel.layers)
-      if (!has_timber_strengths(layer.material) || (crossed && !layer.material.strengths.f_rolling))
-        leave_unchecked(findings, {"clt.strength", "Strength of " + layer.material.name,
-                                   "give it a class, or f_m, f_v and f_rolling"});
-  }
+void check_layers(const AnalysedFloor& analysed, const CheckOptions& options, Findings& findings) {
+  const model::Floor& floor = analysed.floor;
+  for (const model::Panel& panel : floor.panels)
+    for (const auto* layers : {&panel.layers, &panel.flange})
+      for (const model::Layer& layer : *layers)
+        list_layer_gaps(panel, layer, analysed.settings.factors, findings);
   check_with_each_model(
       analysed,
       [&](const ModelEffects& model) {
-        return timber_panel_checks(analysed, options, creep, model);
+        std::vector<Check> checks = worst_at_ultimate(floor, model, [&](const Effects& effects) {
+          return layer_checks(analysed, options.clt, model.theory, effects, findings);
+        });
+        // The shear right under Q_k is punching, which a plate's stresses do not decide.
+        std::erase_if(checks,
+                      [](const Check& check) { return check.id.ends_with("shear.concentrated"); });
+        return checks;
       },
       findings);
-  leave_unchecked(findings, {"clt.support", "Panel at its supports",
-                             "compression across the grain, and punching at point supports"});
+  if (std::ranges::none_of(floor.panels, is_composite)) return;
+  leave_unchecked(findings,
+                  {"concrete.detailing", "Crack width, minimum bars and shear in the slab's plane",
+                   "they have no method here", Gap::aside});
+  leave_unchecked(
+      findings, {"composite.climate", "Changes of climate, and the state at 3 to 7 years",
+                 "only the start and the end of the service life are checked, in a steady climate",
+                 Gap::aside});
 }
 
 }  // namespace floorfem::design

@@ -1,0 +1,174 @@
+// Lays out the load cases, and runs one of the three models on them.
+#include "analysis/loaded_model.hpp"
+
+#include <cmath>
+
+#include "base/numbers.hpp"
+#include "design/basis/load_places.hpp"
+#include "design/hand/method.hpp"
+#include "design/hand/widths.hpp"
+#include "model/plan.hpp"
+#include "model/strip.hpp"
+
+namespace floorfem::analysis {
+
+namespace {
+
+using model::LoadCase;
+using model::Point;
+
+LoadCase force_at(Point at, double force, double footprint) {
+  return {"Q_k",
+          {{.shape = model::Patch::Shape::point,
+            .intensity = force,
+            .at = at,
+            .footprint = footprint}}};
+}
+
+/// At a free edge Q_k gives a sheet a moment of about Q_k per width. Under this share of q L^2 that
+/// is less than the even load gives, q L^2 / 8.
+constexpr double harmless_share = 0.1;
+
+/// An element would round off the peak of the moment under a force inside it, and smear the step in
+/// the shear. So the force goes to the nearest corner of a cell; or for shear to the two beside it,
+/// by the lever rule, unless one of them is at the support.
+LoadCase at_corners(const mesh::Mesh& mesh, const design::MemberPlace& place, double force) {
+  model::Range around{-materials::rigid, materials::rigid};
+  for (const mesh::Cell& cell : mesh.cells)
+    for (int k = 0; k < 4; ++k) {
+      const Point corner = mesh.nodes[cell.nodes[k]];
+      const double at = std::clamp(station(place.line, corner), 0.0, length(place.line));
+      if (distance(place.line, corner) > place.width / 2 + 2 * model::same_place) continue;
+      if (place.support && (at - *place.support) * std::copysign(1.0, place.at - *place.support) <=
+                               model::same_place)
+        continue;
+      if (at <= place.at)
+        around.from = std::max(around.from, at);
+      else
+        around.to = std::min(around.to, at);
+    }
+  const double nearest = place.at - around.from <= around.to - place.at ? around.from : around.to;
+  if (!place.support || std::isinf(length(around)))
+    return force_at(point_at(place.line, std::isinf(nearest) ? place.at : nearest), force, 0);
+  const double share = (place.at - around.from) / length(around);
+  LoadCase both = force_at(point_at(place.line, around.from), (1 - share) * force, 0);
+  both.forces.push_back(force_at(point_at(place.line, around.to), share * force, 0).forces[0]);
+  return both;
+}
+
+solver::Result by_hand(const model::Strip& strip) {
+  design::HandResult hand = std::get<design::HandResult>(design::hand_method(strip, true));
+  solver::Result result{.warnings = std::move(hand.warnings)};
+  for (const double x : hand.x) result.mesh.nodes.push_back(place_on(strip, x));
+  for (design::HandCase& loaded : hand.cases) {
+    solver::CaseResult& state =
+        result.cases.emplace_back(solver::CaseResult{.deflection = std::move(loaded.deflection),
+                                                     .members = std::move(loaded.parts),
+                                                     .whole = std::move(loaded.whole)});
+    for (int s = 0; s < count(strip.supports); ++s)
+      state.reactions.push_back({strip.supports[s].name, loaded.reactions[s]});
+  }
+  return result;
+}
+
+/// In the order of the floor's supports, as the plate has them.
+void sort_reactions(const model::Floor& floor, solver::CaseResult& state) {
+  std::vector<solver::NamedValue> sorted;
+  for (const model::Support& support : floor.supports) {
+    const auto found = std::ranges::find(state.reactions, support.name, &solver::NamedValue::name);
+    sorted.push_back({support.name, found == state.reactions.end() ? 0 : found->value});
+  }
+  state.reactions = std::move(sorted);
+}
+
+}  // namespace
+
+Share share_of(const SolvedLoads& solved, int index, double factor, ShareKind kind) {
+  return {&solved.result.cases[index], factor, solved.concentrations[index], kind,
+          &solved.result.mesh};
+}
+
+LoadedModel::LoadedModel(model::Theory theory, const model::Floor& floor,
+                         const design::Actions& actions, int refinement)
+    : theory_(theory), actions_(actions) {
+  if (theory != model::Theory::plate) return;
+  model::Floor meshed = floor;
+  meshed.analysis.modes = 0;
+  meshed.analysis.modes_below.reset();
+  meshed.cases = {actions.permanent};
+  for (const std::vector<LoadCase>& more : {actions.alternatives, actions.others, on_sheets(floor)})
+    meshed.cases.insert(meshed.cases.end(), more.begin(), more.end());
+  plate_ = std::make_unique<solver::RepeatedPlate>(meshed, refinement);
+}
+
+std::vector<LoadCase> LoadedModel::on_sheets(const model::Floor& floor) const {
+  std::vector<LoadCase> cases;
+  for (const design::Bay& bay : actions_.bays) {
+    const model::Panel& panel = floor.panels[bay.panel];
+    const double width = bay.area / (bay.overhang ? bay.span / 2 : bay.span);
+    if (!panel.ribs.empty() || actions_.concentrated <= 0 ||
+        actions_.concentrated <=
+            actions_.pressure * bay.span * std::min(harmless_share * bay.span, width / 2))
+      continue;
+    // The stresses count over twice the thickness, so a smaller square would only cost cells.
+    const double footprint = std::max(design::concentrated_footprint, thickness(panel));
+    for (const Point at : design::places_in(floor, bay, footprint / 2))
+      cases.push_back(force_at(at, actions_.concentrated, footprint));
+  }
+  return cases;
+}
+
+std::vector<LoadCase> LoadedModel::on_members(const model::Floor& floor) const {
+  std::vector<LoadCase> cases;
+  for (const auto& places : {design::places_on_ribs(floor), design::places_on_beams(floor)})
+    for (const design::MemberPlace& place : places) {
+      LoadCase loaded = plate_ ? at_corners(plate_->mesh(), place, actions_.concentrated)
+                               : force_at(point_at(place.line, place.at), actions_.concentrated, 0);
+      const auto is_on_floor = [&](const model::Patch& patch) {
+        return panels_at(floor, patch.at) > 0;
+      };
+      if (actions_.concentrated > 0 && std::ranges::all_of(loaded.forces, is_on_floor))
+        cases.push_back(std::move(loaded));
+    }
+  return cases;
+}
+
+SolvedLoads LoadedModel::solve(model::Floor floor, Wanted wanted, Notices& warnings) {
+  SolvedLoads solved;
+  floor.analysis.modes = 0;
+  floor.analysis.modes_below.reset();
+  floor.cases = {actions_.permanent};
+  const auto add = [&](const std::vector<LoadCase>& cases, std::vector<int>& indices) {
+    for (const LoadCase& load_case : cases) {
+      indices.push_back(count(floor.cases));
+      floor.cases.push_back(load_case);
+    }
+  };
+  for (const design::Bay& bay : actions_.bays) add({pressure_on(bay)}, solved.bays);
+  add(actions_.alternatives, solved.alternatives);
+  add(actions_.others, solved.others);
+  if (wanted.shrinkage) {
+    solved.shrinkage = count(floor.cases);
+    floor.cases.push_back({.name = "shrinkage", .strains = actions_.shrinkage});
+  }
+  if (wanted.concentrated) add(on_sheets(floor), solved.sheets);
+  const int with_stacks = wanted.stacks ? count(floor.cases) : 0;
+  if (wanted.concentrated) add(on_members(floor), solved.members);
+
+  solved.concentrations.assign(floor.cases.size(), 1);
+  if (plate_) {
+    solved.result = plate_->solve(floor, {.stresses = true, .cases_with_stacks = with_stacks});
+  } else {
+    const auto strip = std::get<model::Strip>(model::as_strip(floor));
+    solved.result = theory_ == model::Theory::beam ? solver::solve_beam(strip, {.stresses = true})
+                                                   : by_hand(strip);
+    for (int c = 0; c < count(floor.cases); ++c) {
+      sort_reactions(floor, solved.result.cases[c]);
+      solved.concentrations[c] = design::concentration(floor, strip, floor.cases[c]);
+    }
+  }
+  add_notices(warnings, solved.result.warnings);
+  return solved;
+}
+
+}  // namespace floorfem::analysis

@@ -1,0 +1,14 @@
+// Reads [design.limits].
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "design/basis/settings.hpp"
+#include "model/document/table.hpp"
+
+namespace floorfem::design {
+
+DeflectionLimits read_limits(const model::Table& table, std::vector<std::string>& assumptions);
+
+}  // namespace floorfem::design
