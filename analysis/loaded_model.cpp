@@ -17,43 +17,66 @@ namespace {
 using model::LoadCase;
 using model::Point;
 
-LoadCase force_at(Point at, double force, double footprint) {
+LoadCase force_at(Point at, double force, double footprint, Point axis = {1, 0}) {
   return {"Q_k",
           {{.shape = model::Patch::Shape::point,
             .intensity = force,
             .at = at,
-            .footprint = footprint}}};
+            .footprint = footprint,
+            .axis = axis}}};
 }
 
 /// At a free edge Q_k gives a sheet a moment of about Q_k per width. Under this share of q L^2 that
 /// is less than the even load gives, q L^2 / 8.
 constexpr double harmless_share = 0.1;
 
-/// An element would round off the peak of the moment under a force inside it, and smear the step in
-/// the shear. So the force goes to the nearest corner of a cell; or for shear to the two beside it,
-/// by the lever rule, unless one of them is at the support.
-LoadCase at_corners(const mesh::Mesh& mesh, const design::MemberPlace& place, double force) {
-  model::Range around{-materials::rigid, materials::rigid};
+/// The stations of the cells' corners along a member, ascending; beyond its support, if it has one.
+std::vector<double> corners_along(const mesh::Mesh& mesh, const design::MemberPlace& place) {
+  std::vector<double> corners;
   for (const mesh::Cell& cell : mesh.cells)
     for (int k = 0; k < 4; ++k) {
       const Point corner = mesh.nodes[cell.nodes[k]];
       const double at = std::clamp(station(place.line, corner), 0.0, length(place.line));
-      if (distance(place.line, corner) > place.width / 2 + 2 * model::same_place) continue;
-      if (place.support && (at - *place.support) * std::copysign(1.0, place.at - *place.support) <=
-                               model::same_place)
-        continue;
-      if (at <= place.at)
-        around.from = std::max(around.from, at);
-      else
-        around.to = std::min(around.to, at);
+      if (distance(place.line, corner) <= place.width / 2 + 2 * model::same_place &&
+          (!place.support || (at - *place.support) * std::copysign(1.0, place.at - *place.support) >
+                                 model::same_place))
+        corners.push_back(at);
     }
-  const double nearest = place.at - around.from <= around.to - place.at ? around.from : around.to;
-  if (!place.support || std::isinf(length(around)))
-    return force_at(point_at(place.line, std::isinf(nearest) ? place.at : nearest), force, 0);
-  const double share = (place.at - around.from) / length(around);
-  LoadCase both = force_at(point_at(place.line, around.from), (1 - share) * force, 0);
-  both.forces.push_back(force_at(point_at(place.line, around.to), share * force, 0).forces[0]);
-  return both;
+  std::ranges::sort(corners);
+  const auto repeated =
+      std::ranges::unique(corners, [](double a, double b) { return b - a <= model::same_place; });
+  corners.erase(repeated.begin(), repeated.end());
+  return corners;
+}
+
+/// An element would round off the peak of the moment under a force inside it, and smear the step in
+/// the shear. So for shear the force goes to the two corners beside it, by the lever rule. For the
+/// moment it goes to the nearest, and a couple on the next ones puts the resultant back in its
+/// place.
+LoadCase at_corners(const mesh::Mesh& mesh, const design::MemberPlace& place, double force) {
+  const std::vector<double> corners = corners_along(mesh, place);
+  LoadCase loaded{"Q_k"};
+  const auto add = [&](double at, double share) {
+    loaded.forces.push_back(force_at(point_at(place.line, at), share * force, 0).forces[0]);
+  };
+  const auto above = std::ranges::upper_bound(corners, place.at);
+  if (corners.empty()) {
+    add(place.at, 1);
+  } else if (above == corners.begin() || above == corners.end()) {
+    add(above == corners.end() ? corners.back() : corners.front(), 1);
+  } else if (const double share = (place.at - above[-1]) / (*above - above[-1]); place.support) {
+    add(above[-1], 1 - share);
+    add(*above, share);
+  } else {
+    const auto nearest = share <= 0.5 ? above - 1 : above;
+    add(*nearest, 1);
+    if (nearest != corners.begin() && nearest + 1 != corners.end()) {
+      const double couple = (place.at - *nearest) / (nearest[1] - nearest[-1]);
+      add(nearest[1], couple);
+      add(nearest[-1], -couple);
+    }
+  }
+  return loaded;
 }
 
 solver::Result by_hand(const model::Strip& strip) {
@@ -113,7 +136,7 @@ std::vector<LoadCase> LoadedModel::on_sheets(const model::Floor& floor) const {
     // The stresses count over twice the thickness, so a smaller square would only cost cells.
     const double footprint = std::max(design::concentrated_footprint, thickness(panel));
     for (const Point at : design::places_in(floor, bay, footprint / 2))
-      cases.push_back(force_at(at, actions_.concentrated, footprint));
+      cases.push_back(force_at(at, actions_.concentrated, footprint, bay.axis));
   }
   return cases;
 }
@@ -122,12 +145,14 @@ std::vector<LoadCase> LoadedModel::on_members(const model::Floor& floor) const {
   std::vector<LoadCase> cases;
   for (const auto& places : {design::places_on_ribs(floor), design::places_on_beams(floor)})
     for (const design::MemberPlace& place : places) {
-      LoadCase loaded = plate_ ? at_corners(plate_->mesh(), place, actions_.concentrated)
-                               : force_at(point_at(place.line, place.at), actions_.concentrated, 0);
+      const double Q_k = actions_.concentrated;
+      LoadCase loaded = plate_ ? at_corners(plate_->mesh(), place, Q_k)
+                               : force_at(point_at(place.line, place.at), Q_k, 0);
       const auto is_on_floor = [&](const model::Patch& patch) {
         return panels_at(floor, patch.at) > 0;
       };
-      if (actions_.concentrated > 0 && std::ranges::all_of(loaded.forces, is_on_floor))
+
+      if (Q_k > 0 && std::ranges::all_of(loaded.forces, is_on_floor))
         cases.push_back(std::move(loaded));
     }
   return cases;

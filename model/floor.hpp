@@ -138,7 +138,7 @@ struct Support {
   std::optional<double> horizontal_stiffness;  ///< across the line; at a point, both ways
   /// Of a column with a fixed head: against a slope along `axis`, and across it.
   std::array<double, 2> head_stiffness{};
-  Point axis{1, 0};
+  Point axis{1, 0};         ///< of a point: the direction of one side of its square
   bool under_beam = false;  ///< a point that beams rest on, so that the panels do not
 };
 
@@ -171,6 +171,7 @@ struct Patch {
   Segment line;            ///< line: the parts of it that lie on the floor
   Point at;                ///< point
   double footprint = 0;    ///< point: side of its square; 0 is a true point
+  Point axis{1, 0};        ///< point: the direction of one side
   bool of_a_load = false;  ///< a mass that a load case also has as a force
 };
 

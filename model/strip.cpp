@@ -200,7 +200,8 @@ void add_rib_parts(const Floor& floor, Strip& strip) {
 Box extent_of(const Floor& floor, const Patch& patch, const Box& plan) {
   const Polygon region = clip(rectangle(plan), region_of(patch));
   Box box = region.empty() ? plan : bounds(region);
-  if (patch.shape == Patch::Shape::point) box = bounds(square_around(patch.at, patch.footprint));
+  if (patch.shape == Patch::Shape::point)
+    box = bounds(square_around(patch.at, patch.footprint, patch.axis));
   if (patch.shape == Patch::Shape::line) {
     const std::vector<Segment> parts = parts_on(floor.panels[0], patch.line);
     if (!parts.empty()) box = box_of(parts[0]);

@@ -22,6 +22,7 @@ Floor in_axes(Floor floor, Point axis) {
       turn_ring(patch.window);
       turn_line(patch.line);
       turn(patch.at);
+      turn(patch.axis);
     }
   };
   for (Panel& panel : floor.panels) {

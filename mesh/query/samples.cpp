@@ -121,7 +121,8 @@ std::vector<Sample> line_samples(const Mesh& mesh, const Index& index, const mod
 std::vector<Sample> point_samples(const Mesh& mesh, const Index& index, const model::Patch& patch) {
   std::vector<Sample> all;
   if (patch.footprint > model::same_place)
-    all = area_samples(mesh, index, square_around(patch.at, patch.footprint), patch.panel);
+    all = area_samples(mesh, index, square_around(patch.at, patch.footprint, patch.axis),
+                       patch.panel);
   if (all.empty())
     for (const Place& place : one_place_per_panel(mesh, index, patch.at, patch.panel))
       all.push_back({place, 1});

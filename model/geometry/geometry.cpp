@@ -32,9 +32,10 @@ Polygon rectangle(const Box& box) {
           {box.x.from, box.y.to}};
 }
 
-Polygon square_around(Point centre, double side) {
-  const double half = side / 2;
-  return rectangle({{centre.x - half, centre.x + half}, {centre.y - half, centre.y + half}});
+Polygon square_around(Point centre, double side, Point axis) {
+  const Point along = side / 2 * axis, across = left_of(along);
+  return {centre - along - across, centre + along - across, centre + along + across,
+          centre - along + across};
 }
 
 std::vector<Segment> sides(const Polygon& polygon) {

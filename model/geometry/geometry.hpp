@@ -70,7 +70,8 @@ double distance(const Segment& line, Point p);
 std::optional<Range> shared_stretch(const Segment& line, const Segment& other);
 
 Polygon rectangle(const Box& box);
-Polygon square_around(Point centre, double side);
+/// One side runs along the unit vector `axis`.
+Polygon square_around(Point centre, double side, Point axis = {1, 0});
 std::vector<Segment> sides(const Polygon& polygon);
 Box bounds(const std::vector<Point>& points);
 /// Negative for a clockwise polygon.

@@ -56,6 +56,11 @@ void read_springs(const Table& table, bool at_point, Support& support) {
       Sign::not_negative);
 }
 
+Point read_axis(const Table& table) {
+  const double angle = table.quantity_or("angle", dim::angle, 0);
+  return {std::cos(angle), std::sin(angle)};
+}
+
 Support read_support(const Table& table, const Draft& draft) {
   Support support;
   if (table.has("at")) {
@@ -71,6 +76,7 @@ Support read_support(const Table& table, const Draft& draft) {
   if (at_point) {
     support.bearing = table.quantity_or("bearing", dim::size, support.bearing, Sign::not_negative);
     expect_usual(table, "bearing", support.bearing, dim::size, {0.01, 2});
+    support.axis = read_axis(table);
   } else if (support.line) {
     support.wall = table.quantity_or("bearing", dim::size, 0, Sign::not_negative);
     expect_usual(table, "bearing", support.wall, dim::size, {0.01, 2});
@@ -101,11 +107,10 @@ void add_support(const Table& table, const Support& support, std::vector<Support
 /// The floor is braced, so the head does not sway: EA / L, and 3 or 4 EI / L where it is fixed.
 Support read_column(const Table& table, Draft& draft) {
   const materials::CrossSection section = read_section(table, draft.library);
-  const double height = read_size(table, "length", {0.3, 20}),
-               angle = table.quantity_or("angle", dim::angle, 0);
+  const double height = read_size(table, "length", {0.3, 20});
   const bool fixed_head = table.choice("head", {"pinned", "fixed"}) == 1,
              fixed_foot = table.choice("foot", {"pinned", "fixed"}) == 1;
-  Support column{.type = SupportType::vertical, .axis = {std::cos(angle), std::sin(angle)}};
+  Support column{.type = SupportType::vertical, .axis = read_axis(table)};
   column.bearing = table.quantity_or(
       "bearing", dim::size, std::sqrt(breadth(section) * depth(section)), Sign::not_negative);
   if (!table.sound()) return column;

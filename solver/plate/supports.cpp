@@ -284,9 +284,13 @@ void add_point_support(const SupportSite& site, const Contact& contact, int pane
       restrain_turning(site, contact, direction, head * contact.weight);
 }
 
-std::optional<Contact> bearing_on(const PlateModel& plate, int panel, Point at, double side) {
+std::optional<Contact> bearing_on(const PlateModel& plate, int panel, Point at,
+                                  const model::Support& support) {
   Contact contact;
-  const model::Patch patch{.shape = model::Patch::Shape::point, .at = at, .footprint = side};
+  const model::Patch patch{.shape = model::Patch::Shape::point,
+                           .at = at,
+                           .footprint = support.bearing,
+                           .axis = support.axis};
   for (const auto& [place, share] : samples(plate.mesh, plate.index, patch)) {
     if (plate.mesh.cells[place.cell].panel != panel) continue;
     contact.nodes = collected(contact.nodes + share * deflection_at(plate, place));
@@ -325,7 +329,7 @@ bool add_support_on(const model::Floor& floor, const model::Support& support, in
                      plate);
   for (const Point point : points)
 
-    if (const auto contact = bearing_on(plate, panel, point, support.bearing)) {
+    if (const auto contact = bearing_on(plate, panel, point, support)) {
       add_point_support(site, *contact, panel, point, plate);
       touches = true;
     }

@@ -99,7 +99,8 @@ model::Document file_of(const RandomFloor& floor, const Drawing& drawing) {
   std::vector<std::string> supports{wall(0)}, beams;
   if (floor.carried == Carried::columns)
     for (const double y : {0.3, B - 0.3})
-      supports.push_back("{ bearing = '200 mm', at = " + drawing.at(L - 0.1, y) + " }");
+      supports.push_back(fmt::format("{{ bearing = '200 mm', at = {}, angle = '{:.14f} rad' }}",
+                                     drawing.at(L - 0.1, y), drawing.angle));
   else if (floor.carried == Carried::beam)
     beams.push_back("{ material = 'GL30c', width = '140 mm', height = '360 mm', " +
                     drawing.line({L, 0}, {L, B}) + " }");

@@ -12,8 +12,9 @@ BOOST_AUTO_TEST_CASE(a_floor_shows_its_verdict_and_what_is_left) {
   const test::Run run = test::floorfem({"check", chalmers, "--set", by_hand, "--steps"});
   BOOST_TEST(run.status == 0);
   BOOST_TEST(run.err.empty());
-  for (const char* words : {"INCOMPLETE", "Lacking: Connector force", "Governing: First frequency",
-                            "Not checked", "Assumed", "EN 1995-1-1 (6.17)", "79.89", "phi_RH"})
+  for (const char* words :
+       {"INCOMPLETE", "Connector force [connector.force]", "Governing: First frequency",
+        "Not checked", "Assumed", "EN 1995-1-1 (6.17)", "79.89", "phi_RH"})
     CHECK_CONTAINS(run.out, words);
 }
 
