@@ -16,6 +16,7 @@
 #include "design/floors/shown_sections.hpp"
 #include "design/hand/scope.hpp"
 #include "model/plan.hpp"
+#include "solver/solve.hpp"
 
 namespace floorfem::analysis {
 
@@ -180,16 +181,32 @@ void check_dynamics(design::AnalysedFloor& analysed, const design::DesignInput& 
                                input.response.limit ? design::Gap::asked : design::Gap::aside});
 }
 
+/// Cells that are too large round off the peaks of the forces, which would let a floor pass.
+model::Floor finely_meshed(model::Floor floor, design::Findings& findings) {
+  constexpr double tolerated = 2;  // times the default, which leaves four cells to a span
+  std::optional<double>& size = floor.analysis.mesh_size;
+  if (!size) return floor;
+  if (const double largest = tolerated * solver::static_plate_size(floor); *size > largest) {
+    findings.warnings.push_back(
+        {"design.coarse_mesh",
+         fmt::format("analysis.mesh_size is too large for a verdict, so the checks use {:.2g} m",
+                     largest)});
+    size = largest;
+  }
+  return floor;
+}
+
 }  // namespace
 
-CheckResult check(const model::Floor& floor, const design::DesignInput& input) {
-  if (model::is_free(floor))
+CheckResult check(const model::Floor& given, const design::DesignInput& input) {
+  if (model::is_free(given))
     throw InputError("a floor without supports cannot be checked: add a [[support]]");
   const design::Settings& settings = input.settings;
   CheckResult result;
   design::Findings& findings = result.findings;
   findings.assumptions = settings.assumptions;
   findings.warnings = input.warnings;
+  const model::Floor floor = finely_meshed(given, findings);
 
   design::AnalysedFloor analysed{
       .vibrating = floor, .settings = settings, .actions = actions_on(floor, settings, findings)};

@@ -83,9 +83,19 @@ double hogging_length(const LinedUp<SectionForces>& forces, int peak) {
   const auto end_toward = [&](int step) {
     int i = peak;
     while (i + step >= 0 && i + step < count(M) && M[i] < faded * M[peak]) i += step;
-    return std::abs(forces.stations[i] - forces.stations[peak]);
+    return i;
   };
-  return std::max(end_toward(-1), end_toward(1));
+  const int first = end_toward(-1), last = end_toward(1);
+  const std::vector<double>& x = forces.stations;
+  // Over a support the moment falls off faster than a straight line does. Under suction it bulges.
+  const auto bulges_toward = [&](int end) {
+    constexpr double over_half = 0.6;
+    const auto halfway = std::ranges::lower_bound(x, (x[peak] + x[end]) / 2) - x.begin();
+    return std::abs(halfway - peak) > 2 && M[halfway] < over_half * M[peak];
+  };
+  return bulges_toward(first) && bulges_toward(last)
+             ? x[last] - x[first]
+             : std::max(x[peak] - x[first], x[last] - x[peak]);
 }
 
 design::Peak largest_along(const LinedUp<double>& series, const model::Segment& axis) {

@@ -160,6 +160,7 @@ SectionForces operator*(double factor, const SectionForces& a) {
 }
 
 SectionStresses stresses_in(const SectionProperties& section, const SectionForces& forces) {
+  if (section.bands.empty()) return {};
   const auto stress = [&](const StressBand& band, double z) {
     return band.modular_ratio * (forces.N / section.area - forces.M * z / section.inertia);
   };

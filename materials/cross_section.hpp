@@ -86,6 +86,7 @@ struct SectionStresses {
   double shear = 0;            ///< the largest size in the depth
 };
 
+/// All zero for a section without a shape.
 SectionStresses stresses_in(const SectionProperties& section, const SectionForces& forces);
 
 /// The forces in a layer that passes a shear flow from face to face, and carries nothing itself.

@@ -20,6 +20,9 @@ inline constexpr double clearly_finer = 0.99;
 Result solve_beam(const model::Strip& strip, Detail detail = {}, int refinement = 0);
 Result solve_plate(const model::Floor& floor, Detail detail = {}, int refinement = 0);
 
+/// The size of the cells that the plate has for load cases alone, where the file gives none.
+double static_plate_size(model::Floor floor);
+
 struct MeshedPlate;
 
 /// A floor that is meshed and ordered once, and solved as often as its stiffness or its loads

@@ -130,6 +130,12 @@ Result solve_plate(const model::Floor& floor, Detail detail, int refinement) {
   }
 }
 
+double static_plate_size(model::Floor floor) {
+  floor.analysis.modes = 0;
+  floor.analysis.modes_below.reset();
+  return default_plate_size(floor);
+}
+
 RepeatedPlate::RepeatedPlate(const model::Floor& floor, int refinement)
     : kept_(std::make_unique<MeshedPlate>(meshed(floor, size_asked_for(floor), refinement))) {}
 

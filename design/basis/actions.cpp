@@ -113,7 +113,7 @@ model::LoadCase added_permanent(const model::Floor& floor, const Settings& setti
   }
   const double weight = total_load(floor, weights);
   if (settings.permanent || !settings.permanent_cases.empty()) {
-    if (weight > 1.05 * total_load(floor, loads))
+    if (weight > 1.05 * std::abs(total_load(floor, loads)))
       findings.warnings.push_back(
           {"design.mass_without_weight",
            fmt::format("the [[mass]] entries weigh {:.3g} kN, more than the permanent loads of "
@@ -148,6 +148,22 @@ void state_imposed_loads(const Settings& settings, Findings& findings) {
                                                                     : ""));
 }
 
+void impose_span(double span, std::vector<Bay>& bays, Findings& findings) {
+  constexpr double clearly_longer = 1.1;
+  double longest = 0;
+  for (Bay& bay : bays) {
+    if (bay.overhang) continue;
+    longest = std::max({longest, bay.span, bay.carried_span});
+    bay.carried_span = span;
+  }
+  if (longest > 0 && span > clearly_longer * longest)
+    findings.warnings.push_back(
+        {"design.long_span",
+         fmt::format("design.span is {:.3g} m, but the longest span on the plan is {:.3g} m; the "
+                     "limits on deflection are so much wider",
+                     span, longest)});
+}
+
 Calculation actions_calculation(const Actions& actions, const Factors& factors) {
   Calculation shown{"actions", "Actions, per area of floor"};
   shown.steps = {
@@ -177,8 +193,7 @@ Actions actions_on(const model::Floor& floor, const Settings& settings, Findings
                   .pressure = settings.imposed.value_or(settings.category.q_k),
                   .partitions = settings.partitions,
                   .concentrated = settings.concentrated.value_or(settings.category.Q_k)};
-  for (Bay& bay : actions.bays)
-    if (!bay.overhang && settings.span) bay.carried_span = *settings.span;
+  if (settings.span) impose_span(*settings.span, actions.bays, findings);
   state_imposed_loads(settings, findings);
 
   const double area = plan_area(floor);
@@ -198,6 +213,11 @@ Actions actions_on(const model::Floor& floor, const Settings& settings, Findings
       actions.alternatives.push_back(*load_case);
     }
   }
+  if (!actions.alternatives.empty())
+    findings.assumptions.push_back(
+        fmt::format("The even imposed load and the imposed cases ({}) are alternatives, and never "
+                    "act together. Loads that do belong in one case, or in design.variable.",
+                    names_of(cases.imposed)));
   actions.q_k = std::max(actions.q_k, actions.pressure) + settings.partitions;
   actions.pressure += settings.partitions;
   for (const VariableAction& action : settings.factors.other_actions)

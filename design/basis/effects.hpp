@@ -48,7 +48,8 @@ struct PartEffects : model::PartId {
   Peak slip, connector_force;  ///< in its joint to what lies above
   /// Of a member: each section that no other of its sign exceeds in both N and M.
   std::vector<LoadedSection> sections;
-  /// From where it hogs most to where that ends, on the longer side.
+  /// From where it hogs most to where that ends: on the longer side of a support, or on both sides
+  /// of a place in the span.
   double hogging_length = 0;
 };
 

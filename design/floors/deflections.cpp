@@ -74,6 +74,13 @@ void check_deflections(const AnalysedFloor& analysed, Findings& findings) {
   check_with_each_model(
       analysed, [&](const ModelEffects& model) { return all_deflections(analysed, model); },
       findings);
+  const auto is_cancelled = [](const Check& check) {
+    return check.id == "deflection.final" && check.demand <= 0;
+  };
+  if (analysed.settings.limits.camber > 0 && std::ranges::any_of(findings.checks, is_cancelled))
+    findings.warnings.push_back({"design.large_camber",
+                                 "the camber exceeds the whole final deflection, so the floor "
+                                 "stays arched; that is not checked"});
 }
 
 }  // namespace floorfem::design

@@ -47,6 +47,29 @@ std::vector<Check> panel_bearings(const AnalysedFloor& analysed,
   return checks;
 }
 
+/// A beam may as well be dowelled to its column, so a seat that is too short is no failure.
+void list_short_seats(const AnalysedFloor& analysed, const SolidMember& member,
+                      const Effects& effects, Findings& findings) {
+  const model::Member& beam = analysed.floor.beams[member.beam_index];
+  for (int i = 0; i < count(beam.rests); ++i) {
+    if (beam.rests[i].support < 0) continue;
+    const model::Support& support = analysed.floor.supports[beam.rests[i].support];
+    const double seat = support.line ? support.wall : support.bearing,
+                 needed = bearing_needed(
+                     member.beam,
+                     {.combination = effects.combination,
+                      .reaction =
+                          effects.beam_reactions[member.beam_index][count(beam.posts) + i].to},
+                     analysed.settings.factors);
+    if (seat > 0 && needed > seat)
+      leave_unchecked(
+          findings, {"beam.bearing", "Bearing of the beams",
+                     fmt::format("{} needs at least {:.0f} mm of bearing on {}, which gives {:.0f} "
+                                 "mm; describe its bearing or its dowels in [[design.beam]]",
+                                 beam.name, 1e3 * needed, support.name, 1e3 * seat)});
+  }
+}
+
 }  // namespace
 
 void check_ends(const AnalysedFloor& analysed, const CheckOptions& options, Findings& findings) {
@@ -70,8 +93,9 @@ void check_ends(const AnalysedFloor& analysed, const CheckOptions& options, Find
               for (const SolidMember& member : solid_members(analysed, options, effects)) {
                 const BeamEnds ends = ends_of(analysed, options, member);
                 keep_worst(checks, end_checks(member.beam, ends, member.forces, factors));
-                if (&model == &first && !ends.bearing && !ends.dowels)
-                  needed = std::max(needed, bearing_needed(member.beam, member.forces, factors));
+                if (&model != &first || ends.bearing || ends.dowels) continue;
+                needed = std::max(needed, bearing_needed(member.beam, member.forces, factors));
+                if (member.beam_index >= 0) list_short_seats(analysed, member, effects, findings);
               }
               return checks;
             });

@@ -239,11 +239,13 @@ void list_layer_gaps(const model::Panel& panel, const model::Layer& layer, const
            (crossed && !material.strengths.f_rolling))
     leave_unchecked(findings, {"clt.strength", "Strength of " + material.name,
                                "give it a class, or f_m, f_v and f_rolling"});
-  if (factors.service_class == 3 && (crossed || is_board))
-    add_notices(findings.warnings,
-                {{"design.service_class",
-                  fmt::format("panel {} is {}, which is not for service class 3", panel.name,
-                              crossed ? "cross-laminated" : "of " + material.name)}});
+  if (factors.service_class < 3 || !(crossed || is_board)) return;
+  const std::string doubt =
+      fmt::format("panel {} is {}, which is not for service class 3", panel.name,
+                  crossed ? "cross-laminated" : "of " + material.name);
+  add_notices(findings.warnings, {{"design.service_class", doubt}});
+  leave_unchecked(findings, {"strength.wet", "Strength and creep when wet",
+                             doubt + "; shelter it, or choose another material"});
 }
 
 }  // namespace

@@ -115,6 +115,17 @@ void check_members(const AnalysedFloor& analysed, const CheckOptions& options, F
         });
       },
       findings);
+  const model::Floor& floor = analysed.floor;
+  const auto is_loose = [](const model::Member& member) {
+    return member.under_deck && !is_composite(member);
+  };
+  if (std::ranges::any_of(floor.beams, is_loose) ||
+      std::ranges::any_of(floor.panels, [&](const model::Panel& panel) {
+        return std::ranges::any_of(panel.ribs, is_loose);
+      }))
+    findings.assumptions.emplace_back(
+        "The deck is fixed to the ribs and beams under it well enough to keep their top edges from "
+        "buckling sideways.");
 }
 
 }  // namespace floorfem::design

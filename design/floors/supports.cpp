@@ -82,11 +82,31 @@ std::optional<double> anchors_of(const Foot& foot, const Settings& settings) {
   return std::nullopt;
 }
 
+bool holds_a_moment(const model::Support& support) {
+  return support.rotational_stiffness.value_or(
+             support.type == model::SupportType::clamped ? 1 : 0) > 0 ||
+         support.head_stiffness[0] > 0;
+}
+
+bool takes_thrust(const model::Support& support) {
+  return support.wall > 0 && support.horizontal_stiffness.value_or(
+                                 support.type == model::SupportType::pinned ? 1 : 0) > 0;
+}
+
+/// Timber floors are seldom held as well as their models say.
+void list_restraints(const model::Floor& floor, Findings& findings) {
+  const bool clamps = std::ranges::any_of(floor.supports, holds_a_moment),
+             arches = std::ranges::count_if(floor.supports, takes_thrust) > 1;
+  if (clamps || arches)
+    leave_unchecked(
+        findings, {"supports.restraint", clamps ? "Moments at the supports" : "Thrust on the walls",
+                   fmt::format("every result relies on supports that {}; their fixings and what "
+                               "lies behind them have no method here",
+                               clamps ? "resist turning" : "let the floor arch"),
+                   Gap::aside});
+}
+
 void check_overturning(const AnalysedFloor& analysed, Findings& findings) {
-  const auto holds_a_moment = [](const model::Support& support) {
-    return support.type == model::SupportType::clamped || support.rotational_stiffness > 0.0 ||
-           support.head_stiffness[0] > 0;
-  };
   if (std::ranges::any_of(analysed.floor.supports, holds_a_moment) ||
       std::ranges::none_of(analysed.actions.bays, &Bay::overhang))
     return;
@@ -141,6 +161,7 @@ void check_supports(const AnalysedFloor& analysed, Findings& findings) {
     }
   }
   if (analysed.settings.holding_down.empty()) check_overturning(analysed, findings);
+  list_restraints(analysed.floor, findings);
   constexpr size_t most_named = 4;
   if (lifting.size() > most_named) {
     lifting[most_named - 1] = fmt::format("{} more", lifting.size() - most_named + 1);

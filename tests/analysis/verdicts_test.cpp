@@ -351,4 +351,61 @@ BOOST_AUTO_TEST_CASE(a_girder_that_only_carries_purlins_buckles_between_them) {
   CHECK_RELATIVE(step_of(*girder, "k_crit"), 1.56 - 0.75 * lambda, 0.15);
 }
 
+bool warns(const design::Findings& findings, const std::string& code) {
+  return std::ranges::count(findings.warnings, code, &Notice::code) > 0;
+}
+
+BOOST_AUTO_TEST_CASE(a_beam_without_a_section_is_lacking) {
+  const auto found = checked_floor(
+      8, 4, five_plies,
+      {no_vibration, "beam={ x = '4 m', y = ['0 m', '4 m'], EI = '20 MNm2', mass = '30 kg/m' }"});
+  BOOST_TEST(lacks(found, "beam.bending"));
+  BOOST_TEST(lacks(found, "beam.shear"));
+  BOOST_TEST(verdict(found) == "incomplete");
+}
+
+BOOST_AUTO_TEST_CASE(a_coarse_mesh_hides_no_failure) {
+  const auto usual = checked_floor(4.6, 2.4, joists(195, 600), {no_vibration}),
+             coarse = checked_floor(4.6, 2.4, joists(195, 600),
+                                    {no_vibration, "analysis.mesh_size=5 m"});
+  BOOST_TEST(warns(coarse, "design.coarse_mesh"));
+  CHECK_RELATIVE(used(coarse, "timber.bending"), used(usual, "timber.bending"), 0.02);
+}
+
+BOOST_AUTO_TEST_CASE(under_suction_the_whole_underside_of_a_joist_may_buckle) {
+  const auto found =
+      checked_floor(4.2, 2.4, joists(295, 600),
+                    {by_hand, no_vibration, "load={ case = 'wind', pressure = '-4 kN/m2' }",
+                     "design.variable={ case = 'wind', psi_0 = 0.6, psi_1 = 0.2, psi_2 = 0, "
+                     "duration = 'short-term' }"});
+  CHECK_RELATIVE(step_of(check_named(found, "timber.bending"), "l_ef"), 0.8 * 4.2, 0.01);
+}
+
+// The girder's reaction is over 100 kN, and 140 x 130 mm carry 1.75 x 1.6 MPa, or 51 kN.
+BOOST_AUTO_TEST_CASE(a_column_that_is_too_small_for_its_girder_is_named) {
+  const auto on_columns = [](const char* side) {
+    return checked_floor(
+        8, 5, five_plies,
+        {no_vibration, "design.permanent=2 kN/m2", "design.imposed=4 kN/m2",
+         fmt::format("support=[{{ x = '0 m' }}, {{ x = '8 m' }}, {{ at = ['4 m', '0 m'], bearing = "
+                     "'{0}' }}, {{ at = ['4 m', '5 m'], bearing = '{0}' }}]",
+                     side),
+         "beam={ x = '4 m', y = ['0 m', '5 m'], material = 'GL30c', width = '140 mm', height = "
+         "'810 mm', posts = [] }"});
+  };
+  BOOST_TEST(lacks(on_columns("100 mm"), "beam.bearing"));
+  BOOST_TEST(!lacks(on_columns("400 mm"), "beam.bearing"));
+}
+
+BOOST_AUTO_TEST_CASE(what_widens_a_limit_or_leaves_its_range_is_told) {
+  const auto with_change = [](const char* change) {
+    return checked_floor(4, 1, five_plies, {by_hand, no_vibration, change});
+  };
+  BOOST_TEST(warns(with_change("design.span=30 m"), "design.long_span"));
+  BOOST_TEST(warns(with_change("design.limits.camber=60 mm"), "design.large_camber"));
+  BOOST_TEST(verdict(with_change("design.service_class=3")) == "incomplete");
+  BOOST_TEST(std::ranges::count(with_change("support.1.type=clamped").not_checked,
+                                "supports.restraint", &design::NotChecked::id) == 1);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -70,7 +70,8 @@ function sectionFigure(floor) {
     const slant = lengthOf(line) / Math.abs(run);
     for (const { material, centre, width, top, height } of platesOf(shaped)) {
       const [from, to] = [-width / 2, width / 2].map(side => axis + slant * (centre + side));
-      pieces.push({ ring: cutRectangle(from, to, below + top, height), look: look ?? cutLook(material, false) });
+      const ring = cutRectangle(from, to, below + top, height);
+      pieces.push({ ring, look: look ?? cutLook(material, false) });
     }
   };
   let underside = 0;

@@ -78,15 +78,18 @@ function beamFigures(beams) {
   const moments = names.map(name => largestSize(beams[name].M));
   /** @type {[string, 'deflection' | 'M' | 'V' | 'N', number, string][]} */
   const quantities = [
-    ['Deflection', 'deflection', 1e3, 'Deflection, mm'], ['Moment', 'M', 1e-3, 'M, kNm (sagging is positive)'],
+    ['Deflection', 'deflection', 1e3, 'Deflection, mm'],
+    ['Moment', 'M', 1e-3, 'M, kNm (sagging is positive)'],
     ['Shear force', 'V', 1e-3, 'V, kN'], ['Axial force', 'N', 1e-3, 'N, kN (tension is positive)']];
   return chooser('Beam', names, chosen => {
     const beam = beams[names[chosen]];
     return [
       html('div', { class: 'pair' }, quantities.map(([title, quantity, factor, axis]) =>
         largestSize(beam[quantity]) > 1e-9 && figure(`${title} of ${names[chosen]}`,
-          plot([{ label: names[chosen], x: beam.distance, y: scaled(beam[quantity], factor), look: 0, solid: true }],
-            { title: 'From its start, m' }, { title: axis, zero: true, reverse: quantity === 'deflection' })))),
+          plot([{ label: names[chosen], x: beam.distance, y: scaled(beam[quantity], factor),
+            look: 0, solid: true }],
+          { title: 'From its start, m' },
+          { title: axis, zero: true, reverse: quantity === 'deflection' })))),
       titledTable(`Reactions of ${names[chosen]}`, ['<At, m', '<On', 'Force, kN'],
         beam.reactions.map(({ at, on, force }) => [pointText(at), on, fixed(force / 1e3, 2)]))];
   }, moments.indexOf(largestSize(moments)));
@@ -122,6 +125,7 @@ function loadCasesSection(floor, solved) {
         title: 'Deflection, mm', peak: plate.max_at,
         peakText: `${significant(1e3 * plate.max_deflection, 3)} mm`,
       })),
-      spanFigures(floor, solved, name), plate?.beams && beamFigures(plate.beams), reactionsTable(solved, name)];
+      spanFigures(floor, solved, name), plate?.beams && beamFigures(plate.beams),
+      reactionsTable(solved, name)];
   }, sizes.indexOf(largestSize(sizes))));
 }
