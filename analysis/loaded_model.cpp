@@ -44,8 +44,8 @@ std::vector<double> corners_along(const mesh::Mesh& mesh, const design::MemberPl
     }
   std::ranges::sort(corners);
   const auto repeated =
-      std::ranges::unique(corners, [](double a, double b) { return b - a <= model::same_place; });
-  corners.erase(repeated.begin(), repeated.end());
+      std::unique(corners.begin(), corners.end(), [](double a, double b) { return b - a <= model::same_place; });
+  corners.erase(repeated, corners.end());
   return corners;
 }
 

@@ -156,6 +156,7 @@ Material lightweight_concrete(const ConcreteClass& row, const char* name, double
 
 std::vector<KnownClass> all_classes() {
   std::vector<KnownClass> all;
+  all.reserve(std::size(softwood_classes));
   for (const TimberClass& row : softwood_classes)
     all.push_back({timber_of_class(row, Kind::softwood), "EN 338:2016, table 1"});
   for (const TimberClass& row : hardwood_classes) {

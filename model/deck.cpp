@@ -27,6 +27,7 @@ std::vector<double> levels_in(const Floor& floor, const Panel& panel, Point dire
   for (const Support& support : floor.supports)
     if (support.line) lines.push_back(*support.line);
   std::vector<double> levels;
+  levels.reserve(lines.size());
   for (const Segment& line : lines) levels.push_back(dot(line.from, direction));
   return levels;
 }

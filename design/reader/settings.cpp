@@ -51,6 +51,7 @@ void override_factors(const model::Table& table, Factors& f) {
 std::vector<Annex> all_annexes(const model::Table& given) {
   std::vector<Annex> all = annexes();
   std::vector<std::string> known;
+  known.reserve(all.size());
   for (const Annex& annex : all) known.push_back(annex.name);
   for (const std::string& name : given.keys()) {
     const model::Table table = given.table(name);

@@ -121,7 +121,7 @@ std::string entries_text(const std::vector<const Json*>& entries, bool values) {
                note = entry->at("note").get<std::string>();
     if (names.empty() || names.back() != name) names.push_back(name);
     if (!note.empty() && (notes.empty() || !notes.back().ends_with(note)))
-      notes.push_back(name + ": " + note);
+      notes.push_back(fmt::format("{}: {}", name, note));
     table.rows.push_back({name});
     for (const ShownValue& shown : shown_values) {
       const Json value = entry->value(shown.key, Json());
