@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 
 #include "analysis/combined_effects.hpp"
+#include "analysis/cracked_floor.hpp"
 #include "analysis/plate_dynamics.hpp"
 #include "base/errors.hpp"
 #include "design/basis/floor_kind.hpp"
@@ -113,6 +114,7 @@ void check_structure(const design::AnalysedFloor& analysed, const design::Design
   else
     check_layers(analysed, input.options, findings);
   check_members(analysed, input.options, findings);
+  check_casting(analysed, input.options, findings);
   check_connections(analysed, input.composite, findings);
 }
 
@@ -140,26 +142,36 @@ void warn_of_growth(const std::vector<design::Check>& coarse, design::Findings& 
 
 /// At a corner or the end of a wall the plate's stresses converge from below, and the default mesh
 /// may fall well short of them. So where over half of a strength is used, a halved mesh decides.
+/// Returns how often it was halved.
+int refine_plate(design::AnalysedFloor& analysed, const model::Floor* aged,
+                 const std::vector<design::Check>& coarse, design::Findings& findings) {
+  if (std::ranges::none_of(coarse, is_well_used_plate_strength)) return 0;
+  try {
+    Notices repeated;
+    analysed.models.front() = model_effects(Theory::plate, analysed.floor, aged, analysed.actions,
+                                            analysed.settings.factors, repeated, 1);
+    findings.assumptions.emplace_back(
+        "The plate's mesh was halved for strength and deflection, as over half of a strength is "
+        "used.");
+    return 1;
+  } catch (const InputError& error) {
+    findings.warnings.push_back(
+        {"design.not_refined",
+         fmt::format("the plate's stresses could not be confirmed on a finer mesh: {}",
+                     error.what())});
+    return 0;
+  }
+}
+
 void refine_and_check_structure(design::AnalysedFloor& analysed, const model::Floor* aged,
                                 const design::DesignInput& input, design::Findings& findings) {
   design::Findings coarse;
   if (analysed.models.front().theory == Theory::plate) check_structure(analysed, input, coarse);
-  if (std::any_of(coarse.checks.begin(), coarse.checks.end(), is_well_used_plate_strength)) {
-    try {
-      analysed.models.front() = model_effects(Theory::plate, analysed.floor, aged, analysed.actions,
-                                              analysed.settings.factors, coarse.warnings, 1);
-      findings.assumptions.emplace_back(
-          "The plate's mesh was halved for strength and deflection, as over half of a strength is "
-          "used.");
-    } catch (const InputError& error) {
-      findings.warnings.push_back(
-          {"design.not_refined",
-           fmt::format("the plate's stresses could not be confirmed on a finer mesh: {}",
-                       error.what())});
-    }
-  }
+  const int refinement = refine_plate(analysed, aged, coarse.checks, findings);
+  const bool cracked =
+      analysed.settings.cracking && let_slabs_crack(analysed, aged, refinement, findings);
   check_structure(analysed, input, findings);
-  warn_of_growth(coarse.checks, findings);
+  if (!cracked) warn_of_growth(coarse.checks, findings);
 }
 
 void check_dynamics(design::AnalysedFloor& analysed, const design::DesignInput& input,
@@ -245,7 +257,7 @@ CheckResult check(const model::Floor& given, const design::DesignInput& input) {
 
   leave_unchecked(
       findings,
-      {"construction", "Construction stages, diaphragm action, sound, and the walls and columns",
+      {"construction", "Props and formwork, diaphragm action, sound, and the walls and columns",
        "they have no method here", design::Gap::aside});
   for (const std::string& caveat : caveats_of(floor)) findings.assumptions.push_back(caveat + '.');
   waive(settings.waived, findings);

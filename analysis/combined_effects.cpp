@@ -66,19 +66,31 @@ class Combiner {
     return worst;
   }
 
+  Effects while_cast(const SolvedLoads& solved) const {
+    const LoadCombination combination{"6.10, while it is cast", factors_.gamma_d * factors_.gamma_G,
+                                      factors_.gamma_d * factors_.gamma_Q,
+                                      design::Duration::short_term};
+    Effects effects = effects_under(
+        {{wet_share(solved, 0, combination.permanent), wet_share(solved, 1, combination.imposed)}},
+        true);
+    effects.combination = combination;
+    return effects;
+  }
+
  private:
-  static Shares shares_of(FloorStates states, int index, double factor, double lasting) {
-    if (states.crept == nullptr) return {share_of(*states.fresh, index, factor)};
+  static Shares shares_in(FloorStates states, int index, double factor, double lasting) {
+    if (states.crept == nullptr) return shares_of(*states.fresh, index, factor);
     const double crept = std::abs(lasting) < std::abs(factor) ? lasting : factor;
-    Shares shares{share_of(*states.crept, index, crept)};
+    Shares shares = shares_of(*states.crept, index, crept);
     if (crept != factor)
-      shares.push_back(share_of(*states.fresh, index, factor - crept, ShareKind::passing));
+      for (const Share& rest : shares_of(*states.fresh, index, factor - crept, ShareKind::passing))
+        shares.push_back(rest);
     return shares;
   }
 
   static void add_variable(FloorStates states, int index, double factor, double lasting,
                            std::vector<Shares>& terms) {
-    if (factor != 0) terms.push_back(shares_of(states, index, factor, lasting));
+    if (factor != 0) terms.push_back(shares_in(states, index, factor, lasting));
   }
 
   std::vector<Loading> loadings(FloorStates states, const LoadCombination& combination,
@@ -86,10 +98,10 @@ class Combiner {
     const SolvedLoads& solved = *states.fresh;
     const double least = combination.favourable.value_or(combination.permanent),
                  Q = combination.imposed, psi_2 = factors_.psi_2;
-    Loading common{shares_of(states, 0, least, 1)};
+    Loading common{shares_in(states, 0, least, 1)};
     if (least < combination.permanent)
       common.any_of.push_back(
-          {share_of(solved, 0, combination.permanent - least, ShareKind::passing)});
+          shares_of(solved, 0, combination.permanent - least, ShareKind::passing));
     if (combination.shrinkage != 0)
       common.always.push_back(share_of(*states.crept, states.crept->shrinkage,
                                        combination.shrinkage, ShareKind::shrinkage));
@@ -231,11 +243,12 @@ design::ModelEffects model_effects(model::Theory theory, const model::Floor& flo
                                                  {.stacks = true, .concentrated = true}, warnings)
                                    : SolvedLoads{};
   const SolvedLoads& at_ultimate = softens ? softened : in_service;
-  const SolvedLoads crept =
+  SolvedLoads crept =
       aged != nullptr
           ? model.solve(*aged, {.stacks = stresses_creep, .shrinkage = !actions.shrinkage.empty()},
                         warnings)
           : SolvedLoads{};
+  hand_over_weight(in_service, crept);
   // Q_k is no load of the user's, and the method takes it on one rib.
   std::erase_if(warnings, [](const Notice& doubt) {
     return doubt.code == design::uneven_load_code && doubt.message.find("Q_k") != std::string::npos;
@@ -253,6 +266,8 @@ design::ModelEffects model_effects(model::Theory theory, const model::Floor& flo
     add_long_term_jobs(combiner, {&in_service, &crept}, {&at_ultimate, &crept}, places,
                        stresses_creep, factors, effects.long_term.emplace(), jobs);
   add_concentrated_jobs(combiner, at_ultimate, factors, effects.concentrated, jobs);
+  if (actions.casting)
+    jobs.emplace_back([&] { effects.casting = combiner.while_cast(at_ultimate); });
   jobs.emplace_back([&] {
     effects.characteristic =
         combiner.worst_lead({&in_service}, design::characteristic, cracks, &places);
@@ -278,8 +293,9 @@ design::ModelEffects model_effects(model::Theory theory, const model::Floor& flo
 }
 
 design::Effects effects_in_fire(model::Theory theory, const model::Floor& burnt,
-                                const design::Actions& actions, const design::Factors& factors,
+                                design::Actions actions, const design::Factors& factors,
                                 bool quasi_permanent) {
+  actions.casting.reset();  // what casting locked into the timber burns away with it
   Notices repeated;
   const SolvedLoads solved =
       LoadedModel(theory, burnt, actions, 0).solve(burnt, {.stacks = true}, repeated);

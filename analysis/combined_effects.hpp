@@ -17,7 +17,7 @@ design::ModelEffects model_effects(model::Theory theory, const model::Floor& flo
 
 /// Of what a fire leaves of a floor, under the frequent or else the quasi-permanent loads.
 design::Effects effects_in_fire(model::Theory theory, const model::Floor& burnt,
-                                const design::Actions& actions, const design::Factors& factors,
+                                design::Actions actions, const design::Factors& factors,
                                 bool quasi_permanent);
 
 }  // namespace floorfem::analysis

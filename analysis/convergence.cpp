@@ -76,10 +76,10 @@ std::vector<Convergence> converge(const model::Floor& floor, const Solution& sol
     std::vector<solver::Result> results{first};
     for (int step = 1; step == 1 || (step == 2 && results.back().dofs <= most_dofs_to_halve);
          ++step)
-      results.push_back(
-          theory == model::Theory::plate
-              ? solver::solve_plate(fixed, {}, step)
-              : solver::solve_beam(std::get<model::Strip>(as_strip(fixed)), {}, step));
+      results.push_back(theory == model::Theory::plate
+                            ? solver::solve_plate(fixed, {.load_path = true}, step)
+                            : solver::solve_beam(std::get<model::Strip>(as_strip(fixed)),
+                                                 {.load_path = true}, step));
     all.push_back(compare_meshes(theory, floor.probes, results));
   };
   if (solution.beam) study(model::Theory::beam, *solution.beam);

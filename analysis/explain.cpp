@@ -61,6 +61,10 @@ Explanation explain(const model::Floor& floor, const Solution& solution) {
     for (Step* step : {&gamma, &slip, &shear, &positions})
       step->left_out = std::get<std::string>(side_view);
   }
+  if (floor.analysis.nonlinear || !floor.construction.propped)
+    explanation.cautions.push_back({"explain.load_path",
+                                    "the steps before the last are linear and propped, so that one "
+                                    "also holds what the curves, lifting and casting do"});
   const Solution own = solution.plate ? Solution{} : Solution{.plate = solver::solve_plate(floor)};
   const Solution& finest = solution.plate ? solution : own;
   plate.figures = headline(finest, model::Theory::plate);

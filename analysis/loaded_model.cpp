@@ -7,6 +7,7 @@
 #include "design/basis/load_places.hpp"
 #include "design/hand/method.hpp"
 #include "design/hand/widths.hpp"
+#include "model/casting.hpp"
 #include "model/plan.hpp"
 #include "model/strip.hpp"
 
@@ -43,8 +44,8 @@ std::vector<double> corners_along(const mesh::Mesh& mesh, const design::MemberPl
         corners.push_back(at);
     }
   std::ranges::sort(corners);
-  const auto repeated =
-      std::unique(corners.begin(), corners.end(), [](double a, double b) { return b - a <= model::same_place; });
+  const auto repeated = std::unique(corners.begin(), corners.end(),
+                                    [](double a, double b) { return b - a <= model::same_place; });
   corners.erase(repeated, corners.end());
   return corners;
 }
@@ -111,6 +112,27 @@ Share share_of(const SolvedLoads& solved, int index, double factor, ShareKind ki
           &solved.result.mesh};
 }
 
+Share wet_share(const SolvedLoads& solved, int index, double factor, ShareKind kind) {
+  return {&solved.wet.cases[index], factor, solved.concentrations[solved.own_weight], kind,
+          &solved.wet.mesh};
+}
+
+Shares shares_of(const SolvedLoads& solved, int index, double factor, ShareKind kind) {
+  if (index > 0 || solved.own_weight < 0) return {share_of(solved, index, factor, kind)};
+  return {share_of(solved, 0, factor, kind),
+          share_of(solved, solved.own_weight, -solved.left_wet * factor, kind),
+          wet_share(solved, 0, solved.left_wet * factor, kind)};
+}
+
+void hand_over_weight(const SolvedLoads& fresh, SolvedLoads& crept) {
+  if (crept.own_weight < 0) return;
+  const auto sag = [](const SolvedLoads& solved) {
+    return std::abs(
+        std::ranges::max(solved.wet.cases[0].deflection, {}, [](double w) { return std::abs(w); }));
+  };
+  if (sag(crept) > 0) crept.left_wet = std::min(sag(fresh) / sag(crept), 1.0);
+}
+
 LoadedModel::LoadedModel(model::Theory theory, const model::Floor& floor,
                          const design::Actions& actions, int refinement)
     : theory_(theory), actions_(actions) {
@@ -172,6 +194,10 @@ SolvedLoads LoadedModel::solve(model::Floor floor, Wanted wanted, Notices& warni
   for (const design::Bay& bay : actions_.bays) add({pressure_on(bay)}, solved.bays);
   add(actions_.alternatives, solved.alternatives);
   add(actions_.others, solved.others);
+  if (actions_.casting) {
+    solved.own_weight = count(floor.cases);
+    floor.cases.push_back({.name = "self-weight", .self_weight = true});
+  }
   if (wanted.shrinkage) {
     solved.shrinkage = count(floor.cases);
     floor.cases.push_back({.name = "shrinkage", .strains = actions_.shrinkage});
@@ -180,20 +206,34 @@ SolvedLoads LoadedModel::solve(model::Floor floor, Wanted wanted, Notices& warni
   const int with_stacks = wanted.stacks ? count(floor.cases) : 0;
   if (wanted.concentrated) add(on_members(floor), solved.members);
 
+  solved.result = solve_cases(floor, false, with_stacks);
   solved.concentrations.assign(floor.cases.size(), 1);
-  if (plate_) {
-    solved.result = plate_->solve(floor, {.stresses = true, .cases_with_stacks = with_stacks});
-  } else {
+  if (!plate_) {
     const auto strip = std::get<model::Strip>(model::as_strip(floor));
-    solved.result = theory_ == model::Theory::beam ? solver::solve_beam(strip, {.stresses = true})
-                                                   : by_hand(strip);
-    for (int c = 0; c < count(floor.cases); ++c) {
-      sort_reactions(floor, solved.result.cases[c]);
+    for (int c = 0; c < count(floor.cases); ++c)
       solved.concentrations[c] = design::concentration(floor, strip, floor.cases[c]);
-    }
   }
   add_notices(warnings, solved.result.warnings);
+  if (!actions_.casting) return solved;
+  floor.cases = {floor.cases[solved.own_weight], {.name = "work"}};
+  for (int p = 0; p < count(floor.panels); ++p)
+    if (has_cast_layer(floor.panels[p]))
+      floor.cases[1].forces.push_back({.intensity = *actions_.casting, .panel = p});
+  solved.wet = solve_cases(floor, true, with_stacks);
   return solved;
+}
+
+solver::Result LoadedModel::solve_cases(const model::Floor& floor, bool wet, int with_stacks) {
+  if (plate_)
+    return plate_->solve(wet ? while_wet(floor) : floor,
+                         {.stresses = true, .cases_with_stacks = with_stacks});
+  auto strip = std::get<model::Strip>(model::as_strip(floor));
+  if (wet) strip = while_wet(strip);
+  solver::Result result = theory_ == model::Theory::beam
+                              ? solver::solve_beam(strip, {.stresses = true})
+                              : by_hand(strip);
+  for (solver::CaseResult& state : result.cases) sort_reactions(floor, state);
+  return result;
 }
 
 }  // namespace floorfem::analysis

@@ -24,12 +24,28 @@ struct SolvedLoads {
   solver::Result result;
   std::vector<double> concentrations;  ///< for each case
   int shrinkage = -1;
+  /// Without props: the case of self-weight alone, and the floor while it is wet. That one has its
+  /// weight and then the work as its cases, and keeps the share `left_wet` of the weight.
+  int own_weight = -1;
+  solver::Result wet;
+  double left_wet = 1;
   /// Q_k lies on `sheets` and `members`; the bays have a unit pressure. Case 0 is permanent.
   std::vector<int> bays, alternatives, others, sheets, members;
 };
 
 Share share_of(const SolvedLoads& solved, int index, double factor,
                ShareKind kind = ShareKind::lasting);
+
+/// The same for any load. For the permanent ones, part of self-weight may be on the wet floor.
+Shares shares_of(const SolvedLoads& solved, int index, double factor,
+                 ShareKind kind = ShareKind::lasting);
+
+/// Of the floor without props while it is wet: self-weight is case 0, and the work case 1.
+Share wet_share(const SolvedLoads& solved, int index, double factor,
+                ShareKind kind = ShareKind::lasting);
+
+/// As the wet timber creeps by phi, the composite section takes over phi / (1 + phi) of its load.
+void hand_over_weight(const SolvedLoads& fresh, SolvedLoads& crept);
 
 class LoadedModel {
  public:
@@ -41,6 +57,7 @@ class LoadedModel {
   SolvedLoads solve(model::Floor floor, Wanted wanted, Notices& warnings);
 
  private:
+  solver::Result solve_cases(const model::Floor& floor, bool wet, int with_stacks);
   std::vector<model::LoadCase> on_sheets(const model::Floor& floor) const;
   std::vector<model::LoadCase> on_members(const model::Floor& floor) const;
 

@@ -12,6 +12,7 @@
 #include "base/errors.hpp"
 #include "base/numbers.hpp"
 #include "base/parallel.hpp"
+#include "model/casting.hpp"
 #include "model/crossings.hpp"
 #include "model/plan.hpp"
 #include "solver/solve.hpp"
@@ -57,9 +58,35 @@ void note_cut_ribs(const model::Floor& floor, Notices& notes) {
   }
 }
 
+bool has_nonlinear_parts(const model::Floor& floor) {
+  return has_curves(floor) || std::ranges::any_of(floor.supports, &model::Support::lets_go) ||
+         std::ranges::any_of(floor.beams, &model::Member::lets_go);
+}
+
+void note_load_path(const model::Floor& floor, std::vector<std::string>& notes) {
+  if (floor.analysis.nonlinear)
+    notes.emplace_back(
+        "the beam and the plate give what each case changes on top of self-weight, with curves and "
+        "lifting but uncracked; the modes and the hand method are linear");
+  else if (has_nonlinear_parts(floor))
+    notes.emplace_back(
+        "all is linear: connectors keep their k_ser, and supports pull; set analysis.nonlinear = "
+        "true for curves and lifting");
+  if (!floor.construction.propped)
+    notes.emplace_back(
+        "the floor is cast without props, so self-weight acts before the concrete has any "
+        "stiffness");
+}
+
+void cast_by_hand(const model::Strip& strip, design::HandResult& result) {
+  if (strip.propped) return;
+  result.cases[0] = std::get<design::HandResult>(design::hand_method(while_wet(strip))).cases[0];
+}
+
 }  // namespace
 
 Solution solve(const model::Floor& floor, solver::Detail detail) {
+  detail.load_path = true;
   const std::vector<Theory>& asked = floor.analysis.models;
   const auto wanted = [&](Theory theory) {
     return asked.empty() || std::ranges::find(asked, theory) != asked.end();
@@ -75,6 +102,7 @@ Solution solve(const model::Floor& floor, solver::Detail detail) {
         fmt::format("points of the plan were moved by up to {:.2g} mm, to make lines meet and run "
                     "parallel exactly",
                     1e3 * floor.snapped_by));
+  note_load_path(floor, solution.notes);
   if (is_free(floor))
     solution.notes.emplace_back("the floor has no support: a free-free test, with modes only");
 
@@ -86,6 +114,7 @@ Solution solve(const model::Floor& floor, solver::Detail detail) {
     if (wanted(Theory::hand)) {
       auto hand = design::hand_method(*strip);
       if (auto* result = std::get_if<design::HandResult>(&hand)) {
+        cast_by_hand(*strip, *result);
         solution.hand = std::move(*result);
       } else {
         solution.left_out.push_back({Theory::hand, std::get<std::string>(hand)});

@@ -126,6 +126,50 @@ Command response_command() {
           .run = run_response};
 }
 
+commands::Outcome run_push(const Arguments& arguments, const Context& context) {
+  std::optional<double> up_to;
+  if (const std::optional<std::string> text = arguments.text("--to")) {
+    up_to = model::try_number(*text);
+    constexpr double least = 1e-3, most = 1e9;
+    if (!up_to || !(*up_to >= least && *up_to <= most))
+      throw InputError("--to: give a factor on the load case of at least 0.001, such as 2.5");
+  }
+  return commands::push(
+      document_of(arguments),
+      {output_of(arguments), arguments.text("--case"), up_to, arguments.text("MEASURED")}, context);
+}
+
+Command push_command() {
+  return {.name = "push",
+          .summary = "Raise a load case until something fails",
+          .options = {{.name = "MEASURED",
+                       .help = "A test's loads, with its deflections or slips: CSV"},
+                      {"--case", "CASE", "The load case, if there are several"},
+                      {"--to", "FACTOR", "Stop at so many times the case"}},
+          .examples = {"floorfem push examples/bending-test.toml --case jacks --out out",
+                       "floorfem push floor.toml test.csv --to 3"},
+          .run = run_push};
+}
+
+commands::Outcome run_creep(const Arguments& arguments, const Context& context) {
+  return commands::creep(document_of(arguments),
+                         {output_of(arguments), arguments.text("--case"),
+                          arguments.integer("--steps", 1, 100), arguments.text("MEASURED")},
+                         context);
+}
+
+Command creep_command() {
+  return {.name = "creep",
+          .summary = "The floor from casting to the end of its life",
+          .options = {{.name = "MEASURED",
+                       .help = "A test's times, with its deflections or slips: CSV"},
+                      {"--case", "CASE", "This load case alone, as in a creep test"},
+                      {"--steps", "N", "Steps to each tenfold of the time (default: 12)"}},
+          .examples = {"floorfem creep examples/unpropped.toml --out out",
+                       "floorfem creep floor.toml readings.csv --case gravel"},
+          .run = run_creep};
+}
+
 commands::Outcome run_sweep(const Arguments& arguments, const Context& context) {
   if (arguments.has("--csv") && arguments.has("--json"))
     throw InputError("--csv and --json both print the result; choose one, or take --out for both");
@@ -232,9 +276,9 @@ Command validate_command() {
 }  // namespace
 
 std::vector<Command> all_commands() {
-  return {new_command(),     catalogue_command(), solve_command(),
-          check_command(),   response_command(),  sweep_command(),
-          compare_command(), calibrate_command(), validate_command()};
+  return {new_command(),      catalogue_command(), solve_command(),   check_command(),
+          response_command(), push_command(),      creep_command(),   sweep_command(),
+          compare_command(),  calibrate_command(), validate_command()};
 }
 
 }  // namespace floorfem::cli

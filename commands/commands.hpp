@@ -71,6 +71,22 @@ struct ResponseOptions {
 Outcome response(const model::Document& document, const ResponseOptions& options,
                  const Context& context);
 
+struct PushOptions {
+  OutputOptions output;
+  std::optional<std::string> load_case;
+  std::optional<double> up_to;          ///< a factor on it
+  std::optional<std::string> measured;  ///< a file
+};
+Outcome push(const model::Document& document, const PushOptions& options, const Context& context);
+
+struct CreepOptions {
+  OutputOptions output;
+  std::optional<std::string> load_case;
+  std::optional<long> steps_per_decade;
+  std::optional<std::string> measured;  ///< a file
+};
+Outcome creep(const model::Document& document, const CreepOptions& options, const Context& context);
+
 struct SweepOptions {
   OutputOptions output;
   std::vector<std::string> vary;     ///< each "KEY=VALUES"

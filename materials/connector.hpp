@@ -6,6 +6,8 @@
 #include <optional>
 #include <string>
 
+#include "materials/force_curve.hpp"
+
 namespace floorfem::materials {
 
 /// The stiffness of what does not give at all. It becomes a constraint, never a large number.
@@ -21,6 +23,10 @@ struct Connector {
   /// It runs on unbroken, as a glued plate does. Its values are those of one metre of it.
   bool continuous = false;
   std::optional<double> mean_failure_load;  ///< in tests; no resistance can be higher
+
+  /// Force against slip, for a nonlinear analysis. It is steady past its last point.
+  std::optional<ForceCurve> curve;
+  double failure_slip = 0;  ///< with a curve
 
   bool operator==(const Connector&) const = default;
 };

@@ -4,21 +4,23 @@
 #include <algorithm>
 #include <cmath>
 
+#include "materials/concrete_law.hpp"
+
 namespace floorfem::materials {
 
 namespace {
 
 struct CementFactors {
-  double alpha, alpha_ds1, alpha_ds2;
+  double alpha, alpha_ds1, alpha_ds2, s;
 };
 
 CementFactors factors_of(Cement cement) {
-  if (cement == Cement::slow) return {-1, 3, 0.13};
-  if (cement == Cement::rapid) return {1, 6, 0.11};
-  return {0, 4, 0.12};
+  if (cement == Cement::slow) return {-1, 3, 0.13, 0.38};
+  if (cement == Cement::rapid) return {1, 6, 0.11, 0.2};
+  return {0, 4, 0.12, 0.25};
 }
 
-double mean_strength_in_MPa(const Drying& concrete) { return concrete.f_ck / 1e6 + 8; }
+double mean_strength_in_MPa(const Drying& concrete) { return mean_strength(concrete.f_ck) / 1e6; }
 
 /// Table 3.3: 1.0, 0.85, 0.75 and 0.70 at 100, 200, 300 and 500 mm.
 double size_factor(double h_0) {
@@ -50,6 +52,22 @@ Creep creep(const Drying& concrete, double age_at_loading, double age) {
   c.beta_c = std::pow(loaded / (c.beta_H + loaded), 0.3);  // (B.7)
   c.phi = c.phi_0 * c.beta_c;
   return c;
+}
+
+double modulus_share(Cement cement, double age) {
+  constexpr double youngest = 0.5 * day;  // as in (B.9)
+  return std::exp(0.3 * factors_of(cement).s * (1 - std::sqrt(28 * day / std::max(age, youngest))));
+}
+
+double creep_of_chain(const std::vector<KelvinUnit>& chain, double loaded_for) {
+  double sum = 0;
+  for (const auto& [coefficient, time] : chain) sum -= coefficient * std::expm1(-loaded_for / time);
+  return sum;
+}
+
+double creep_by_power(double k_def, double loaded_for) {
+  constexpr double exponent = 0.21, reached_after = 50 * 365 * day;
+  return k_def * std::pow(loaded_for / reached_after, exponent);
 }
 
 Shrinkage shrinkage(const Drying& concrete, double end_of_curing, double age) {

@@ -1,6 +1,8 @@
 // Creep and shrinkage of concrete by EN 1992-1-1:2004, 3.1.4 and Annex B, at 20 degrees C.
 #pragma once
 
+#include <vector>
+
 namespace floorfem::materials {
 
 inline constexpr double day = 86400;
@@ -22,6 +24,19 @@ struct Creep {
 
 /// Ages are since casting, in seconds.
 Creep creep(const Drying& concrete, double age_at_loading, double age);
+
+/// E_cm(t) / E_cm, by (3.2) and (3.5).
+double modulus_share(Cement cement, double age);
+
+/// One of a chain: its creep coefficient is `coefficient` (1 - exp(-t / `time`)).
+struct KelvinUnit {
+  double coefficient = 0, time = 0;
+};
+
+double creep_of_chain(const std::vector<KelvinUnit>& chain, double loaded_for);
+
+/// Assumed: timber and connectors creep as a power of the time, and reach k_def in 50 years.
+double creep_by_power(double k_def, double loaded_for);
 
 /// Shortening is positive.
 struct Shrinkage {

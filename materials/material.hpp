@@ -101,6 +101,13 @@ inline double spreading_modulus(double G, double E, double E_through) {
   return 1 / (1 / G + 2 / std::sqrt(E * E_through));
 }
 
+inline void scale_moduli(Material& material, double factor) {
+  for (double* modulus :
+       {&material.E, &material.E90, &material.G, &material.G_rolling, &material.E_through,
+        &material.E_in_plane, &material.E90_in_plane, &material.G_flat})
+    *modulus *= factor;
+}
+
 inline Material isotropic_material(double E, double nu, double density) {
   const double G = E / (2 * (1 + nu));
   return {.E = E, .E90 = E, .G = G, .G_rolling = G, .nu = nu, .density = density};

@@ -36,12 +36,20 @@ struct Connection {
   bool operator==(const Connection&) const = default;
 };
 
+/// One level of bars along the span, in a layer of concrete.
+struct Bars {
+  double area = 0;    ///< per width
+  double height = 0;  ///< of their centre above the layer's underside
+  double f_y = 0;
+};
+
 struct Layer {
   materials::Material material;
   double thickness = 0;
   double angle = 0;                      ///< of the grain
   std::optional<Connection> connection;  ///< to the layer above; absent means glued
   bool floating = false;  ///< a screed: it has weight and its own stiffness, but is no structure
+  std::vector<Bars> bars;
 };
 
 /// To the layer above, with glue as a rigid connector.
@@ -73,6 +81,7 @@ struct Member {
   std::vector<Rest> rests;             ///< of a beam, besides its posts
   std::array<double, 2> end_fixity{};  ///< of a beam: the rotational stiffness of its end joints
   bool under_deck = true;              ///< otherwise only other beams rest on it
+  bool lets_go = false;                ///< the deck may lift off the beam
 };
 
 inline bool is_composite(const Member& member) { return member.connection.connector.k_ser > 0; }
@@ -140,6 +149,7 @@ struct Support {
   std::array<double, 2> head_stiffness{};
   Point axis{1, 0};         ///< of a point: the direction of one side of its square
   bool under_beam = false;  ///< a point that beams rest on, so that the panels do not
+  bool lets_go = false;     ///< it does not pull, in a nonlinear analysis
 };
 
 /// Of a column's head, against a slope in this direction.
@@ -213,6 +223,16 @@ struct Analysis {
   BeamTheory beam_theory = BeamTheory::timoshenko;
   ConnectorModel connectors = ConnectorModel::discrete;
   double gravity = 9.81;
+  bool nonlinear = false;        ///< connectors follow their curves, and supports may let go
+  int steps = 20;                ///< of the load, where its path matters
+  bool concrete_tension = true;  ///< concrete that cracks carries tension before it does
+};
+
+struct Construction {
+  bool propped = true;         ///< otherwise the timber alone carries the wet concrete
+  std::optional<double> load;  ///< per area, of workers and heaps while it is cast
+  std::optional<double> camber;
+  std::optional<double> props_removed, finishes_laid;  ///< ages of the concrete
 };
 
 struct Floor {
@@ -225,6 +245,7 @@ struct Floor {
   std::vector<Patch> masses;    ///< for the modes only
   std::vector<Probe> probes;
   Analysis analysis;
+  Construction construction;
   double snapped_by = 0;  ///< the furthest that a typed point was moved to make the plan exact
 };
 

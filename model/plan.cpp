@@ -364,4 +364,19 @@ Range extent_along(const Panel& panel, Point direction) {
   return {level(low), level(high)};
 }
 
+bool has_curves(const Floor& floor) {
+  const auto of_member = [](const Member& member) {
+    return member.connection.connector.curve.has_value();
+  };
+  const auto of_layer = [](const Layer& layer) {
+    return layer.connection && layer.connection->connector.curve;
+  };
+  return std::ranges::any_of(floor.beams, of_member) ||
+         std::ranges::any_of(floor.panels, [&](const Panel& panel) {
+           return std::ranges::any_of(panel.ribs, of_member) ||
+                  std::ranges::any_of(panel.layers, of_layer) ||
+                  std::ranges::any_of(panel.flange, of_layer);
+         });
+}
+
 }  // namespace floorfem::model

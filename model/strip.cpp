@@ -107,6 +107,7 @@ void add_layer_parts(const Floor& floor, Strip& strip, int hanger = -1) {
           layer_section(layer, length(strip.y), materials::depth(part.section) + layer.thickness,
                         part.cross_layer);
       part.layers.push_back(first + i);
+      for (Bars& bars : part.bars) bars.height += layer.thickness;
       part.name = layers_in_words(panel, part.layers[0], first + i);
     } else {
       const Connection connection = connection_above(layer);
@@ -128,6 +129,8 @@ void add_layer_parts(const Floor& floor, Strip& strip, int hanger = -1) {
                                                 : 1,
            .layers = {first + i}});
     }
+    std::vector<Bars>& bars = strip.parts.back().bars;
+    bars.insert(bars.end(), layer.bars.begin(), layer.bars.end());
     depth += layer.thickness;
   }
   if (hanger < 0) strip.parts.back().section.mass += panel.ceiling * length(strip.y);
@@ -274,8 +277,12 @@ std::variant<Strip, std::string> as_strip(const Floor& drawn) {
     if (axis.y != 0 && layer.connection && !layer.connection->zones.empty())
       return "the spacing of a layer's connectors changes along x, which is not the span";
   const Box plan = bounds(floor);
-  Strip strip{
-      .axis = axis, .x = plan.x, .y = plan.y, .probes = drawn.probes, .analysis = floor.analysis};
+  Strip strip{.axis = axis,
+              .x = plan.x,
+              .y = plan.y,
+              .probes = drawn.probes,
+              .analysis = floor.analysis,
+              .propped = floor.construction.propped};
   add_layer_parts(floor, strip);
   add_rib_parts(floor, strip);
   add_rib_peaks(strip);
@@ -289,10 +296,10 @@ std::variant<Strip, std::string> as_strip(const Floor& drawn) {
     return per_length ? std::optional(*per_length * length(plan.y)) : std::nullopt;
   };
   for (const Support& support : floor.supports)
-    strip.supports.push_back({support.name, support.line.value_or(Segment{}).from.x, support.type,
-                              whole_width(support.vertical_stiffness),
-                              whole_width(support.rotational_stiffness),
-                              whole_width(support.horizontal_stiffness), support.wall});
+    strip.supports.push_back(
+        {support.name, support.line.value_or(Segment{}).from.x, support.type,
+         whole_width(support.vertical_stiffness), whole_width(support.rotational_stiffness),
+         whole_width(support.horizontal_stiffness), support.wall, support.lets_go});
   std::ranges::stable_sort(strip.supports, {}, &StripSupport::x);
 
   for (const Member& rib : floor.panels[0].ribs)
@@ -308,6 +315,12 @@ std::variant<Strip, std::string> as_strip(const Floor& drawn) {
   add_strip_cases(floor, strip.masses, strip);
   add_strip_loads(floor, floor.masses, strip, strip.masses);
   return strip;
+}
+
+void scale_stiffness(StripPart& part, double factor) {
+  scale_moduli(part.material, factor);
+  for (double* stiffness : {&part.section.EA, &part.section.EI, &part.section.GA})
+    *stiffness *= factor;
 }
 
 PartForces unloaded_part(const Strip& strip, int part) {

@@ -30,6 +30,7 @@ struct StripPart {
   /// for its mean stress to become the peak over a rib. Empty without ribs.
   std::vector<double> rib_peaks;
   std::vector<int> layers, ribs;  ///< the panel's layers or ribs that it stands for
+  std::vector<Bars> bars;         ///< with their heights above its own underside
 };
 
 /// Below the top of the floor.
@@ -43,6 +44,7 @@ struct StripSupport {
   SupportType type = SupportType::simple;
   std::optional<double> vertical_stiffness, rotational_stiffness, horizontal_stiffness;
   double bearing = 0;  ///< its width along x; 0 for an ideal line
+  bool lets_go = false;
 };
 
 /// A force or a mass spread evenly over `x`, which may have no length.
@@ -68,8 +70,12 @@ struct Strip {
   std::vector<StripLoad> masses;  ///< added ones only
   std::vector<Probe> probes;
   Analysis analysis;
+  bool propped = true;
   std::vector<std::string> notes;  ///< what the side view hides, such as a load off centre
 };
+
+/// Every modulus of the part times this factor.
+void scale_stiffness(StripPart& part, double factor);
 
 /// A part's name, axis and section, as yet without forces. Its stations are values of x.
 PartForces unloaded_part(const Strip& strip, int part);

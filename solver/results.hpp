@@ -117,6 +117,16 @@ struct JointForces {
   double vertical = 0, moment = 0, along = 0, across = 0;
 };
 
+/// The largest strains in a part of the layered beam that cracks, as sizes.
+struct ConcreteStrains {
+  struct Extreme {
+    double strain = 0;
+    model::Point at;
+  };
+  int part = 0;
+  Extreme shortening, stretching, of_bars;
+};
+
 struct CaseResult {
   std::string name;
   double max_deflection = 0;  ///< the largest in size, with its sign
@@ -157,6 +167,8 @@ struct Detail {
   bool body = false;      ///< Result::body, with shapes, displacements and fields on it
   /// In the plate, the load cases from this one on get no CaseResult::stacks, which are large.
   int cases_with_stacks = std::numeric_limits<int>::max();
+  /// Heeds Analysis::nonlinear and Construction::propped. The first case must be self-weight alone.
+  bool load_path = false;
 };
 
 }  // namespace floorfem::solver

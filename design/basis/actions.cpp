@@ -195,6 +195,14 @@ Actions actions_on(const model::Floor& floor, const Settings& settings, Findings
                   .concentrated = settings.concentrated.value_or(settings.category.Q_k)};
   if (settings.span) impose_span(*settings.span, actions.bays, findings);
   state_imposed_loads(settings, findings);
+  if (!floor.construction.propped) {
+    constexpr double usual_work = 750;
+    actions.casting = floor.construction.load.value_or(usual_work);
+    if (!floor.construction.load)
+      findings.assumptions.emplace_back(
+          "The work on the wet concrete weighs 0.75 kN/m2, which no source confirmed "
+          "(construction.load).");
+  }
 
   const double area = plan_area(floor);
   actions.uniform = is_even(actions.permanent) && settings.factors.other_actions.empty();

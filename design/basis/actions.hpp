@@ -24,6 +24,8 @@ struct Actions {
   double concentrated = 0;                      ///< Q_k, in place of those, for strength
   std::vector<model::LoadCase> others;          ///< as Factors::other_actions
   std::vector<model::ImposedStrain> shrinkage;  ///< of concrete on timber
+  /// Of a floor that is cast without props: the pressure of the work, on top of the wet concrete.
+  std::optional<double> casting;
   /// Per area, averaged over the floor: all permanent load, and the largest imposed one.
   double g_k = 0, q_k = 0;
   /// Every load is spread evenly, so that g_k and q_k say all there is to say.

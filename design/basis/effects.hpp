@@ -108,6 +108,7 @@ struct ModelEffects {
   std::vector<Effects> ultimate;      ///< as ultimate_combinations
   std::vector<Effects> concentrated;  ///< likewise, with Q_k as the imposed load
   Effects permanent, characteristic, frequent, quasi_permanent, equilibrium;
+  std::optional<Effects> casting;  ///< ultimate, under the wet concrete of a floor without props
   std::optional<LongTermEffects> long_term;  ///< of a floor whose parts may creep unlike
 };
 

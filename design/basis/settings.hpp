@@ -43,6 +43,8 @@ struct LongTerm {
   std::optional<double> notional_size;
   std::optional<double> creep_coefficient, shrinkage;  ///< replace the computed ones
   std::optional<double> connector_k_def;               ///< by default twice the timber's
+  /// For `creep` alone, each in place of its law.
+  std::vector<materials::KelvinUnit> concrete_creep, timber_creep, connector_creep;
 };
 
 struct Settings {
@@ -59,12 +61,21 @@ struct Settings {
   LongTerm long_term;
   std::vector<HoldingDown> holding_down;
   bool strict = false;
+  bool cracking = true;  ///< a slab on timber may crack from below
   std::vector<std::string> waived;
   std::vector<std::string> assumptions;  ///< the defaults above that the file left in force
 };
 
 inline double age_at_loading(const LongTerm& long_term) {
   return long_term.age_at_loading.value_or(long_term.age_at_assembly.value_or(28 * materials::day));
+}
+
+inline double age_at_assembly(const LongTerm& long_term) {
+  return long_term.age_at_assembly.value_or(long_term.end_of_curing);
+}
+
+inline double connector_k_def(const Settings& settings) {
+  return settings.long_term.connector_k_def.value_or(2 * k_def(settings.factors));
 }
 
 /// Whether `given` is this name, or the stem of the set that it is of, as "girder" is of

@@ -38,20 +38,7 @@ void soften_joints(model::Floor& floor, double factor) {
 }
 
 void apply_creep(materials::Material& material, double creep) {
-  for (double* modulus :
-       {&material.E, &material.E90, &material.G, &material.G_rolling, &material.E_through,
-        &material.E_in_plane, &material.E90_in_plane, &material.G_flat})
-    *modulus /= 1 + creep;
-}
-
-/// 2 A / u of all the concrete layers together. On another layer they dry from the top only.
-double slab_notional_size(const model::Panel& panel, model::Point span) {
-  const double b = length(extent_along(panel, left_of(span)));
-  double h = 0;
-  for (const model::Layer& layer : panel.layers)
-    if (acts_as_concrete(layer.material)) h += layer.thickness;
-  const int faces = acts_as_concrete(panel.layers.back().material) ? 2 : 1;
-  return 2 * b * h / (faces * b + 2 * h);
+  scale_moduli(material, 1 / (1 + creep));
 }
 
 struct Ageing {
@@ -63,7 +50,7 @@ Ageing ageing_of(const materials::Material& concrete, double notional_size, cons
   const materials::Drying drying{concrete.strengths.f_ck.value_or(0),
                                  given.notional_size.value_or(notional_size), given.humidity,
                                  given.cement};
-  const double assembly = given.age_at_assembly.value_or(given.end_of_curing);
+  const double assembly = age_at_assembly(given);
   const auto creep = materials::creep(drying, age_at_loading(given), given.service_life);
   const auto spent = materials::shrinkage(drying, given.end_of_curing, assembly);
   const auto all = materials::shrinkage(drying, given.end_of_curing, given.service_life);
@@ -151,7 +138,7 @@ struct Ager {
   }
 };
 
-void add_concrete_assumptions(const LongTerm& given, Findings& findings) {
+void add_concrete_assumptions(const LongTerm& given, bool propped, Findings& findings) {
   if (!given.creep_coefficient || !given.shrinkage)
     findings.assumptions.push_back(fmt::format(
         "The concrete {}, is loaded at {:g} days and dries at {:g} % humidity for {:.0f} years "
@@ -161,12 +148,24 @@ void add_concrete_assumptions(const LongTerm& given, Findings& findings) {
             : "is cast in place",
         age_at_loading(given) / materials::day, 100 * given.humidity,
         given.service_life / (365 * materials::day)));
-  findings.assumptions.emplace_back(
-      "The concrete is uncracked and shrinks along the span only. The composite section carries "
-      "its own weight, as it does if it is precast or propped.");
+  findings.assumptions.push_back(fmt::format(
+      "The concrete shrinks along the span only. {} (construction.propped).",
+      propped
+          ? "The composite section carries its own weight, as it does if it is precast or propped"
+          : "It is cast without props, so its weight stays on what carried it wet until that "
+            "creeps"));
 }
 
 }  // namespace
+
+double slab_notional_size(const model::Panel& panel, model::Point span) {
+  const double b = length(extent_along(panel, left_of(span)));
+  double h = 0;
+  for (const model::Layer& layer : panel.layers)
+    if (acts_as_concrete(layer.material)) h += layer.thickness;
+  const int faces = acts_as_concrete(panel.layers.back().material) ? 2 : 1;
+  return 2 * b * h / (faces * b + 2 * h);
+}
 
 std::optional<double> creep_of(const materials::Material& material, const Factors& factors) {
   constexpr double stiff_as_metal = 60e9, heavier_than_wood = 1200;
@@ -245,14 +244,14 @@ std::optional<AgedFloor> after_creep(const model::Floor& floor, const Settings& 
     return std::nullopt;
   }
 
-  const double timber_creep = k_def(settings.factors);
-  const double slip_creep = settings.long_term.connector_k_def.value_or(2 * timber_creep);
+  const double slip_creep = connector_k_def(settings);
   change_connectors(aged.floor,
                     [&](materials::Connector& connector) { connector.k_ser /= 1 + slip_creep; });
   soften_joints(aged.floor, 1 / (1 + slip_creep));
 
   findings.calculations.insert(findings.calculations.end(), ager.shown.begin(), ager.shown.end());
-  if (ager.any_concrete) add_concrete_assumptions(settings.long_term, findings);
+  if (ager.any_concrete)
+    add_concrete_assumptions(settings.long_term, floor.construction.propped, findings);
   if (!aged.shrinkage.empty() && floor.supports.size() > 2)
     findings.assumptions.emplace_back(
         "A support that runs along the span restrains the shrinkage, unless its type is "

@@ -16,6 +16,9 @@ namespace floorfem::design {
 /// masses and probes.
 model::Floor structure_of(model::Floor floor, Actions& actions);
 
+/// 2 A / u of all the concrete layers together. On another layer they dry from the top only.
+double slab_notional_size(const model::Panel& panel, model::Point span);
+
 /// The k_def of what is no concrete: 0 for metal, and timber's for anything as light as wood.
 std::optional<double> creep_of(const materials::Material& material, const Factors& factors);
 

@@ -4,10 +4,11 @@
 #include <optional>
 
 #include "design/basis/factors.hpp"
+#include "materials/concrete_law.hpp"
 
 namespace floorfem::design {
 
-inline constexpr double rebar_modulus = 200e9;
+using materials::rebar_modulus;
 
 struct ReinforcedSection {
   double width = 1;

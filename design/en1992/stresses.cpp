@@ -44,8 +44,9 @@ std::vector<Check> concrete_stress_checks(const materials::Material& concrete,
             .at = pulled > 0 ? std::optional(part.tension_along.at) : std::nullopt});
   if (!passes(tension))
     tension.notes.emplace_back(
-        "The concrete may crack, and every other result assumes that it does not. It needs "
-        "reinforcement along the span and an analysis of the cracked section.");
+        "The concrete may crack, and every other result assumes that it does not. Cracks from "
+        "below in a span are followed, unless design.cracking is false; those over a support, "
+        "right through the slab or at a local peak are not.");
   return checks;
 }
 

@@ -16,6 +16,7 @@ void check_concrete(const AnalysedFloor& analysed, const CheckOptions& options, 
 /// Bending, buckling and shear of the ribs and the supporting beams.
 void check_members(const AnalysedFloor& analysed, const CheckOptions& options, Findings& findings);
 /// The connectors between parts, and the joints between panels.
+void check_casting(const AnalysedFloor& analysed, const CheckOptions& options, Findings& findings);
 void check_connections(const AnalysedFloor& analysed, const CompositeDetails& details,
                        Findings& findings);
 /// The deck from rib to rib.

@@ -51,17 +51,21 @@ std::optional<DeflectionLimit> read_limit(const model::Table& limits, const char
 
 }  // namespace
 
-DeflectionLimits read_limits(const model::Table& table, std::vector<std::string>& assumptions) {
+DeflectionLimits read_limits(const model::Table& table, std::optional<double> camber,
+                             std::vector<std::string>& assumptions) {
   DeflectionLimits limits;
   if (!table.exists())
-    assumptions.push_back(
-        fmt::format("Deflection is limited to L/{:g} at once and L/{:g} in the end, without a "
-                    "camber (design.limits).",
-                    limits.instantaneous.ratio.value_or(0), limits.final.ratio.value_or(0)));
+    assumptions.push_back(fmt::format(
+        "Deflection is limited to L/{:g} at once and L/{:g} in the end{} (design.limits).",
+        limits.instantaneous.ratio.value_or(0), limits.final.ratio.value_or(0),
+        camber ? "" : ", without a camber"));
   limits.instantaneous = read_limit(table, "instantaneous").value_or(limits.instantaneous);
   limits.final = read_limit(table, "final").value_or(limits.final);
   limits.frequent = read_limit(table, "frequent");
-  limits.camber = table.quantity_or("camber", model::dim::size, 0, model::Sign::not_negative);
+  limits.camber =
+      table.quantity_or("camber", model::dim::size, camber.value_or(0), model::Sign::not_negative);
+  if (camber && table.has("camber"))
+    table.fault("camber", "construction.camber already gives it; take one of the two out");
   return limits;
 }
 

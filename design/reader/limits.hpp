@@ -9,6 +9,7 @@
 
 namespace floorfem::design {
 
-DeflectionLimits read_limits(const model::Table& table, std::vector<std::string>& assumptions);
+DeflectionLimits read_limits(const model::Table& table, std::optional<double> camber,
+                             std::vector<std::string>& assumptions);
 
 }  // namespace floorfem::design

@@ -125,7 +125,15 @@ void read_use(const model::Table& design, const model::Table& own_annexes, Setti
     assumed.emplace_back("Service class 1: heated and indoors (design.service_class).");
 }
 
-LongTerm read_long_term(const model::Table& table) {
+std::vector<materials::KelvinUnit> read_chain(const model::Table& table, const char* key) {
+  std::vector<materials::KelvinUnit> chain;
+  for (const model::Table& unit : table.tables(key))
+    chain.push_back({unit.quantity("coefficient", model::dim::number, model::Sign::not_negative),
+                     unit.quantity("time", model::dim::age, model::Sign::positive)});
+  return chain;
+}
+
+LongTerm read_long_term(const model::Table& table, const model::Construction& stages) {
   const auto age = [&](const char* key) {
     return table.optional_quantity(key, model::dim::age, model::Sign::positive);
   };
@@ -140,14 +148,24 @@ LongTerm read_long_term(const model::Table& table) {
   long_term.end_of_curing = age("end_of_curing").value_or(long_term.end_of_curing);
   long_term.age_at_assembly = age("age_at_assembly");
   long_term.age_at_loading = age("age_at_loading");
+  if (stages.propped && stages.props_removed) {
+    if (long_term.age_at_loading)
+      table.fault("age_at_loading",
+                  "construction.props_removed already gives it; take one of the two out");
+    long_term.age_at_loading = stages.props_removed;
+  }
+  long_term.concrete_creep = read_chain(table, "concrete_creep");
+  long_term.timber_creep = read_chain(table, "timber_creep");
+  long_term.connector_creep = read_chain(table, "connector_creep");
   long_term.service_life = age("service_life").value_or(long_term.service_life);
   long_term.notional_size =
       table.optional_quantity("notional_size", model::dim::size, model::Sign::positive);
   long_term.creep_coefficient = number_within(table, "creep_coefficient", 0, 10);
   long_term.shrinkage = number_within(table, "shrinkage", 0, 0.005);
   long_term.connector_k_def = number_within(table, "connector_k_def", 0, 20);
-  if (long_term.service_life <= std::max({age_at_loading(long_term), long_term.end_of_curing,
-                                          long_term.age_at_assembly.value_or(0)}))
+  if (long_term.service_life <=
+      std::max({age_at_loading(long_term), long_term.end_of_curing,
+                long_term.age_at_assembly.value_or(0), stages.finishes_laid.value_or(0)}))
     table.fault("", "the service life must be longer than each of the other ages");
   return long_term;
 }
@@ -163,9 +181,11 @@ Settings read_settings(const model::Table& design, const model::Table& own_annex
   settings.strict = design.flag("strict", false);
   settings.waived = design.texts("waive");
   settings.span = design.optional_quantity("span", model::dim::length, model::Sign::positive);
-  settings.long_term = read_long_term(design.table("long_term"));
+  settings.long_term = read_long_term(design.table("long_term"), floor.construction);
+  settings.cracking = design.flag("cracking", true);
 
-  settings.limits = read_limits(design.table("limits"), settings.assumptions);
+  settings.limits =
+      read_limits(design.table("limits"), floor.construction.camber, settings.assumptions);
   return settings;
 }
 

@@ -154,7 +154,7 @@ void add_obtuse_corners(Layout& layout, const model::Panel& panel) {
 
 void add_support(Layout& layout, const model::Panel& panel, const model::Support& support) {
   const bool holds_twist = support.type != model::SupportType::vertical &&
-                           !support.vertical_stiffness && support.wall == 0;
+                           !support.vertical_stiffness && support.wall == 0 && !support.lets_go;
   const bool holds_moment =
       support.type == model::SupportType::clamped || support.rotational_stiffness;
   if (support.line) {

@@ -43,6 +43,8 @@ void read_composite_action(const Table& table, Draft& draft, Member& beam) {
     table.fault(
         "connector",
         "composite action needs the beam's section; give a section, or material, width and height");
+  if (is_composite(beam) && beam.lets_go)
+    table.fault("lift", "connectors hold the deck down on this beam; take one of the two out");
   if (is_composite(beam) && !beam.under_deck)
     table.fault("connector", "the deck does not lie on this beam; take this out");
 }
@@ -114,7 +116,8 @@ std::array<double, 2> read_end_fixity(const Table& table) {
 std::vector<Member> read_beam_set(const Table& table, const std::string& name, Draft& draft) {
   const Member kind{.section = read_beam_section(table, draft),
                     .end_fixity = read_end_fixity(table),
-                    .under_deck = table.flag("under_deck", true)};
+                    .under_deck = table.flag("under_deck", true),
+                    .lets_go = table.flag("lift", false)};
   const std::vector<Segment> lines = typed_beam_lines(table, draft.typed_extent);
   std::vector<Member> beams;
   for (const Segment& typed : lines) {

@@ -13,8 +13,8 @@ namespace floorfem::model::reader {
 namespace {
 
 /// A slip modulus per length is that of a notch, for each metre of its width; or, without a width,
-/// that of a connector which runs on unbroken.
-void read_connector_per_length(const Table& table, materials::Connector& connector) {
+/// that of a connector which runs on unbroken. Returns the metres that one connector stands for.
+double read_connector_per_length(const Table& table, materials::Connector& connector) {
   connector.continuous = !table.has("width");
   const double metres = connector.continuous ? 1 : read_size(table, "width", {0.02, 5});
   const auto scaled = [&](const char* key, const Dimension& dimension) {
@@ -25,6 +25,7 @@ void read_connector_per_length(const Table& table, materials::Connector& connect
   connector.k_u = scaled("k_u", dim::line_stiffness);
   connector.resistance = scaled("resistance", dim::line_load);
   connector.mean_failure_load.reset();
+  return metres;
 }
 
 void read_single_connector(const Table& table, bool has_default, materials::Connector& connector) {
@@ -43,6 +44,20 @@ void read_single_connector(const Table& table, bool has_default, materials::Conn
   connector.resistance = table.optional_quantity("resistance", dim::force, Sign::positive);
 }
 
+void reconcile_with_curve(const Table& table, const materials::ForceCurve& curve,
+                          materials::Connector& connector) {
+  constexpr double in_service = 0.4,
+                   far_off = 5;  // a push-out test takes K_ser at 40 % of its peak
+  const double secant = secant_at(curve, in_service);
+  if (connector.k_ser == 0 && !table.has("k_ser")) connector.k_ser = secant;
+  if (!is_spring(connector))
+    connector.curve.reset();
+  else if (std::max(secant / connector.k_ser, connector.k_ser / secant) > far_off)
+    table.warn("curve", fmt::format("its slope is {}, but k_ser is {}; check the units",
+                                    format_quantity(secant, dim::stiffness, 3),
+                                    format_quantity(connector.k_ser, dim::stiffness, 3)));
+}
+
 }  // namespace
 
 std::vector<std::string> tested_connector_names() {
@@ -58,11 +73,12 @@ std::optional<materials::Connector> built_in_connector(const std::string& name) 
   return std::nullopt;
 }
 
-NamedConnector read_connector(const Table& table, const std::string& name) {
+NamedConnector read_connector(const Table& table, const std::string& name,
+                              const Document& document) {
   if (built_in_connector(name)) table.fault("", "this name is built in; choose another");
   table.optional_text("source");
   if (table.has("fastener")) {
-    refuse_keys(table, {"type", "k_ser", "k_u", "width"},
+    refuse_keys(table, {"type", "k_ser", "k_u", "width", "curve"},
                 "the fastener already gives the slip modulus");
     const auto kind =
         table.choice("fastener", {"nail", "predrilled nail", "screw", "dowel", "bolt"});
@@ -77,10 +93,13 @@ NamedConnector read_connector(const Table& table, const std::string& name) {
                                     offer(*type, tested_connector_names())));
   materials::Connector connector = tested != nullptr ? tested->connector : materials::Connector{};
   if (table.exists()) connector.name = name;
+  std::optional<double> metres;
   if (is_stated_as(table, "k_ser", dim::line_stiffness))
-    read_connector_per_length(table, connector);
+    metres = read_connector_per_length(table, connector);
   else
-    read_single_connector(table, type || tested != nullptr, connector);
+    read_single_connector(table, type || tested != nullptr || table.has("curve"), connector);
+  read_slip_curve(table, document, metres, connector);
+  if (connector.curve) reconcile_with_curve(table, *connector.curve, connector);
 
   if (materials::is_spring(connector))
     expect_usual(table, "k_ser", connector.k_ser, dim::stiffness, {1e5, 1e10});

@@ -70,6 +70,7 @@ Joint read_joint(const Table& table);
 void lay_decks(const Table& root, Draft& draft);
 void read_joints(const Table& root, Draft& draft);
 void read_loads(const Table& root, Draft& draft);
+void read_construction(const Table& root, Draft& draft);
 void read_masses(const Table& root, Draft& draft);
 /// The strains of a [[load]] that has `strain`, `temperature` or `moisture`, as `kind` says.
 std::vector<ImposedStrain> read_strains(const Table& table, std::string_view kind, Draft& draft);

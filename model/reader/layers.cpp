@@ -116,8 +116,29 @@ std::vector<Layer> read_plies(const Table& table, Library& library) {
   return layers;
 }
 
+std::vector<Bars> read_bars(const Table& table, const Layer& layer) {
+  std::vector<Bars> all;
+  for (const Table& level : table.tables("bars")) {
+    const double diameter = read_size(level, "diameter", {0.003, 0.05}),
+                 spacing = read_size(level, "spacing", {0.02, 1}),
+                 height =
+                     level.quantity_or("height", dim::size, layer.thickness / 2, Sign::positive),
+                 f_y = level.quantity_or("f_y", dim::stress, 500e6, Sign::positive);
+    expect_usual(level, "f_y", f_y, dim::stress, {200e6, 2000e6});
+    if (level.sound() && (height < diameter / 2 || height > layer.thickness - diameter / 2))
+      level.fault(
+          "height",
+          "the bars lie outside the layer; give the height of their centre above its underside");
+    if (level.sound()) all.push_back({pi * square(diameter) / 4 / spacing, height, f_y});
+  }
+  if (!all.empty() && table.sound() && !layer.material.strengths.f_ck)
+    table.fault("bars", "bars lie in concrete; give the material a class of concrete, or f_ck");
+  return all;
+}
+
 void add_layers(const Table& table, Draft& draft, Panel& panel) {
   std::vector<Layer> plies = read_plies(table, draft.library);
+  plies[0].bars = read_bars(table, plies[0]);
   const Keys connection_keys = {"connector", "spacing", "row_spacing", "gap", "zones", "positions"};
   const bool floating = table.flag("floating", false);
   for (Layer& ply : plies) ply.floating = floating;

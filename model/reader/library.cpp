@@ -35,8 +35,9 @@ void report_idle(const Table& tables, const std::map<std::string, Named>& named,
 
 }  // namespace
 
-Library::Library(const Table& root)
-    : material_tables_(root.table("materials")),
+Library::Library(const Table& root, const Document& document)
+    : document_(&document),
+      material_tables_(root.table("materials")),
       connector_tables_(root.table("connectors")),
       section_tables_(root.table("sections")) {
   for (const std::string& name : material_tables_.keys()) {
@@ -45,7 +46,7 @@ Library::Library(const Table& root)
   }
   for (const std::string& name : connector_tables_.keys()) {
     const Table table = connector_tables_.table(name);
-    connectors_[name] = table.exists() ? read_connector(table, name) : NamedConnector{};
+    connectors_[name] = table.exists() ? read_connector(table, name, document) : NamedConnector{};
   }
   for (const std::string& name : section_tables_.keys()) {
     const Table table = section_tables_.table(name);
@@ -153,7 +154,7 @@ std::optional<materials::Connector> Library::connector(const Table& table, const
       tested != nullptr && !connectors_.contains(name)) {
     name = tested->connector.name;
     if (!connectors_.contains(name))
-      connectors_[name] = read_connector(connector_tables_.table(name), name);
+      connectors_[name] = read_connector(connector_tables_.table(name), name, *document_);
   }
   if (const auto found = connectors_.find(name); found != connectors_.end()) {
     found->second.used = true;

@@ -47,7 +47,7 @@ struct NamedSection {
 
 class Library {
  public:
-  explicit Library(const Table& root);
+  Library(const Table& root, const Document& document);
 
   /// What the table's `material` names; null after a fault.
   const NamedMaterial* material(const Table& table, std::string_view key = "material");
@@ -67,6 +67,7 @@ class Library {
   void report_idle_settings() const;
 
  private:
+  const Document* document_;
   const NamedMaterial* material_named(const Table& table, std::string_view key,
                                       const std::string& name);
 
@@ -79,7 +80,11 @@ class Library {
 /// One [materials.NAME]. Without the table, NAME is a class.
 NamedMaterial read_material(const Table& table, const std::string& name, double thickness = 0);
 /// One [connectors.NAME]. Without the table, NAME is in the catalogue.
-NamedConnector read_connector(const Table& table, const std::string& name);
+NamedConnector read_connector(const Table& table, const std::string& name,
+                              const Document& document);
+/// A step of that. With `metres` its forces are per length, and a connector stands for so many.
+void read_slip_curve(const Table& table, const Document& document, std::optional<double> metres,
+                     materials::Connector& connector);
 /// "rigid" or "none".
 std::optional<materials::Connector> built_in_connector(const std::string& name);
 std::vector<std::string> tested_connector_names();

@@ -72,6 +72,9 @@ void read_analysis(const Table& table, reader::Draft& draft) {
     analysis.connectors = static_cast<ConnectorModel>(*connectors);
   analysis.gravity =
       table.quantity_or("gravity", dim::acceleration, analysis.gravity, Sign::positive);
+  analysis.nonlinear = table.flag("nonlinear", false);
+  analysis.steps = table.integer("steps", 1, 2000).value_or(analysis.steps);
+  analysis.concrete_tension = table.flag("concrete_tension", true);
   reader::expect_usual(table, "gravity", analysis.gravity, dim::acceleration, {9.7, 10});
   read_mesh_size(table, draft);
 }
@@ -116,7 +119,7 @@ void align_plain_boards(Panel& panel) {
 Floor read_tables(const Document& document, const Table& root) {
   if (const Node* format = root.node("format"); format != nullptr && format->text != "1")
     root.fault("format", "this version of floorfem reads format = 1 only");
-  reader::Draft draft{document, reader::Library(root)};
+  reader::Draft draft{document, reader::Library(root, document)};
   draft.floor.title = root.optional_text("title").value_or("");
   read_survey(root.table("plan"));
   reader::read_panels(root, draft);
@@ -129,6 +132,7 @@ Floor read_tables(const Document& document, const Table& root) {
   reader::read_loads(root, draft);
   read_probes(root, draft);
   reader::lay_decks(root, draft);
+  reader::read_construction(root, draft);
   if (root.sound()) std::ranges::for_each(draft.floor.panels, align_plain_boards);
   draft.library.report_idle_settings();
   for (const char* read_elsewhere : {"design", "annexes", "response", "scatter"})

@@ -87,6 +87,12 @@ Support read_support(const Table& table, const Draft& draft) {
   if (const auto type = table.choice("type", {"vertical", "simple", "pinned", "clamped"}))
     support.type = static_cast<SupportType>(*type);
   read_springs(table, at_point, support);
+  support.lets_go = table.flag("lift", false);
+  if (support.lets_go && (support.type > SupportType::simple ||
+                          support.rotational_stiffness > 0.0 || support.horizontal_stiffness > 0.0))
+    table.fault("lift",
+                "a support that lets go can hold nothing else; make it \"simple\" or \"vertical\", "
+                "without other springs");
   return support;
 }
 
@@ -113,6 +119,9 @@ Support read_column(const Table& table, Draft& draft) {
   Support column{.type = SupportType::vertical, .axis = read_axis(table)};
   column.bearing = table.quantity_or(
       "bearing", dim::size, std::sqrt(breadth(section) * depth(section)), Sign::not_negative);
+  column.lets_go = table.flag("lift", false);
+  if (column.lets_go && fixed_head)
+    table.fault("lift", "a fixed head cannot let go; make it \"pinned\"");
   if (!table.sound()) return column;
   const materials::SectionProperties own = properties_of(section);
   column.vertical_stiffness = own.EA / height;

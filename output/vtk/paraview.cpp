@@ -107,6 +107,25 @@ void write_animations(const std::string& directory, const solver::Result& result
   });
 }
 
+void write_steps(const std::string& directory, const char* stem, const solver::Result& result,
+                 const char* mark, const std::vector<double>& marks) {
+  constexpr int most_frames = 60;
+  const int last = count(result.cases) - 1, frames = std::min(most_frames, last + 1);
+  make_directory(directory + "/frames");
+  write_series(directory, (std::string(stem) + ".pvd").c_str(), stem, frames, [&](int frame) {
+    const int step = frame * last / std::max(frames - 1, 1);
+    Grid grid{.body = result.body,
+              .point_data = {vector_array("displacement", result.cases[step].displacement)},
+              .field_data = {{mark, 1, {marks[step]}}},
+              .single_precision = true};
+    for (const solver::Field& field : result.cases[step].fields)
+      grid.point_data.push_back({field.name, 1, field.values});
+    return grid;
+  });
+  int stale = frames;
+  while (remove_file(directory + '/' + frame_file(stem, stale))) ++stale;
+}
+
 void remove_animations(const std::string& directory) {
   remove_file(directory + "/modes.pvd");
   remove_file(directory + "/cycle.pvd");

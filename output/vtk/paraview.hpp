@@ -14,6 +14,11 @@ void write_result_vtu(const std::string& path, const solver::Result& result);
 /// Their steps, already warped, go into DIRECTORY/frames.
 void write_animations(const std::string& directory, const solver::Result& result, int cycled_mode);
 
+/// STEM.pvd, with the result's cases as its steps; at most 60, evenly chosen. Each has its value of
+/// `marks` under the name `mark`.
+void write_steps(const std::string& directory, const char* stem, const solver::Result& result,
+                 const char* mark, const std::vector<double>& marks);
+
 /// Takes away the files of write_animations, and no others.
 void remove_animations(const std::string& directory);
 

@@ -65,11 +65,10 @@ void add_part_connectors(const Strip& strip, const StripPart& given, BeamPart& p
               {given.ribs.empty() ? Owner::Kind::layer_connectors : Owner::Kind::rib_connectors,
                "the connectors of " + given.name});
   const auto start = beam.line.stations.begin();
-  for (const auto& [at, stiffness] :
-       connector_springs(given.connection, strip.analysis.connectors,
-                         {start + part.first, start + part.last + 1})) {
+  for (const auto& [at, law] : connector_springs(given.connection, strip.analysis.connectors,
+                                                 {start + part.first, start + part.last + 1})) {
     restrain(beam.system, cubic_at(beam.line, part.slip, part.first, part.last, at),
-             given.rows * stiffness);
+             given.rows * law);
     part.springs_at.push_back(at);
   }
 }
@@ -254,8 +253,11 @@ BeamModel make_beam_model(const Strip& strip, std::vector<double> stations) {
   beam.line = add_beam_line(beam.system, std::move(stations), euler);
   for (const StripPart& given : strip.parts) {
     add_part_freedoms(strip, given, beam);
-    add_part_elements(beam.parts.back(), !euler, beam);
-    add_part_connectors(strip, given, beam.parts.back(), beam);
+    BeamPart& part = beam.parts.back();
+    add_part_elements(part, !euler, beam);
+    add_part_connectors(strip, given, part, beam);
+    part.elements_end = count(beam.system.elements);
+    part.links_end = count(beam.system.links);
   }
   for (const model::StripSupport& support : strip.supports) add_strip_support(strip, support, beam);
   add_strip_masses(strip, !euler, beam);

@@ -15,6 +15,7 @@ struct BeamPart {
   std::vector<int> beta, u;              ///< cubic fields
   std::vector<int> slip;  ///< the face above less its own top face; negative where rigid
   std::vector<double> springs_at;
+  int elements_end = 0, links_end = 0;  ///< its own in the system follow those of the part before
 };
 
 struct BeamModel {

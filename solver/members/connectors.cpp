@@ -9,6 +9,20 @@
 
 namespace floorfem::solver {
 
+LinkLaw law_of(const materials::Connector& connector, double give) {
+  LinkLaw law{connector.k_ser / (1 + give * connector.k_ser)};
+  if (connector.curve)
+    law.pull = law.push =
+        std::make_shared<const materials::ForceCurve>(in_series(*connector.curve, give));
+  return law;
+}
+
+LinkLaw operator*(double many, LinkLaw law) {
+  law.stiffness *= many;
+  law.scale *= many;
+  return law;
+}
+
 std::vector<double> footprint_offsets(const model::Connection& connection, double thickness,
                                       double cell_size) {
   double side = std::min(2 * thickness, connection.spacing);
@@ -24,18 +38,19 @@ std::vector<ConnectorSpring> connector_springs(const model::Connection& connecti
                                                const std::vector<double>& stations,
                                                const std::vector<double>& offsets) {
   std::vector<ConnectorSpring> springs;
-  const double k = spring_stiffness(connection);
-  if (k == 0) return springs;
+  if (!is_spring(connection.connector)) return springs;
+  const LinkLaw one = law_of(connection.connector);
   const double start = stations.front(), member = stations.back() - start;
   if (model_of(connection, how) == model::ConnectorModel::discrete) {
     for (const double at : connector_stations(connection, member))
       for (const double offset : offsets)
-        springs.push_back({start + std::clamp(at + offset, 0.0, member), k / count(offsets)});
+        springs.push_back(
+            {start + std::clamp(at + offset, 0.0, member), 1.0 / count(offsets) * one});
     return springs;
   }
   for (const auto& [along, spacing] : spacing_zones(connection, member))
     for (const LinePoint& point : points_along(stations, {start + along.from, start + along.to}))
-      springs.push_back({point.x, k / spacing * point.weight});
+      springs.push_back({point.x, point.weight / spacing * one});
   return springs;
 }
 
@@ -66,10 +81,12 @@ std::vector<ConnectorSpring> face_springs(const materials::CrossSection& section
   const double give = face_give(section);
   std::vector<ConnectorSpring> springs = connector_springs(connection, how, stations, offsets);
   for (ConnectorSpring& spring : springs)
-    spring.stiffness /= 1 + give * slip_stiffness(connection, spring.at);
+    spring.law = spring.law.scale *
+                 law_of(connection.connector,
+                        give * slip_stiffness(connection, spring.at) / connection.connector.k_ser);
   if (is_rigid(connection.connector))
     for (const LinePoint& point : points_along(stations, {stations.front(), stations.back()}))
-      springs.push_back({point.x, point.weight / give});
+      springs.push_back({point.x, {point.weight / give}});
   return springs;
 }
 

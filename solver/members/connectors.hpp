@@ -2,13 +2,20 @@
 #pragma once
 
 #include "model/floor.hpp"
+#include "solver/system/system.hpp"
 
 namespace floorfem::solver {
 
 struct ConnectorSpring {
   double at = 0;
-  double stiffness = 0;
+  LinkLaw law;
 };
+
+/// Of one connector, with a spring in series that slips by `give` per unit of its force.
+LinkLaw law_of(const materials::Connector& connector, double give = 0);
+
+/// So many side by side.
+LinkLaw operator*(double many, LinkLaw law);
 
 /// Where a discrete connector acts on a plate, as distances from its centre. A true point would
 /// dent the plate without bound as the mesh is refined, so it is spread over twice the plate's

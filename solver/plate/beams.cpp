@@ -95,11 +95,15 @@ void rest_panel(const model::Floor& floor, const model::Member& given, const Bea
   const std::vector<mesh::Edge> edges = edges_on(plate.mesh, plate.index, panel, given.line);
   if (edges.empty()) return;
   stiffen_ribs_on(floor.panels[panel], plate.panels[panel], plate.mesh, edges, plate.system);
-  const double give = contact_give(given, floor.panels[panel]);
+  const bool lets_go = given.lets_go && floor.analysis.nonlinear;
+  const double give =
+      std::max(contact_give(given, floor.panels[panel]), lets_go ? 1 / hard_line : 0);
   for (const auto& [node, own_length] : node_lengths(plate.mesh, edges)) {
     const model::Point at = plate.mesh.nodes[node];
+    const double stiffness =
+        give > 0 ? own_length / std::max(1, panels_at(floor, at)) / give : materials::rigid;
     restrain(plate.system, term(node) - deflection_at(line, station(given.line, at)),
-             give > 0 ? own_length / std::max(1, panels_at(floor, at)) / give : materials::rigid);
+             lets_go ? contact_law(stiffness) : LinkLaw{stiffness});
     if (give == 0) plate.carried[node] = true;
   }
 }
@@ -108,8 +112,8 @@ void rest_panel(const model::Floor& floor, const model::Member& given, const Bea
 void add_beam_connectors(const model::Floor& floor, const model::Member& given, CarryingBeam& beam,
                          PlateModel& plate) {
   const int n = element_count(beam.line);
-  for (const auto& [x, stiffness] : face_springs(given.section, given.connection,
-                                                 floor.analysis.connectors, beam.line.stations)) {
+  for (const auto& [x, law] : face_springs(given.section, given.connection,
+                                           floor.analysis.connectors, beam.line.stations)) {
     const model::Point at = point_at(given.line, x);
     const LinearForm top = cubic_at(beam.line, beam.u, 0, n, x) +
                            (beam.member.section.above + given.connection.gap / 2) *
@@ -118,7 +122,7 @@ void add_beam_connectors(const model::Floor& floor, const model::Member& given, 
     for (int p = 0; p < count(floor.panels); ++p)
       if (const auto place = locate(plate.mesh, plate.index, at, p)) {
         const LinearForm slip = underside_at(plate, given, *place).along[0] - top;
-        restrain(plate.system, slip, share * stiffness);
+        restrain(plate.system, slip, share * law);
         beam.slips.emplace_back(x, -1 * slip);
       }
   }

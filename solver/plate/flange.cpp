@@ -82,10 +82,10 @@ void hang_flange(const model::Floor& floor, int panel, PlateModel& plate) {
     begin_owner(plate.system,
                 {Owner::Kind::rib_connectors,
                  fmt::format("the connectors under rib {} of {}", r + 1, in_words(given))});
-    for (const auto& [at, stiffness] : face_springs(
+    for (const auto& [at, law] : face_springs(
              rib.section, flange.connection, floor.analysis.connectors, line.stations,
              footprint_offsets(flange.connection, flange.laminate.thickness, plate.cell_size)))
-      restrain(plate.system, rib_field_at(line, &MemberNode::lower_slip, at), stiffness);
+      restrain(plate.system, rib_field_at(line, &MemberNode::lower_slip, at), law);
   }
 }
 

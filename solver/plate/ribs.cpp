@@ -136,10 +136,10 @@ MemberLine add_rib(const model::Floor& floor, int panel, int index,
               {Owner::Kind::rib_connectors, fmt::format("the connectors of rib {} of {}", index + 1,
                                                         in_words(floor.panels[panel]))});
   const double slab = thickness(floor.panels[panel]);
-  for (const auto& [at, stiffness] :
+  for (const auto& [at, law] :
        connector_springs(rib.connection, floor.analysis.connectors, line.stations,
                          footprint_offsets(rib.connection, slab, plate.cell_size)))
-    restrain(plate.system, rib_field_at(line, &MemberNode::slip, at), stiffness);
+    restrain(plate.system, rib_field_at(line, &MemberNode::slip, at), law);
   return line;
 }
 

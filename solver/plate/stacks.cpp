@@ -115,18 +115,20 @@ void add_stack_connectors(const model::Floor& floor, int panel, Stack& stack, Pl
   begin_owner(plate.system, {Owner::Kind::layer_connectors,
                              fmt::format("the connectors of layer {} of {}", stack.first_layer + 1,
                                          in_words(floor.panels[panel]))});
-  const auto add_spring = [&](const mesh::Place& place, double stiffness) {
+  const LinkLaw one = law_of(connection.connector);
+  const auto add_spring = [&](const mesh::Place& place, double connectors) {
+    const int first = count(plate.system.links);
     for (const model::Point direction : {model::Point{1, 0}, {0, 1}})
-      restrain(plate.system, slip_at(plate, stack, direction, place), stiffness);
+      restrain(plate.system, slip_at(plate, stack, direction, place), connectors * one);
+    if (count(plate.system.links) == first + 2) plate.system.links[first].law.with_next = true;
   };
-  const double k = connection.connector.k_ser;
   const model::Box box = bounds(floor.panels[panel].outline);
   if (is_smeared(connection, floor.analysis)) {
     for (const auto& [zone, spacing] : spacing_zones(connection, length(box.x))) {
       const model::Patch patch{
           .box = model::Box{{box.x.from + zone.from, box.x.from + zone.to}, box.y}, .panel = panel};
       for (const auto& [place, area] : samples(plate.mesh, plate.index, patch))
-        add_spring(place, k * area / (spacing * connection.row_spacing));
+        add_spring(place, area / (spacing * connection.row_spacing));
     }
     return;
   }
@@ -144,7 +146,7 @@ void add_stack_connectors(const model::Floor& floor, int panel, Stack& stack, Pl
       stack.connectors.push_back(*centre);
       for (const double dx : offsets)
         for (const double dy : offsets)
-          add_spring(place_at(x + dx, y + dy).value_or(*centre), k / square(count(offsets)));
+          add_spring(place_at(x + dx, y + dy).value_or(*centre), 1.0 / square(count(offsets)));
     }
 }
 

@@ -13,34 +13,6 @@ namespace {
 
 using Eigen::MatrixXd;
 
-/// Reactions come from the elements' own stiffness at the supports, and the load from the
-/// floor's description, so their balance checks loads, constraints, assembly and solution.
-void add_reactions(const System& system, const Discretisation& equations, const MatrixXd& loads,
-                   const MatrixXd& displacements, std::vector<CaseResult>& cases) {
-  // Of all the forces. Rounding gives 1e-16 times the condition number.
-  constexpr double largest_imbalance = 1e-5;
-  const int grounds = count(system.grounds);
-  const MatrixXd reactions = reactions_to(equations, system, displacements, loads);
-  for (int c = 0; c < count(cases); ++c) {
-    CaseResult& result = cases[c];
-    for (int g = 0; g < grounds; ++g) {
-      if (system.grounds[g].is_gauge) {
-        result.gauges.push_back(reactions(g, c));
-        continue;
-      }
-      result.reactions.push_back({system.grounds[g].name, reactions(g, c)});
-      result.reaction += reactions(g, c);
-    }
-    if (!(std::abs(result.reaction - result.load) <=
-          largest_imbalance * loads.col(c).lpNorm<1>()) ||
-        !displacements.col(c).allFinite())
-      throw SolverError(fmt::format(
-          "case {}: reactions of {:.7g} N do not balance loads of {:.7g} N. Look for a stiffness "
-          "that is far too small or too large beside the others",
-          result.name, result.reaction, result.load));
-  }
-}
-
 /// Supports here also pull. Two that lie close together thus clamp the floor, which a real one
 /// that only rests on them would not feel.
 void warn_of_prying(const MatrixXd& loads, Result& result) {
@@ -70,6 +42,25 @@ void tell_of_relaxed_ties(const System& system, const Numbering& numbering, Noti
 
 }  // namespace
 
+void add_reactions(const System& system, const Eigen::VectorXd& reactions, double all_forces,
+                   CaseResult& result) {
+  // Of all the forces. Rounding gives 1e-16 times the condition number.
+  constexpr double largest_imbalance = 1e-5;
+  for (int g = 0; g < count(system.grounds); ++g) {
+    if (system.grounds[g].is_gauge) {
+      result.gauges.push_back(reactions[g]);
+      continue;
+    }
+    result.reactions.push_back({system.grounds[g].name, reactions[g]});
+    result.reaction += reactions[g];
+  }
+  if (!(std::abs(result.reaction - result.load) <= largest_imbalance * all_forces))
+    throw SolverError(fmt::format(
+        "case {}: reactions of {:.7g} N do not balance loads of {:.7g} N. Look for a stiffness "
+        "that is far too small or too large beside the others",
+        result.name, result.reaction, result.load));
+}
+
 void factorise_system(const System& system, Discretisation& equations, Result& result) {
   Stopwatch watch;
   if (equations.numbering.block_starts.empty()) equations = discretise(system);
@@ -87,7 +78,11 @@ State solve_linear(const System& system, const Discretisation& equations, const 
 
   Stopwatch watch;
   State state{.displacements = displacements_under(equations, loads)};
-  add_reactions(system, equations, loads, state.displacements, result.cases);
+  const MatrixXd reactions = reactions_to(equations, system, state.displacements, loads);
+  for (int c = 0; c < count(result.cases); ++c)
+    add_reactions(system, reactions.col(c),
+                  state.displacements.col(c).allFinite() ? loads.col(c).lpNorm<1>() : -1,
+                  result.cases[c]);
   warn_of_prying(loads, result);
   result.seconds.push_back({"static", watch.lap()});
   state.shapes = add_modes(system, equations, request, result);

@@ -10,6 +10,12 @@ struct State {
   Eigen::MatrixXd displacements, shapes;
 };
 
+/// Reactions come from the elements' own stiffness at the supports, and the load from the floor's
+/// description, so their balance checks loads, constraints, assembly and solution. It must hold to
+/// a small share of `all_forces`.
+void add_reactions(const System& system, const Eigen::VectorXd& reactions, double all_forces,
+                   CaseResult& result);
+
 /// Assembles and factorises. `equations` are empty, or of a system with the same structure.
 void factorise_system(const System& system, Discretisation& equations, Result& result);
 

@@ -35,15 +35,26 @@ int add_gauge(System& system) {
 
 void begin_owner(System& system, Owner owner) { system.owners.push_back(std::move(owner)); }
 
+LinkLaw contact_law(double stiffness) {
+  static const auto slack = std::make_shared<const materials::ForceCurve>(),
+                    linear = std::make_shared<const materials::ForceCurve>(
+                        materials::curve_through({}, 1));
+  return {stiffness, slack, linear, stiffness};
+}
+
 void restrain(System& system, const LinearForm& stretch, double stiffness) {
-  if (stiffness == 0) return;
+  restrain(system, stretch, LinkLaw{stiffness});
+}
+
+void restrain(System& system, const LinearForm& stretch, LinkLaw law) {
+  if (law.stiffness == 0) return;
   LinearForm plain = in_unknowns(system, stretch);
   if (plain.empty()) return;
   const int owner = count(system.owners) - 1;
-  if (std::isinf(stiffness)) {
+  if (std::isinf(law.stiffness)) {
     system.ties.push_back({std::move(plain), owner});
   } else {
-    system.links.push_back({std::move(plain), {stiffness}, owner});
+    system.links.push_back({std::move(plain), std::move(law), owner});
   }
 }
 

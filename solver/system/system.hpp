@@ -9,6 +9,7 @@
 
 #include "base/notice.hpp"
 #include "elements/matrices.hpp"
+#include "materials/force_curve.hpp"
 #include "model/geometry/geometry.hpp"
 #include "solver/system/linear_form.hpp"
 
@@ -41,9 +42,14 @@ struct Owner {
   std::string name;  ///< in the user's words
 };
 
-/// The force in a link at a given stretch.
+/// The force in a link at a given stretch. Only a nonlinear analysis heeds the curves.
 struct LinkLaw {
   double stiffness = 0;
+  /// For each sign of the stretch, or null for a link that is linear. Their forces count `scale`
+  /// times.
+  std::shared_ptr<const materials::ForceCurve> pull, push;
+  double scale = 1;
+  bool with_next = false;  ///< the two are one connector, in two directions at right angles
 };
 
 inline double force_in(const LinkLaw& law, double stretch) { return law.stiffness * stretch; }
@@ -100,8 +106,16 @@ int add_gauge(System& system);
 /// The ties and links that are added from now on are this owner's.
 void begin_owner(System& system, Owner owner);
 
+/// A spring that pushes, but does not pull.
+LinkLaw contact_law(double stiffness);
+
+/// Contact needs a stiffness where the floor has none. These give a thousandth of a millimetre
+/// under 10 kN/m and 100 kN, and more would only slow the search for what touches.
+inline constexpr double hard_line = 1e10, hard_point = 1e11;
+
 /// Resists `stretch`: not at all for a stiffness of zero, and by a tie for materials::rigid.
 void restrain(System& system, const LinearForm& stretch, double stiffness);
+void restrain(System& system, const LinearForm& stretch, LinkLaw law);
 void hold(System& system, const LinearForm& stretch);
 
 void add_element(System& system, std::vector<int> dofs, elements::Matrices matrices);

@@ -3,7 +3,7 @@
 /** @type {Record<string, (data: ReportData) => Pages>} */
 const COMMAND_PAGES = {
   solve: solvePages, check: checkPages, compare: comparePages, sweep: sweepPages,
-  response: responsePages, calibrate: calibratePages,
+  response: responsePages, calibrate: calibratePages, push: pushPages, creep: creepPages,
 };
 
 /** @param {ReportData} data */

@@ -194,3 +194,53 @@ interface CalibrateResult extends Result {
   interval_basis: string;
   notes: string[];
 }
+
+interface Reading {
+  load?: number;
+  time?: number;
+  deflection: number | null;
+  slip: number | null;
+}
+
+interface PushStep {
+  factor: number;
+  load: number;
+  deflection: number;
+  slip: number;
+}
+
+interface PushResult extends Result {
+  summary: string;
+  steps: PushStep[];
+  peak: PushStep;
+  end: PushStep & { kind: string; part: string };
+  gamma: { k_ser: number | null; k_u: number | null };
+  measured: Reading[];
+  assumptions: string[];
+}
+
+interface CreptPart {
+  tension: number;
+  compression: number;
+  slip: number;
+  connector_force: number;
+}
+
+interface CreptState {
+  age: number;
+  deflection: number;
+  hand_deflection: number | null;
+  parts: CreptPart[];
+}
+
+interface CreepResult extends Result {
+  summary: string;
+  parts: string[];
+  age_at_loading: number;
+  stages: { name: string; age: number }[];
+  worst: { part: string; quantity: string; value: number; age: number }[];
+  steps: CreptState[];
+  end: CreptState;
+  measured: Reading[];
+  assumptions: string[];
+}

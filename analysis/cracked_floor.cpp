@@ -1,0 +1,45 @@
+// The crack runs to the neutral axis, which then moves; a few rounds settle it.
+#include "analysis/cracked_floor.hpp"
+
+#include <algorithm>
+
+#include "analysis/combined_effects.hpp"
+#include "base/numbers.hpp"
+#include "design/floors/cracked_slab.hpp"
+
+namespace floorfem::analysis {
+
+bool let_slabs_crack(design::AnalysedFloor& analysed, const model::Floor* aged, int refinement,
+                     design::Findings& findings) {
+  constexpr double deepest_share = 0.7;  // what is left must still hold the connectors
+  constexpr int most_rounds = 3;
+  const auto fails = [](const design::SlabTension& tension) { return tension.used > 1; };
+  const std::vector<design::SlabTension> uncracked =
+      slab_tensions(analysed, analysed.models.front());
+  std::vector<design::SlabTension> tensions = uncracked;
+  std::vector<double> shares(tensions.size());
+  const auto cracked_model = [&](int index) {
+    Notices repeated;
+    const model::Floor old = aged != nullptr ? design::with_cracks(*aged, shares) : model::Floor{};
+    return model_effects(analysed.models[index].theory, design::with_cracks(analysed.floor, shares),
+                         aged != nullptr ? &old : nullptr, analysed.actions,
+                         analysed.settings.factors, repeated, index == 0 ? refinement : 0);
+  };
+  for (int round = 0; round < most_rounds && std::ranges::any_of(tensions, fails); ++round) {
+    for (int p = 0; p < count(shares); ++p) {
+      if (!fails(tensions[p])) continue;
+      if (tensions[p].over_a_support || shares[p] == deepest_share) return false;
+      shares[p] = std::min(deepest_share, shares[p] + (1 - shares[p]) * tensions[p].share);
+    }
+    design::ModelEffects deciding = cracked_model(0);
+    tensions = slab_tensions(analysed, deciding);
+    if (std::ranges::any_of(tensions, fails)) continue;
+    analysed.models.front() = std::move(deciding);
+    for (int i = 1; i < count(analysed.models); ++i) analysed.models[i] = cracked_model(i);
+    check_crack_bars(analysed, uncracked, shares, findings);
+    return true;
+  }
+  return false;
+}
+
+}  // namespace floorfem::analysis
