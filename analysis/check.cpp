@@ -12,6 +12,7 @@
 #include "base/errors.hpp"
 #include "design/basis/floor_kind.hpp"
 #include "design/basis/states.hpp"
+#include "design/floors/cracked_slab.hpp"
 #include "design/floors/families.hpp"
 #include "design/floors/lifting.hpp"
 #include "design/floors/shown_sections.hpp"
@@ -171,7 +172,10 @@ void refine_and_check_structure(design::AnalysedFloor& analysed, const model::Fl
   const bool cracked =
       analysed.settings.cracking && let_slabs_crack(analysed, aged, refinement, findings);
   check_structure(analysed, input, findings);
-  if (!cracked) warn_of_growth(coarse.checks, findings);
+  if (cracked)
+    rest_tension_on_bars(analysed, findings);
+  else
+    warn_of_growth(coarse.checks, findings);
 }
 
 void check_dynamics(design::AnalysedFloor& analysed, const design::DesignInput& input,

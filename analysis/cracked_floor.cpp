@@ -25,21 +25,38 @@ bool let_slabs_crack(design::AnalysedFloor& analysed, const model::Floor* aged, 
                          aged != nullptr ? &old : nullptr, analysed.actions,
                          analysed.settings.factors, repeated, index == 0 ? refinement : 0);
   };
-  for (int round = 0; round < most_rounds && std::ranges::any_of(tensions, fails); ++round) {
-    for (int p = 0; p < count(shares); ++p) {
-      if (!fails(tensions[p])) continue;
-      if (tensions[p].over_a_support || shares[p] == deepest_share) return false;
-      shares[p] = std::min(deepest_share, shares[p] + (1 - shares[p]) * tensions[p].share);
-    }
-    design::ModelEffects deciding = cracked_model(0);
-    tensions = slab_tensions(analysed, deciding);
-    if (std::ranges::any_of(tensions, fails)) continue;
+  const auto adopt = [&](design::ModelEffects deciding) {
     analysed.models.front() = std::move(deciding);
     for (int i = 1; i < count(analysed.models); ++i) analysed.models[i] = cracked_model(i);
     check_crack_bars(analysed, uncracked, shares, findings);
     return true;
+  };
+  // If deeper cracks do not help, the tension is local, and is left to the bars.
+  std::optional<design::ModelEffects> first;
+  std::vector<double> first_shares;
+  for (int round = 0; round < most_rounds && std::ranges::any_of(tensions, fails); ++round) {
+    const std::vector<double> before = shares;
+    for (int p = 0; p < count(shares); ++p) {
+      if (!fails(tensions[p])) continue;
+      if (tensions[p].over_a_support) return false;
+      shares[p] = std::min(deepest_share, shares[p] + (1 - shares[p]) * tensions[p].share);
+    }
+    if (shares == before) break;
+    design::ModelEffects deciding = cracked_model(0);
+    tensions = slab_tensions(analysed, deciding);
+    if (std::ranges::none_of(tensions, fails)) return adopt(std::move(deciding));
+    bool has_bars = true;
+    for (int p = 0; p < count(shares); ++p)
+      if (fails(tensions[p]) &&
+          (tensions[p].over_a_support ||
+           bars_resistance(analysed.floor.panels[p].layers[0], analysed.settings.factors) == 0))
+        has_bars = false;
+    if (round > 0 || !has_bars) continue;
+    first = std::move(deciding);
+    first_shares = shares;
   }
-  return false;
+  shares = first_shares;
+  return first && adopt(std::move(*first));
 }
 
 }  // namespace floorfem::analysis

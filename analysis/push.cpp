@@ -250,6 +250,7 @@ PushHistory push(const model::Floor& given, const design::DesignInput& input,
   design::Actions screed;
   model::Floor floor = structure_of(given, screed);
   floor.probes = given.probes;
+  floor.analysis.nonlinear = true;
   floor.cases = {{.name = "self-weight", .forces = screed.permanent.forces, .self_weight = true},
                  raised};
 

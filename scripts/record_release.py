@@ -21,6 +21,8 @@ RUNS = [
     ["solve", "examples/apartment.toml"],
     *[["check", f"examples/{name}.toml"] for name in CHECKED],
     ["response", LUND],
+    ["push", "examples/bending-test.toml"],
+    ["creep", "examples/unpropped.toml"],
     ["sweep", "examples/chalmers-floor.toml", "--vary", "span=6:9:1.5m",
      "--set", "analysis.models=hand"],
     ["compare", LUND, "examples/lund-modes-bare.csv", "examples/lund-deflections.csv"],

@@ -13,7 +13,7 @@ namespace floorfem::solver {
 PushedFloor::PushedFloor(const model::Strip& strip, bool with_body)
     : strip_(strip), with_body_(with_body) {
   // Cracks and yielding have fronts, which the mesh for an elastic beam would blur.
-  constexpr double finer = 2;
+  constexpr double finer = 1.5;
   const std::vector<double> stations = beam_stations(
       strip, strip.analysis.mesh_size.value_or(default_beam_size(strip, 0) / finer), 0);
   structure_ = beam_structure(strip, stations, true);

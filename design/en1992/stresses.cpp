@@ -44,9 +44,9 @@ std::vector<Check> concrete_stress_checks(const materials::Material& concrete,
             .at = pulled > 0 ? std::optional(part.tension_along.at) : std::nullopt});
   if (!passes(tension))
     tension.notes.emplace_back(
-        "The concrete may crack, and every other result assumes that it does not. Cracks from "
-        "below in a span are followed, unless design.cracking is false; those over a support, "
-        "right through the slab or at a local peak are not.");
+        "The concrete may crack, and every other result assumes that it does not. With bars along "
+        "the span in its layer, a slab on timber is checked as cracked, unless it hogs there or "
+        "design.cracking is false.");
   return checks;
 }
 

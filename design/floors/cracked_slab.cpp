@@ -51,9 +51,12 @@ std::vector<SlabTension> slab_tensions(const AnalysedFloor& analysed, const Mode
         const double stress = part.tension_along.value,
                      used = stress / f_ctd(analysed.settings.factors,
                                            material_of(floor, part).strengths.f_ctm.value_or(0));
-        if (used > found[part.panel].used)
-          found[part.panel] = {used, stress / std::max(2 * part.bending.value, stress), stress,
-                               hogs_near(analysed, part.panel, part.tension_along.at)};
+        if (used <= found[part.panel].used) continue;
+        const double share = stress / std::max(2 * part.bending.value, stress),
+                     mean = std::max(stress / 2, stress - part.bending.value);
+        found[part.panel] = {used, share, stress,
+                             mean * share * floor.panels[part.panel].layers[0].thickness,
+                             hogs_near(analysed, part.panel, part.tension_along.at)};
       }
   };
   note(model.ultimate);
@@ -81,6 +84,35 @@ model::Floor with_cracks(model::Floor floor, const std::vector<double>& shares) 
   return floor;
 }
 
+double bars_resistance(const model::Layer& slab, const Factors& factors) {
+  double force = 0;
+  for (const model::Bars& bars : slab.bars)
+    if (bars.height <= slab.thickness / 2 + model::same_place)
+      force += bars.area * bars.f_y / factors.gamma_s;
+  return force;
+}
+
+void rest_tension_on_bars(const AnalysedFloor& analysed, Findings& findings) {
+  const std::vector<SlabTension> left = slab_tensions(analysed, analysed.models.front());
+  for (int p = 0; p < count(left); ++p)
+    for (Check& check : findings.checks) {
+      const double resistance =
+          bars_resistance(analysed.floor.panels[p].layers[0], analysed.settings.factors);
+      if (!check.id.starts_with("concrete.tension") || passes(check) ||
+          check.where != where_of(analysed.floor, p) || left[p].used <= 1 || resistance == 0)
+        continue;
+      check.name += ", on the bars";
+      check.demand = left[p].force;
+      check.limit = resistance;
+      check.unit = units::kN_per_m;
+      check.clause = "statics";
+      check.beside.clear();
+      check.notes = {
+          "What is left of the slab cracks here too. The bars take all its tension, as if it had "
+          "its whole depth."};
+    }
+}
+
 void check_crack_bars(const AnalysedFloor& analysed, const std::vector<SlabTension>& uncracked,
                       const std::vector<double>& shares, Findings& findings) {
   double deepest = 0;
@@ -88,15 +120,9 @@ void check_crack_bars(const AnalysedFloor& analysed, const std::vector<SlabTensi
     if (shares[p] == 0) continue;
     const model::Layer& slab = analysed.floor.panels[p].layers[0];
     deepest = std::max(deepest, shares[p] * slab.thickness);
-    const double pulled = uncracked[p].share * slab.thickness,
-                 force = uncracked[p].stress * pulled / 2;
-    double A_s = 0, resistance = 0;
-    for (const model::Bars& bars : slab.bars) {
-      if (bars.height > slab.thickness / 2 + model::same_place) continue;
-      A_s += bars.area;
-      resistance += bars.area * bars.f_y / analysed.settings.factors.gamma_s;
-    }
-    if (A_s == 0) {
+    const double force = uncracked[p].force,
+                 resistance = bars_resistance(slab, analysed.settings.factors);
+    if (resistance == 0) {
       leave_unchecked(findings,
                       {"concrete.bars", "Bars across the cracks",
                        fmt::format("the slab cracks from below, and bars along the span must take "
@@ -113,11 +139,12 @@ void check_crack_bars(const AnalysedFloor& analysed, const std::vector<SlabTensi
          .unit = units::kN_per_m,
          .clause = "statics",
          .steps = {{"sigma_ct", uncracked[p].stress, units::MPa, "in the uncracked slab"},
-                   {"h_t", pulled, units::mm,
-                    "the depth that it pulls; the force is sigma_ct h_t / 2"},
+                   {"h_t", uncracked[p].share * slab.thickness, units::mm,
+                    "the depth that is pulled; the demand is its force"},
                    {"h_cr", shares[p] * slab.thickness, units::mm,
                     "the depth that is taken as cracked"},
-                   {"A_s", A_s, units::mm2_per_m, "along the span, at f_y / gamma_s"}},
+                   {"F_sd", resistance, units::kN_per_m,
+                    "A_s f_y / gamma_s, of the bars in the lower half"}},
          .theory = analysed.models.front().theory});
   }
   findings.assumptions.push_back(fmt::format(

@@ -177,6 +177,7 @@ void write_creep_files(const std::string& directory, const model::Floor& floor,
     text += csv_row(row);
     days.push_back(state.age / day);
   }
+  make_directory(directory);
   replace_file(directory + "/creep.csv", text);
   write_steps(directory, "creep", history.beam, "days", days);
 }

@@ -132,6 +132,7 @@ void write_push_files(const std::string& directory, const model::Floor& floor,
     text += csv_row(row);
     factors.push_back(step.factor);
   }
+  make_directory(directory);
   replace_file(directory + "/push.csv", text);
   write_steps(directory, "push", history.frames, "factor", factors);
 }

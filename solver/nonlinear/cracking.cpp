@@ -11,8 +11,8 @@ namespace floorfem::solver {
 namespace {
 
 std::shared_ptr<const Fibres> fibres_of(const model::Strip& strip, const model::StripPart& part) {
-  // The compressed zone of a cracked slab is a tenth of its depth or more, and so has six of them.
-  constexpr int slices = 60;
+  // The compressed zone of a cracked slab is a tenth of its depth or more, and so has four of them.
+  constexpr int slices = 40;
   const auto shared = [](materials::ForceCurve curve) {
     return std::make_shared<const materials::ForceCurve>(std::move(curve));
   };
@@ -21,7 +21,12 @@ std::shared_ptr<const Fibres> fibres_of(const model::Strip& strip, const model::
   const auto pull = shared(
                  materials::cracking(E, strip.analysis.concrete_tension ? f.f_ctm.value_or(0) : 0)),
              push = shared(materials::yielding(E, materials::mean_strength(f.f_ck.value_or(0))));
-  Fibres fibres{.EA = part.section.EA, .EI = part.section.EI, .lever = h / 2};
+  Fibres fibres{
+      .EA = part.section.EA,
+      .EI = part.section.EI,
+      .lever = h / 2,
+      .own = slices,
+      .elastic = {-push->points[0].stretch, pull->points.empty() ? 0 : pull->points[0].stretch}};
   // Each slice lacks its own second moment, which this makes up for.
   const double spread = 1 / std::sqrt(1 - 1.0 / square(slices));
   for (int i = 0; i < slices; ++i)

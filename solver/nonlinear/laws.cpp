@@ -49,21 +49,34 @@ Eigen::Vector3d link_tangents(const Eigen::Vector3d& ABD) {
   return {ABD[0] - ABD[1], ABD[2] - ABD[1], ABD[1]};
 }
 
+bool stays_elastic(const Fibres& fibres, double strain, double bending,
+                   const model::Range* reached) {
+  const auto is_within = [&](model::Range range) {
+    return range.from >= fibres.elastic.from && range.to <= fibres.elastic.to;
+  };
+  return is_within({strain - std::abs(bending), strain + std::abs(bending)}) &&
+         is_within(reached[0]) && is_within(reached[fibres.own - 1]);
+}
+
 void set_section(const FibreSection& section, double strain, double bending,
                  const model::Range* reached, int i, LinkForces& found) {
   const Fibres& fibres = *section.fibres;
-  const double EI = fibres.EI / square(fibres.lever);
-  Eigen::Vector2d force(-fibres.EA * strain, -EI * bending);
-  Eigen::Vector3d stable = (least_tangent - 1) * Eigen::Vector3d(fibres.EA, 0, EI),
-                  softening(0, 0, 0);
-  for (const Fibre& fibre : fibres.all) {
-    const double z = fibre.z / fibres.lever;
-    const CurveResponse one = either_way(fibre, strain + z * bending, *reached++);
-    force += fibre.area * one.force * Eigen::Vector2d(1, z);
-    (one.tangent < 0 ? softening : stable) +=
-        fibre.area * one.tangent * Eigen::Vector3d(1, z, z * z);
+  const int first = stays_elastic(fibres, strain, bending, reached) ? fibres.own : 0;
+  const double EA = first > 0 ? 0 : fibres.EA,
+               EI = first > 0 ? 0 : fibres.EI / square(fibres.lever), per_lever = 1 / fibres.lever;
+  double N = -EA * strain, M = -EI * bending;
+  Eigen::Vector3d stable = (least_tangent - 1) * Eigen::Vector3d(EA, 0, EI), softening(0, 0, 0);
+  for (int f = first; f < count(fibres.all); ++f) {
+    const Fibre& fibre = fibres.all[f];
+    const double z = fibre.z * per_lever;
+    const CurveResponse one = either_way(fibre, strain + z * bending, reached[f]);
+    N += fibre.area * one.force;
+    M += fibre.area * one.force * z;
+    if (one.tangent != 0)
+      (one.tangent < 0 ? softening : stable) +=
+          fibre.area * one.tangent * Eigen::Vector3d(1, z, z * z);
   }
-  found.force.segment<3>(i) << section.length * force, 0;
+  found.force.segment<3>(i) << section.length * N, section.length * M, 0;
   found.stable_tangent.segment<3>(i) = section.length * link_tangents(stable);
   found.tangent.segment<3>(i) = section.length * link_tangents(stable + softening);
 }

@@ -16,7 +16,10 @@ struct Fibre {
 struct Fibres {
   std::vector<Fibre> all;
   double EA = 0, EI = 0;  ///< that the elements carry already
-  double lever = 0;       ///< any height of the order of the section's
+  double lever = 0;       ///< no fibre is further from the axis
+  /// So many of the first have that EA and EI, as long as the strain stays within `elastic`.
+  int own = 0;
+  model::Range elastic;
 };
 
 /// What the fibres at one Gauss point carry beyond the elastic elements. It has three links: the

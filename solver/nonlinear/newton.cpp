@@ -38,7 +38,12 @@ Newton::Newton(System system, std::vector<FibreSection> sections, double reach)
     : system_(std::move(system)),
       laws_(system_, std::move(sections)),
       reach_(reach),
-      equations_(discretise(system_)) {}
+      equations_(discretise(system_)) {
+  for (const int link : laws_.links()) system_.links[link].law.stiffness = 0;
+  linear_ = assemble(equations_, system_);
+  for (const int link : laws_.links())
+    entries_.push_back(entries_of(system_.links[link], equations_.numbering, linear_));
+}
 
 Balanced Newton::unloaded() const {
   return {VectorXd::Zero(count(system_.freedoms)), VectorXd::Zero(count(system_.grounds)), 0,
@@ -56,9 +61,17 @@ void Newton::set_tangent(const VectorXd& tangent) {
   if (has_factor_ && tangent == tangent_) return;
   has_factor_ = false;
   tangent_ = tangent;
-  for (int i = 0; i < tangent.size(); ++i)
+  std::vector<BlockMatrices> matrices(linear_.size());
+  for (int b = 0; b < count(matrices); ++b) {
+    matrices[b].K = linear_[b].K;
+    matrices[b].M = linear_[b].M;
+  }
+  for (int i = 0; i < tangent.size(); ++i) {
     system_.links[laws_.links()[i]].law.stiffness = tangent[i];
-  refactorise(equations_, system_, assemble(equations_, system_));
+    for (const auto& [at, unit] : entries_[i].values)
+      matrices[entries_[i].block].K.valuePtr()[at] += tangent[i] * unit;
+  }
+  refactorise(equations_, system_, std::move(matrices));
   has_factor_ = true;
 }
 

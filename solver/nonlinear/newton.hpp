@@ -57,7 +57,9 @@ class Newton {
   Laws laws_;
   double reach_;
   Discretisation equations_;
-  Eigen::VectorXd tangent_;  ///< of the present factor
+  std::vector<BlockMatrices> linear_;  ///< without the links that are not
+  std::vector<LinkEntries> entries_;   ///< of those
+  Eigen::VectorXd tangent_;            ///< of the present factor
   bool has_factor_ = false;
 };
 

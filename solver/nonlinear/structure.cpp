@@ -50,29 +50,32 @@ VectorXd with_elastic_slips(const Structure& structure, const VectorXd& earlier,
 }
 
 /// `earlier` and `change` are recovered from the true slips, so their forces are k_ser times those.
-void set_connectors(const Connector* connector, const model::PartForces& earlier,
+/// The first is null for a floor that was unloaded.
+void set_connectors(const Connector* connector, const model::PartForces* earlier,
                     const model::PartForces& change, model::PartForces& found) {
   found.slip = change.slip;
   if (connector == nullptr || !connector->curve) return;
   const double k = connector->k_ser;
   for (int i = 0; i < count(found.connector_force.values); ++i)
-    found.connector_force.values[i] =
-        change_of_force(*connector, {earlier.connector_force.values[i] / k, 0},
-                        {change.connector_force.values[i] / k, 0})[0];
+    found.connector_force.values[i] = change_of_force(
+        *connector, {earlier != nullptr ? earlier->connector_force.values[i] / k : 0, 0},
+        {change.connector_force.values[i] / k, 0})[0];
 }
 
-void set_connectors(const Structure& structure, const CaseResult& earlier, const CaseResult& change,
+void set_connectors(const Structure& structure, const CaseResult* earlier, const CaseResult& change,
                     CaseResult& found) {
   for (int m = 0; m < count(found.members); ++m) {
-    set_connectors(structure.connector_of(found.members[m].part), earlier.members[m],
-                   change.members[m], found.members[m]);
+    set_connectors(structure.connector_of(found.members[m].part),
+                   earlier != nullptr ? &earlier->members[m] : nullptr, change.members[m],
+                   found.members[m]);
     if (found.along_span && change.along_span)
       found.along_span->parts[m].slip = change.along_span->parts[m].slip;
   }
   for (int b = 0; b < count(found.beams); ++b) {
     model::PartForces& beam = found.beams[b].member;
     const Connector* connector = structure.connector_of(beam.part);
-    set_connectors(connector, earlier.beams[b].member, change.beams[b].member, beam);
+    set_connectors(connector, earlier != nullptr ? &earlier->beams[b].member : nullptr,
+                   change.beams[b].member, beam);
     // A beam's slip is no freedom of its own, so its flow was taken from the true one.
     const std::vector<double>& places = beam.connector_force.stations;
     for (int i = 0; !places.empty() && i < count(beam.forces.values); ++i) {
@@ -90,9 +93,12 @@ void set_connectors(const Structure& structure, const CaseResult& earlier, const
     const Connector* connector = structure.connector_of(stack.layers.front());
     for (int i = 0; connector != nullptr && connector->curve && i < stack.connector_forces.cols();
          ++i)
-      stack.connector_forces.col(i) =
-          change_of_force(*connector, earlier.stacks[s].connector_forces.col(i) / connector->k_ser,
-                          change.stacks[s].connector_forces.col(i) / connector->k_ser);
+      stack.connector_forces.col(i) = change_of_force(
+          *connector,
+          earlier != nullptr
+              ? Vector2d(earlier->stacks[s].connector_forces.col(i) / connector->k_ser)
+              : Vector2d(0, 0),
+          change.stacks[s].connector_forces.col(i) / connector->k_ser);
   }
 }
 
@@ -160,9 +166,11 @@ void recover_changes(const Structure& structure, const std::vector<const Balance
   };
   Result found = recovered(elastic);
   if (std::ranges::any_of(structure.system.links, is_connector_with_curve)) {
-    const Result from = recovered(earlier), by = recovered(change);
+    const Result by = recovered(change),
+                 from = earlier.displacements.isZero(0) ? Result{} : recovered(earlier);
     for (int c = 0; c < count(after); ++c)
-      set_connectors(structure, from.cases[c], by.cases[c], found.cases[c]);
+      set_connectors(structure, from.cases.empty() ? nullptr : &from.cases[c], by.cases[c],
+                     found.cases[c]);
   }
   result = std::move(found);
   if (with_body) structure.draw(change, result);

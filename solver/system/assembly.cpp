@@ -2,6 +2,7 @@
 #include "solver/system/assembly.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "base/errors.hpp"
 #include "base/numbers.hpp"
@@ -123,6 +124,29 @@ void set_pattern(const Lists<int>& rows, Eigen::SparseMatrix<double>& matrix) {
 }
 
 }  // namespace
+
+LinkEntries entries_of(const Link& link, const Numbering& numbering,
+                       const std::vector<BlockMatrices>& blocks) {
+  std::map<int, double> factors;
+  for (const Term& t : link.stretch)
+    for (const auto& [equation, factor] : numbering.expansion[t.dof])
+      if (equation < equation_count(numbering)) factors[equation] += t.factor * factor;
+  if (factors.empty()) return {};
+  const std::vector<int>& starts = numbering.block_starts;
+  LinkEntries found{
+      static_cast<int>(std::ranges::upper_bound(starts, factors.begin()->first) - starts.begin()) -
+      1};
+  const Eigen::SparseMatrix<double>& K = blocks[found.block].K;
+  const int first = starts[found.block];
+  for (auto column = factors.begin(); column != factors.end(); ++column) {
+    int at = K.outerIndexPtr()[column->first - first];
+    for (auto row = column; row != factors.end(); ++row) {
+      while (K.innerIndexPtr()[at] != row->first - first) ++at;
+      found.values.emplace_back(at, row->second * column->second);
+    }
+  }
+  return found;
+}
 
 BlockMatrices assemble(const System& system, const Numbering& numbering, int block) {
   const int first = numbering.block_starts[block];

@@ -21,6 +21,16 @@ struct BlockMatrices {
   }
 };
 
+/// What a link of unit stiffness adds to its block's K.
+struct LinkEntries {
+  int block = 0;
+  std::vector<std::pair<int, double>> values;  ///< a place among K's stored values, and the addend
+};
+
+/// `blocks` were assembled with the link.
+LinkEntries entries_of(const Link& link, const Numbering& numbering,
+                       const std::vector<BlockMatrices>& blocks);
+
 /// Sums are taken in the order of the elements, so the result does not depend on the threads.
 BlockMatrices assemble(const System& system, const Numbering& numbering, int block);
 

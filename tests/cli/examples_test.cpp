@@ -27,7 +27,8 @@ const std::map<std::string, std::string> pinned_verdicts{{"apartment", "pass"},
                                                          {"refurbishment", "pass"},
                                                          {"slab", "pass"},
                                                          {"steel-and-clt", "pass"},
-                                                         {"two-span-joists", "fail"}};
+                                                         {"two-span-joists", "fail"},
+                                                         {"unpropped", "pass"}};
 
 /// A check has to do without guessing what a load case is.
 void solve_and_check(const std::filesystem::path& path) {

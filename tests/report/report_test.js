@@ -156,4 +156,14 @@ describe('report.html', () => {
       assert.equal(await page.evaluate('document.querySelector("#footfall .map .peak").textContent'),
         result.footfall.response_factor.toFixed(1));
     }));
+
+  it('draws the curves of a push', () =>
+    withReport(['push', 'examples/bending-test.toml'], 390, async ({ page }) => {
+      assert.equal(await page.evaluate('document.querySelectorAll("#curves canvas").length'), 2);
+    }));
+
+  it('draws deflection, stresses and connectors against time', () =>
+    withReport(['creep', 'examples/unpropped.toml'], 390, async ({ page }) => {
+      assert.equal(await page.evaluate('document.querySelectorAll("#in-time canvas").length'), 5);
+    }));
 });

@@ -1,7 +1,9 @@
 """The rows of the benchmark: what each runs, what must agree, and its targets."""
 
+import bisect
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 import calculix
@@ -68,6 +70,34 @@ def lund(bench: Bench, found: Findings) -> None:
     finer = bench.ccx("lund-fine", calculix.solid_input(LUND, 2 if bench.small else 3))
     found.agree("Lund element, CalculiX: 5 modes against converged", theirs.frequencies[:5],
                 finer.frequencies[:5], 0.005)
+
+
+def push(bench: Bench, found: Findings) -> None:
+    """OpenSees has its coarsest mesh with a node at each screw, and as many steps as floorfem."""
+    root = Path(__file__).resolve().parents[2]
+    model = (root / "examples/bending-test.toml").read_text()
+
+    def ours() -> Run:
+        return bench.floorfem("push", "push", model, "--set", "analysis.beam_theory=euler")
+
+    steps = ours().result["steps"]
+    script = [str(root / "validation/references/opensees_beam.py"), "0.1", str(len(steps) - 1)]
+    python = bench.python_with("openseespy")
+    mine, theirs = bench.in_turn(ours, lambda: bench.script(python, script))
+    found.runs |= {"Bending test": mine, "Bending test, OpenSees": theirs}
+    found.faster("Bending test to failure, against OpenSees", mine, theirs, 10)
+    curve = theirs.result["steps"]
+    factors = [step["factor"] for step in curve]
+
+    def deflection_at(factor: float) -> float:
+        past = bisect.bisect(factors, factor)
+        share = (factor - factors[past - 1]) / (factors[past] - factors[past - 1])
+        return float((1 - share) * curve[past - 1]["deflection"]
+                     + share * curve[past]["deflection"])
+
+    found.agree("Bending test: deflection at each step against OpenSees",
+                [step["deflection"] for step in steps[1:]],
+                [deflection_at(step["factor"]) for step in steps[1:]], 0.02)
 
 
 def slab(bench: Bench, found: Findings) -> None:
@@ -140,4 +170,5 @@ def sweep(bench: Bench, found: Findings) -> None:
 
 
 CASES: dict[str, Callable[[Bench, Findings], None]] = {
-    "lund": lund, "slab": slab, "million": million, "scaling": scaling, "sweep": sweep}
+    "lund": lund, "slab": slab, "million": million, "scaling": scaling, "sweep": sweep,
+    "push": push}

@@ -3,6 +3,7 @@
 import json
 import os
 import subprocess
+import sys
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -57,6 +58,18 @@ class Bench:
         run.result = json.loads((self.folder / "stdout.txt").read_text())
         if "plate" in run.result:
             run.frequencies = [mode["frequency"] for mode in run.result["plate"]["modes"]]
+        return run
+
+    def python_with(self, package: str) -> str:
+        """A Python of its own, with this package from PyPI."""
+        python = self.folder / package / "bin/python"
+        self.timed([sys.executable, "-m", "venv", package], 1)
+        self.timed([str(python), "-m", "pip", "install", "--quiet", package], 1)
+        return str(python)
+
+    def script(self, python: str, arguments: Sequence[str]) -> Run:
+        run = self.timed([python, *arguments], THREADS)
+        run.result = json.loads((self.folder / "stdout.txt").read_text())
         return run
 
     def ccx(self, name: str, deck: str) -> Run:

@@ -4,6 +4,7 @@
 #include "validation/suite/computation.hpp"
 #include "validation/suite/design_values.hpp"
 #include "validation/suite/fitted_values.hpp"
+#include "validation/suite/history_values.hpp"
 #include "validation/suite/plate_cases.hpp"
 #include "validation/suite/solve_values.hpp"
 
@@ -11,10 +12,16 @@ namespace floorfem::validation {
 
 const std::map<std::string, Computation>& computations() {
   static const std::map<std::string, Computation> list{
-      {"chalmers", chalmers_values},     {"check", check_values},
-      {"dowels", dowel_values},          {"solve", solve_values},
-      {"span_table", span_table_values}, {"fitted", fitted_values},
-      {"laminate", laminate_values},     {"double-sine", double_sine_values},
+      {"chalmers", chalmers_values},
+      {"check", check_values},
+      {"dowels", dowel_values},
+      {"solve", solve_values},
+      {"span_table", span_table_values},
+      {"fitted", fitted_values},
+      {"laminate", laminate_values},
+      {"double-sine", double_sine_values},
+      {"push", push_values},
+      {"creep", creep_values},
   };
   return list;
 }
