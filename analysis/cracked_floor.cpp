@@ -31,9 +31,10 @@ bool let_slabs_crack(design::AnalysedFloor& analysed, const model::Floor* aged, 
     check_crack_bars(analysed, uncracked, shares, findings);
     return true;
   };
-  // If deeper cracks do not help, the tension is local, and is left to the bars.
-  std::optional<design::ModelEffects> first;
-  std::vector<double> first_shares;
+  // If no depth removes the tension, the one that leaves least is taken, and the bars get the rest.
+  std::optional<design::ModelEffects> best;
+  std::vector<double> best_shares;
+  double least = 0;
   for (int round = 0; round < most_rounds && std::ranges::any_of(tensions, fails); ++round) {
     const std::vector<double> before = shares;
     for (int p = 0; p < count(shares); ++p) {
@@ -51,12 +52,14 @@ bool let_slabs_crack(design::AnalysedFloor& analysed, const model::Floor* aged, 
           (tensions[p].over_a_support ||
            bars_resistance(analysed.floor.panels[p].layers[0], analysed.settings.factors) == 0))
         has_bars = false;
-    if (round > 0 || !has_bars) continue;
-    first = std::move(deciding);
-    first_shares = shares;
+    const double left = std::ranges::max(tensions, {}, &design::SlabTension::used).used;
+    if (!has_bars || (best && left >= least)) continue;
+    best = std::move(deciding);
+    best_shares = shares;
+    least = left;
   }
-  shares = first_shares;
-  return first && adopt(std::move(*first));
+  shares = best_shares;
+  return best && adopt(std::move(*best));
 }
 
 }  // namespace floorfem::analysis

@@ -96,8 +96,11 @@ Floor while_wet(Floor floor) {
   for (int p = 0; p < count(floor.panels); ++p) {
     Panel& panel = floor.panels[p];
     if (!has_cast_layer(panel)) continue;
-    for (Layer& layer : panel.layers)
-      if (is_wet(layer)) scale_moduli(layer.material, wet_stiffness);
+    for (Layer& layer : panel.layers) {
+      if (!is_wet(layer)) continue;
+      scale_moduli(layer.material, wet_stiffness);
+      layer.material.nu = 0;  // however soft it is, it would curl as the ribs bend it
+    }
     if (is_wet(panel.layers.back())) lay_on_ribs(floor, p);
   }
   floor.construction.propped = true;

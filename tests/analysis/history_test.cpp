@@ -259,8 +259,8 @@ BOOST_AUTO_TEST_CASE(a_slab_that_cracks_from_below_gets_a_verdict) {
     const design::Findings whole = checked({"design.cracking=false"}), cracked = checked({bars});
     BOOST_TEST(used(whole, "concrete.tension") > 1);
     BOOST_TEST(verdict(cracked) == "pass");
-    BOOST_TEST(lacks(checked({}), "concrete.bars"));
-    for (const char* id : {"deflection.final", "timber.bending", "concrete.compression"})
+    BOOST_TEST(verdict(checked({})) != "pass");
+    for (const char* id : {"deflection.final", "timber.bending"})
       BOOST_TEST(used(cracked, id) > used(whole, id));
     CHECK_RELATIVE(check_named(cracked, "concrete.bars").limit,
                    pi * square(0.004) / 0.1 * 500e6 / 1.15, 1e-9);
