@@ -44,15 +44,19 @@ std::vector<double> nearest_widths(const Panel& panel) {
   return widths;
 }
 
+/// The weight joins that of the ribs, since a load on so soft a slab would dent it beside them.
+/// Other pressures become line loads, which give the ribs their right forces.
 void lay_on_ribs(Floor& floor, int index) {
   Panel& panel = floor.panels[index];
-  const double weight = floor.analysis.gravity * mass_per_area(panel);
+  const double before = mass_per_area(panel);
   const std::vector<double> widths = nearest_widths(panel);
   panel.ceiling = 0;
   for (Layer& layer : panel.layers) layer.material.density = 0;
-  const double taken_off = weight - floor.analysis.gravity * mass_per_area(panel);
+  const double taken_off = before - mass_per_area(panel);
+  for (int r = 0; r < count(widths); ++r)
+    panel.ribs[r].section.mass = mass_per_length(panel.ribs[r].section) + taken_off * widths[r];
   for (LoadCase& load_case : floor.cases) {
-    double pressure = load_case.self_weight ? taken_off : 0;
+    double pressure = 0;
     for (Patch& patch : load_case.forces)
       if (patch.shape == Patch::Shape::area && patch.panel == index && region_of(patch).empty())
         pressure += std::exchange(patch.intensity, 0);
@@ -96,11 +100,8 @@ Floor while_wet(Floor floor) {
   for (int p = 0; p < count(floor.panels); ++p) {
     Panel& panel = floor.panels[p];
     if (!has_cast_layer(panel)) continue;
-    for (Layer& layer : panel.layers) {
-      if (!is_wet(layer)) continue;
-      scale_moduli(layer.material, wet_stiffness);
-      layer.material.nu = 0;  // however soft it is, it would curl as the ribs bend it
-    }
+    for (Layer& layer : panel.layers)
+      if (is_wet(layer)) scale_moduli(layer.material, wet_stiffness);
     if (is_wet(panel.layers.back())) lay_on_ribs(floor, p);
   }
   floor.construction.propped = true;

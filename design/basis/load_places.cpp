@@ -75,7 +75,9 @@ std::vector<MemberPlace> places_on(std::vector<model::Member> members) {
   std::vector<MemberPlace> places;
   while (!members.empty()) {
     const model::Member first = members.front();
-    const auto unlike = std::stable_partition(members.begin(), members.end(), [&](const model::Member& other) { return are_alike(first, other); });
+    const auto unlike =
+        std::stable_partition(members.begin(), members.end(),
+                              [&](const model::Member& other) { return are_alike(first, other); });
     std::vector<model::Member> group(members.begin(), unlike);
     members.erase(members.begin(), unlike);
     const auto level = [across = left_of(direction(first.line))](const model::Member& member) {
