@@ -249,6 +249,7 @@ Json floor_json(const model::Floor& floor) {
                        {"probes", array_of(floor.probes, probe_json)},
                        {"cut", cut_json(floor)},
                        {"strip", strip_parts_json(floor)},
+                       {"nonlinear", floor.analysis.nonlinear},
                        {"euler", floor.analysis.beam_theory == model::BeamTheory::euler},
                        {"smeared", floor.analysis.connectors == model::ConnectorModel::smeared},
                        {"gravity", floor.analysis.gravity}});

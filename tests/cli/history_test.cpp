@@ -37,6 +37,29 @@ BOOST_AUTO_TEST_CASE(a_push_out_test_gives_the_curve_without_its_loops) {
       1e-9);
 }
 
+// The readings are the finite-difference solution of the validation case, for F_0 = 100 kN/m.
+BOOST_AUTO_TEST_CASE(a_curve_with_slips_is_compared_and_gives_back_its_law) {
+  const test::Scratch scratch;
+  const std::string readings = scratch.write("curve.csv",
+                                             "load (kN),deflection (mm),slip "
+                                             "(mm)\n0,0,0\n30,18.488,0.7082\n60,41.195,1.9263\n30,"
+                                             "28,1.4\n90,72.691,4.1313\n120,113.154,7.2417\n");
+  const auto run = [&](std::vector<std::string> command, const std::string& F_0) {
+    command.insert(command.begin() + 1, {"validation/models/yielding-beam.toml", readings, "--set",
+                                         "analysis.models=beam", "--set",
+                                         "load={ case = 'q', pressure = '1 kN/m2' }", "--set",
+                                         "connectors.joint.curve={ law = 'foschi', k_0 = '100 "
+                                         "kN/mm/m', k_1 = '2 kN/mm/m', F_0 = '" +
+                                             F_0 + "' }"});
+    return test::floorfem_json(command);
+  };
+  const Json compared = run({"compare"}, "100 kN/m").at("comparison").at("beam").at("deflections");
+  BOOST_TEST(compared.size() == 8U);
+  for (const Json& pair : compared) CHECK_ABSOLUTE(pair.at("error").get<double>(), 0, 1e-3);
+  const Json fitted = run({"calibrate", "--fit", "connectors.joint.curve.F_0"}, "60 kN/m");
+  CHECK_RELATIVE(fitted.at("parameters").at(0).at("value").get<double>(), 100e3, 1e-3);
+}
+
 BOOST_AUTO_TEST_CASE(creep_tells_when_each_thing_is_worst) {
   const test::Scratch scratch;
   const Json result =

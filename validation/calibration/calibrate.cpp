@@ -91,7 +91,9 @@ std::vector<Observation> list_observations(const TheoryComparison& first, FitSet
     const MeasuredDeflection& gauge = measured.deflections[g];
     double largest = 0;
     for (const MeasuredDeflection& other : measured.deflections)
-      if (other.load_case == gauge.load_case) largest = std::max(largest, std::abs(other.value));
+      if (other.load_case == gauge.load_case &&
+          (other.kind == Reading::largest_slip) == (gauge.kind == Reading::largest_slip))
+        largest = std::max(largest, std::abs(other.value));
     add({gauge.load_case + ": " + gauge.gauge, false, gauge.value, first.gauges[g].deflection},
         gauge.uncertainty, deflection_uncertainty * largest);
   }
@@ -113,7 +115,9 @@ model::Document with_variables(model::Document document,
 TheoryComparison predict_for_fit(const model::Document& document, const FitSetup& setup) {
   model::Floor floor = with_gauges(model::read_floor(document).floor, setup.measured);
   floor.analysis = setup.analysis;
-  return compare_theory(floor, setup.measured, analysis::solve(floor), setup.analysis.models[0], 0);
+  return compare_theory(floor, setup.measured,
+                        analysis::solve(floor, {.stresses = has_slips(setup.measured)}),
+                        setup.analysis.models[0], 0);
 }
 
 /// The factor from a variable's nominal standard deviation to half its 95 % interval.

@@ -91,6 +91,18 @@ void compare_hand_mode(const Measurements& placed, const analysis::Solution& sol
   }
 }
 
+double largest_slip(const analysis::Solution& solution, Theory theory, int load_case) {
+  if (theory == Theory::hand)
+    throw InputError(
+        "the hand method gives no slip; take \"hand\" out of analysis.models, or the slips out of "
+        "the file");
+  double slip = 0;
+  for (const design::PartEffects& part :
+       (theory == Theory::beam ? solution.beam_extremes : solution.plate_extremes)[load_case])
+    slip = std::max(slip, part.slip.value);
+  return slip;
+}
+
 void compare_gauges(const model::Floor& floor, const Measurements& placed,
                     const analysis::Solution& solution, TheoryComparison& compared) {
   const solver::Result* result = element_result(solution, compared.theory);
@@ -100,12 +112,18 @@ void compare_gauges(const model::Floor& floor, const Measurements& placed,
   for (int g = 0; g < count(placed.deflections); ++g) {
     const MeasuredDeflection& measured = placed.deflections[g];
     const int c = case_index(floor, measured.load_case), probe = first_gauge + g;
+    const auto deflection_in = [&](const auto& loaded) {
+      return measured.kind == Reading::at_gauge ? loaded.probes[probe] : loaded.max_deflection;
+    };
     double predicted = 0;
-    if (result != nullptr)
-      predicted = result->cases[c].probes[probe];
+    if (measured.kind == Reading::largest_slip)
+      predicted = largest_slip(solution, compared.theory, c);
+    else if (result != nullptr)
+      predicted = deflection_in(result->cases[c]);
     else if (solution.hand)
-      predicted = solution.hand->cases[c].probes[probe];
+      predicted = deflection_in(solution.hand->cases[c]);
     compared.gauges.push_back({g, predicted, error_against(predicted, measured.value)});
+    if (measured.kind == Reading::largest_slip) continue;
     sums[c].measured += measured.value;
     sums[c].predicted += predicted;
     ++gauges[c];
@@ -158,6 +176,7 @@ Comparison compare(const model::Floor& floor, const Measurements& measurements,
                    solver::Detail detail) {
   auto [placed, notes] = place_measurements(floor, measurements);
   Comparison result{.measured = placed, .floor = with_gauges(floor, placed), .notes = notes};
+  detail.stresses = detail.stresses || has_slips(placed);
   result.solution = solve_for_enough_modes(result.floor, placed.modes, detail);
   for (const Theory theory : theories_in(result.solution))
     result.theories.push_back(
@@ -167,7 +186,7 @@ Comparison compare(const model::Floor& floor, const Measurements& measurements,
       std::any_of(floor.supports.begin(), floor.supports.end(), [](const auto& support) {
         return support.vertical_stiffness || support.rotational_stiffness > 0.0;
       });
-  if (result.solution.hand && !on_springs)
+  if (result.solution.hand && !on_springs && !result.floor.analysis.nonlinear)
     result.implied = implied_stiffnesses(floor, *result.solution.hand, result.theories.front());
   for (const auto& [from, EI, action] : result.implied)
     if (action && (*action < 0 || *action > 1))

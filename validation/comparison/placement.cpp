@@ -13,6 +13,7 @@
 #include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "model/plan.hpp"
+#include "validation/comparison/load_curves.hpp"
 
 namespace floorfem::validation {
 namespace {
@@ -130,6 +131,7 @@ void place_deflections(const model::Floor& floor, Places& places, Placement& pla
   for (MeasuredDeflection& deflection : placement.measured.deflections) {
     if (deflection.load_case.empty()) assumed_case = load_case_for(floor, deflection);
     deflection.load_case = load_case_for(floor, deflection);
+    if (deflection.kind != Reading::at_gauge) continue;
     const auto at = place_of(floor, deflection.gauge, true, places, placement);
     if (!at || !is_on_floor(floor, *at)) (at ? outside : unknown).insert(deflection.gauge);
   }
@@ -161,7 +163,7 @@ void check_repeated_gauges(Placement& placement) {
     if (high - low > same_load * largest[where.first])
       throw InputError(fmt::format(
           "the gauge {} reads both {:g} and {:g} mm in the case {}; give each step of the load its "
-          "own case, or keep the rows of one step",
+          "own case, add a column load (kN), or keep the rows of one step",
           in_quotes(where.second), 1e3 * low, 1e3 * high, in_quotes(where.first)));
     if (values.size() > 1) repeated.insert(where.second);
   }
@@ -207,6 +209,7 @@ Placement place_measurements(const model::Floor& floor, const Measurements& meas
   Places places = places_in(measurements);
   place_shapes(floor, places, placement);
   place_deflections(floor, places, placement);
+  split_curves(floor, placement);
   check_repeated_gauges(placement);
   return placement;
 }
@@ -214,7 +217,10 @@ Placement place_measurements(const model::Floor& floor, const Measurements& meas
 model::Floor with_gauges(model::Floor floor, const Measurements& placed) {
   const Places places = places_in(placed);
   for (const MeasuredDeflection& deflection : placed.deflections)
-    floor.probes.push_back({deflection.gauge, places.at(deflection.gauge)});
+    floor.probes.push_back({deflection.gauge, deflection.kind == Reading::at_gauge
+                                                  ? places.at(deflection.gauge)
+                                                  : floor.panels[0].outline[0]});
+  add_curve_cases(placed, floor);
   return floor;
 }
 

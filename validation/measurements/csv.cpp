@@ -194,7 +194,8 @@ class CsvReader {
     const auto has = [&](Role role) { return column(role) >= 0; };
     if (has(Role::x) != has(Role::y) && !has(Role::point))
       throw InputError("a place needs both an x and a y column");
-    if (table_->kind == CsvKind::deflections && !has(Role::point) && !has(Role::x))
+    if (table_->kind == CsvKind::deflections && !has(Role::point) && !has(Role::x) &&
+        !has(Role::load))
       throw InputError("deflections need a column \"gauge\" that names probes, or \"x\" and \"y\"");
     if (table_->kind == CsvKind::response) begin_response();
     if (table_->kind == CsvKind::modes && !has(Role::mode)) refuse_several_tests();
@@ -356,10 +357,14 @@ class CsvReader {
       note(table_->line, "a row without a load case takes that of the row above");
     const auto deflection = value(column(Role::deflection), &dim::size);
     if (!deflection) return note(row_->line, "a row without a deflection is skipped");
-    result_.deflections.push_back({.load_case = case_above_,
-                                   .gauge = read_point(),
-                                   .value = *deflection,
-                                   .uncertainty = uncertainty(*deflection, dim::size)});
+    const bool placed = column(Role::point) >= 0 || column(Role::x) >= 0;
+    const auto load = value(column(Role::load), &dim::force);
+    result_.deflections.push_back({case_above_, placed ? read_point() : "largest", *deflection,
+                                   uncertainty(*deflection, dim::size),
+                                   placed ? Reading::at_gauge : Reading::largest_deflection, load});
+    if (const auto slip = value(column(Role::slip), &dim::size))
+      result_.deflections.push_back(
+          {case_above_, "slip", std::abs(*slip), {}, Reading::largest_slip, load});
   }
 
   void read_response_line() {

@@ -115,6 +115,8 @@ CsvColumn column_named(std::string_view name) {
              {Role::y, "y"},
              {Role::load_case, "case loadcase lastfall"},
              {Role::deflection, "deflection displacement w δ nedbojning"},
+             {Role::load, "load force last"},
+             {Role::slip, "slip"},
              {Role::shape, "shape modeshape modform"},
              {Role::real, "real re realpart"},
              {Role::imaginary, "imaginary imag im imaginarypart"},
@@ -145,6 +147,8 @@ std::string tidy_unit(std::string_view text) {
   std::string unit = lowercase(text);
   if (unit == "hz") return "Hz";
   if (unit == "khz") return "kHz";
+  if (unit == "kn") return "kN";
+  if (unit == "n") return "N";
   if (unit == "-") return "";
   if (unit == "percent" || unit == "pct") return "%";
   if (unit.ends_with("/n") || unit.ends_with("/kn")) unit.back() = 'N';
@@ -210,6 +214,13 @@ void settle_roles(CsvTable& table) {
     }
     before = written;
   }
+  // These two make a curve of the deflections, and mean nothing beside anything else.
+  const int load = column_of(table, Role::load);
+  const bool is_curve =
+      has(Role::deflection) && load >= 0 && table.columns[load].unit.ends_with('N');
+  for (CsvColumn& column : table.columns)
+    if (!is_curve && (column.role == Role::load || column.role == Role::slip))
+      column.role = Role::unknown;
 }
 
 CsvTable read_csv_header(const CsvRow& row) {

@@ -21,6 +21,8 @@ enum class Role {
   test,    ///< tells tests or runs apart
   number,  ///< "No.", until the header shows whether it counts modes or points
   deflection,
+  load,
+  slip,
   shape,
   shape_of_mode,  ///< "mode 2": a column for each mode
   real,

@@ -34,11 +34,17 @@ struct MeasuredMode {
 /// 0 for a mode without one.
 inline double frequency_of(const MeasuredMode& mode) { return mode.frequency.value_or(0); }
 
+/// The last two belong to a curve, and have no place.
+enum class Reading { at_gauge, largest_deflection, largest_slip };
+
 struct MeasuredDeflection {
   std::string load_case;  ///< empty where the file names none
   std::string gauge;      ///< a MeasuredPoint or a probe of the model
   double value = 0;       ///< downward
   std::optional<double> uncertainty;
+  Reading kind = Reading::at_gauge;
+  std::optional<double> load;  ///< in all, at this step of a curve
+  std::string raised;  ///< once placed: the model's case, of which `load_case` is a multiple
 };
 
 /// Motion per force: m/N, (m/s)/N or (m/s2)/N.

@@ -86,7 +86,7 @@ def push(size: float, steps: int) -> list[tuple[float, ...]]:
         if any(abs((i + 0.5) * size - jack) < JACK_WIDTH / 2 for jack in JACKS):
             ops.eleLoad("-ele", i, "-type", "-beamUniform", -JACK_FORCE / JACK_WIDTH)
     states = analyse(steps, "DisplacementControl", elements // 2, 2, -LAST_DEFLECTION / steps)
-    return [(0.0, 0.0, slip)] + [(factor, w - at_rest, s) for factor, w, s in states]
+    return [(0.0, 0.0, slip), *[(factor, w - at_rest, s) for factor, w, s in states]]
 
 
 if __name__ == "__main__":

@@ -50,9 +50,11 @@ function modelAssumptions(floor, { hand, beam, plate }) {
       `beams that may slip on each other, with the whole width acting; ${mesh(beam)}`,
     plate && 'Plate: nine-node Mindlin plate elements with membrane action, and any ribs as ' +
       `eccentric beams; ${mesh(plate)}`,
-    hasConnectors && (beam || plate) && 'Connectors are linear springs, ' +
+    hasConnectors && (beam || plate) && `Connectors are ${floor.nonlinear ? '' : 'linear '}springs, ` +
       (floor.smeared ? 'smeared along their rows.' : 'each in its own place.'),
-    'The results by each model are linear elastic, with mean stiffnesses, uncracked concrete and ' +
-      'small deflections.',
+    floor.nonlinear && 'In the load cases of beam and plate, connectors follow their curves and supports ' +
+      'may let go. Each case shows what it changes on top of self-weight.',
+    `${floor.nonlinear ? 'All else is' : 'The results by each model are'} linear elastic, with mean ` +
+      'stiffnesses, uncracked concrete and small deflections.',
   ].flatMap(text => text || []);
 }

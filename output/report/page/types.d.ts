@@ -49,6 +49,7 @@ interface Floor {
   cut: { line: Line; panels: Line[][] };
   strip: { name: string; top: number; height: number; x: Pair }[];
   euler: boolean;
+  nonlinear: boolean;
   smeared: boolean;
   gravity: number;
 }
