@@ -169,13 +169,19 @@ void refine_and_check_structure(design::AnalysedFloor& analysed, const model::Fl
   design::Findings coarse;
   if (analysed.models.front().theory == Theory::plate) check_structure(analysed, input, coarse);
   const int refinement = refine_plate(analysed, aged, coarse.checks, findings);
-  const bool cracked =
-      analysed.settings.cracking && let_slabs_crack(analysed, aged, refinement, findings);
   check_structure(analysed, input, findings);
-  if (cracked)
-    rest_tension_on_bars(analysed, findings);
-  else
+  if (!analysed.settings.cracking || !let_slabs_crack(analysed, aged, refinement, findings)) {
     warn_of_growth(coarse.checks, findings);
+    return;
+  }
+  design::Findings again;
+  check_structure(analysed, input, again);
+  rest_tension_on_bars(analysed, again);
+  // The slab is whole before it cracks, and between its cracks, so the worse of the two counts.
+  std::erase_if(findings.checks, [](const design::Check& check) {
+    return check.id.starts_with("concrete.tension");
+  });
+  keep_worst(findings.checks, std::move(again.checks));
 }
 
 void check_dynamics(design::AnalysedFloor& analysed, const design::DesignInput& input,
@@ -195,6 +201,24 @@ void check_dynamics(design::AnalysedFloor& analysed, const design::DesignInput& 
     leave_unchecked(findings, {"vibration.footfall", "Footfall response factor",
                                "add \"plate\" to analysis.models",
                                input.response.limit ? design::Gap::asked : design::Gap::aside});
+}
+
+/// The combinations are sums of linear results. A support that would lift is found from its
+/// reaction.
+model::Floor held_everywhere(model::Floor floor, design::Findings& findings) {
+  floor.analysis.nonlinear = false;
+  if (std::ranges::any_of(floor.beams, &model::Member::lets_go) ||
+      std::ranges::any_of(floor.joints,
+                          [](const model::Joint& joint) { return joint.carrier >= 0; }))
+    leave_unchecked(findings, {"equilibrium.contact", "Joints and beams that can open",
+                               "the checks take them as holding down too; see what opens with "
+                               "analysis.nonlinear = true, or fasten them"});
+  if (corners_may_lift(floor))
+    leave_unchecked(
+        findings, {"equilibrium.corners", "Corners that lift",
+                   "the checks take them as held down, which lowers the deflection and the moments "
+                   "in the span; see how much with analysis.nonlinear = true, or anchor them"});
+  return floor;
 }
 
 /// Cells that are too large round off the peaks of the forces, which would let a floor pass.
@@ -222,7 +246,7 @@ CheckResult check(const model::Floor& given, const design::DesignInput& input) {
   design::Findings& findings = result.findings;
   findings.assumptions = settings.assumptions;
   findings.warnings = input.warnings;
-  const model::Floor floor = finely_meshed(given, findings);
+  const model::Floor floor = finely_meshed(held_everywhere(given, findings), findings);
 
   design::AnalysedFloor analysed{
       .vibrating = floor, .settings = settings, .actions = actions_on(floor, settings, findings)};

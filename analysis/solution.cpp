@@ -60,7 +60,9 @@ void note_cut_ribs(const model::Floor& floor, Notices& notes) {
 
 bool has_nonlinear_parts(const model::Floor& floor) {
   return has_curves(floor) || std::ranges::any_of(floor.supports, &model::Support::lets_go) ||
-         std::ranges::any_of(floor.beams, &model::Member::lets_go);
+         std::ranges::any_of(floor.beams, &model::Member::lets_go) ||
+         std::ranges::any_of(floor.joints,
+                             [](const model::Joint& joint) { return joint.carrier >= 0; });
 }
 
 void note_load_path(const model::Floor& floor, std::vector<std::string>& notes) {

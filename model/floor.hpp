@@ -163,8 +163,9 @@ struct Joint {
   std::array<int, 2> panels{};
   double vertical_stiffness = 0;
   double rotational_stiffness = 0;
-  double shear_stiffness = 0;    ///< in plane, along the joint
-  double axial_stiffness = 0;    ///< in plane, across it
+  double shear_stiffness = 0;  ///< in plane, along the joint
+  double axial_stiffness = 0;  ///< in plane, across it
+  int carrier = -1;  ///< a panel that the other lies on, and may lift off in a nonlinear analysis
   bool topping_runs_on = false;  ///< the layers above the lowest glued ones are not cut by it
   /// Characteristic, per length: against the resultant of its forces, and against its moment.
   std::optional<double> resistance, moment_resistance;

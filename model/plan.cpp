@@ -364,6 +364,17 @@ Range extent_along(const Panel& panel, Point direction) {
   return {level(low), level(high)};
 }
 
+bool corners_may_lift(const Floor& floor) {
+  const auto is_across = [](const Support& a, const Support& b) {
+    constexpr double skew = 0.1;
+    return a.lets_go && a.line && b.line &&
+           std::abs(cross(direction(*a.line), direction(*b.line))) > skew;
+  };
+  return std::ranges::any_of(floor.supports, [&](const Support& a) {
+    return std::ranges::any_of(floor.supports, [&](const Support& b) { return is_across(a, b); });
+  });
+}
+
 bool has_curves(const Floor& floor) {
   const auto of_member = [](const Member& member) {
     return member.connection.connector.curve.has_value();

@@ -76,6 +76,8 @@ ConnectorModel model_of(const Connection& connection, ConnectorModel asked);
 inline bool is_smeared(const Connection& connection, const Analysis& analysis) {
   return model_of(connection, analysis.connectors) == ConnectorModel::smeared;
 }
+/// Whether a wall that lets go runs across another.
+bool corners_may_lift(const Floor& floor);
 /// Whether any connector has a load-slip curve.
 bool has_curves(const Floor& floor);
 /// The part of a connection that lies within `along`, measured from there.

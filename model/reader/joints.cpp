@@ -84,8 +84,20 @@ void read_joints(const Table& root, Draft& draft) {
   for (const Table& table : tables) {
     Joint joint = read_joint(table);
     const auto panels = read_joined_panels(table, draft);
+    const std::optional<std::string> carrier = table.optional_text("rests_on");
     if (!panels) continue;
     joint.panels = *panels;
+    if (carrier) {
+      const std::vector names{draft.panel_names[joint.panels[0]],
+                              draft.panel_names[joint.panels[1]]};
+      joint.carrier =
+          joint.panels[find_named(table, "rests_on", *carrier, names, "panel of this joint")
+                           .value_or(0)];
+      if (joint.vertical_stiffness == 0 || joint.rotational_stiffness > 0 || joint.topping_runs_on)
+        table.fault("rests_on",
+                    "a joint that opens needs a vertical_stiffness, and can have no "
+                    "rotational_stiffness or continuous topping");
+    }
     if (std::ranges::any_of(draft.floor.joints, [&](const Joint& other) {
           return std::ranges::is_permutation(other.panels, joint.panels);
         }))

@@ -68,11 +68,14 @@ int stretches_in(const JointLine& joint) {
 }
 
 /// Resists the jump in `movement(panel, place)` across the joint. A spring's force is noted under
-/// `force`, unless that is negative, in the plate's last stretches.
+/// `force`, unless that is negative, in the plate's last stretches. With a `carrier`, it only
+/// pushes the other panel up from that one.
 template <class Movement>
 void restrain_jump(const JointLine& joint, double stiffness, PlateModel& plate, Movement movement,
-                   int force = -1) {
+                   int force = -1, int carrier = -1) {
   if (stiffness == 0) return;
+  if (carrier >= 0 && std::isinf(stiffness)) stiffness = hard_line;
+  const int upper = carrier == joint.panels[0] ? 1 : 0;
   const auto side = [&](int which, double at) {
     const int panel = joint.panels[which];
     const auto place = locate(plate.mesh, plate.index, point_at(joint.line, at), panel);
@@ -88,7 +91,9 @@ void restrain_jump(const JointLine& joint, double stiffness, PlateModel& plate, 
     return;
   }
   for (const LinePoint& point : points_along(joint.corners, {0, length(joint.line)}))
-    restrain(plate.system, side(0, point.x) - side(1, point.x), stiffness * point.weight);
+    restrain(
+        plate.system, side(upper, point.x) - side(1 - upper, point.x),
+        carrier >= 0 ? contact_law(stiffness * point.weight) : LinkLaw{stiffness * point.weight});
   const int stretches = stretches_in(joint);
   const double each = length(joint.line) / stretches;
   for (int i = 0; force >= 0 && i < stretches; ++i) {
@@ -173,7 +178,7 @@ void add_joints(const model::Floor& floor, Directions& directions, PlateModel& p
       restrain_jump(
           line, joint.vertical_stiffness, plate,
           [&](const PanelModel&, const mesh::Place& place) { return deflection_at(plate, place); },
-          0);
+          0, floor.analysis.nonlinear ? joint.carrier : -1);
       if (joint.topping_runs_on) join_topping(line, plate);
       const model::Point tangent = direction(edge),
                          in_plane = held_direction(directions, tangent, plate.system);

@@ -120,19 +120,6 @@ double reach(const model::Floor& floor) {
   return farthest;
 }
 
-bool corners_may_lift(const model::Floor& floor) {
-  const auto is_across = [](const model::Support& a, const model::Support& b) {
-    constexpr double skew = 0.1;
-    return a.lets_go && a.line && b.line &&
-           std::abs(cross(direction(*a.line), direction(*b.line))) > skew;
-  };
-  return floor.analysis.nonlinear &&
-         std::ranges::any_of(floor.supports, [&](const model::Support& a) {
-           return std::ranges::any_of(floor.supports,
-                                      [&](const model::Support& b) { return is_across(a, b); });
-         });
-}
-
 /// Where its twist is free, a shear-flexible plate has a boundary layer of width sqrt(D66 / S).
 /// It lowers torsion frequencies by about that width over the panel's.
 double edge_strip_of(const model::Panel& panel, const std::vector<Stack>& stacks) {
@@ -200,9 +187,10 @@ double default_plate_size(const model::Floor& floor) {
   constexpr double finer_for_lifting = 2.5;
   // Eight cells to a span keep its deflection within 0.1 %.
   constexpr double cells_in_reach = 4, fewest_across = 6, most_across = 60;
-  const double for_spans = std::max(std::min(reach(floor) / cells_in_reach, side / fewest_across) /
-                                        (corners_may_lift(floor) ? finer_for_lifting : 1),
-                                    side / most_across);
+  const double for_spans =
+      std::max(std::min(reach(floor) / cells_in_reach, side / fewest_across) /
+                   (floor.analysis.nonlinear && corners_may_lift(floor) ? finer_for_lifting : 1),
+               side / most_across);
   const model::Analysis& analysis = floor.analysis;
   if (analysis.modes_below)
     return std::min(for_spans, size_for_frequency(floor, *analysis.modes_below));

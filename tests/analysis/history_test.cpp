@@ -120,6 +120,31 @@ BOOST_AUTO_TEST_CASE(a_deck_lifts_off_its_beam) {
   CHECK_RELATIVE(found.plate.value().cases[1].reactions[0].value, 2e3, 1e-3);
 }
 
+BOOST_AUTO_TEST_CASE(a_lap_passes_a_load_down_but_not_up) {
+  const auto on_far_panel = [](const char* loaded) {
+    model::Document document = floor_file(
+        4, 1,
+        "name = 'a'\n" + clt("40-20-40") +
+            "\n[[panel]]\nname = 'b'\nx = ['0 m', '4 m']\ny = ['1 m', '2 m']\n" + clt("40-20-40"),
+        {"joint={ between = ['a', 'b'], vertical_stiffness = 'rigid', rests_on = 'a' }",
+         "analysis={ nonlinear = true, modes = 0 }",
+         "probe=[{ at = ['2 m', '0.5 m'] }, { at = ['2 m', '1.5 m'] }]",
+         fmt::format("load={{ case = 'q', pressure = '2 kN/m2', panel = '{}' }}", loaded)});
+    const std::vector<double> probes = solved(document).plate.value().cases[1].probes;
+    return std::ranges::min(probes) / std::ranges::max(probes);
+  };
+  CHECK_ABSOLUTE(on_far_panel("a"), 0, 1e-3);
+  BOOST_TEST(on_far_panel("b") > 0.1);
+}
+
+BOOST_AUTO_TEST_CASE(corners_that_may_lift_leave_the_check_incomplete) {
+  BOOST_TEST(lacks(
+      checked_floor(
+          4, 4, clt("40-20-40"),
+          {no_vibration, "support=[{ x = '0 m' }, { x = '4 m' }, { y = '0 m', lift = true }]"}),
+      "equilibrium.corners"));
+}
+
 // Its weight acts 1 m behind the outer support, and the load 2 m beyond it.
 BOOST_AUTO_TEST_CASE(a_floor_that_tips_over_ends_with_its_cause) {
   const model::Document balcony =

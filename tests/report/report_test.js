@@ -158,12 +158,12 @@ describe('report.html', () => {
     }));
 
   it('draws the curves of a push', () =>
-    withReport(['push', 'examples/bending-test.toml'], 390, async ({ page }) => {
+    withReport(['push', 'bending-test.toml'], 390, async ({ page }) => {
       assert.equal(await page.evaluate('document.querySelectorAll("#curves canvas").length'), 2);
     }));
 
   it('draws deflection, stresses and connectors against time', () =>
-    withReport(['creep', 'examples/unpropped.toml'], 390, async ({ page }) => {
+    withReport(['creep', 'unpropped.toml'], 390, async ({ page }) => {
       assert.equal(await page.evaluate('document.querySelectorAll("#in-time canvas").length'), 5);
     }));
 });
