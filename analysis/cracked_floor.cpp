@@ -1,7 +1,8 @@
-// The crack runs to the neutral axis, which then moves; a few rounds settle it.
+// Tries deeper and deeper cracks, until what is left of the slab holds its tension.
 #include "analysis/cracked_floor.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "analysis/combined_effects.hpp"
 #include "base/numbers.hpp"
@@ -11,8 +12,9 @@ namespace floorfem::analysis {
 
 bool let_slabs_crack(design::AnalysedFloor& analysed, const model::Floor* aged, int refinement,
                      design::Findings& findings) {
-  constexpr double deepest_share = 0.7;  // what is left must still hold the connectors
-  constexpr int most_rounds = 3;
+  // Fixed depths, so that more load never gives a shallower crack. The rest must hold the
+  // connectors.
+  constexpr std::array depths{0.3, 0.5, 0.7};
   const auto fails = [](const design::SlabTension& tension) { return tension.used > 1; };
   const std::vector<design::SlabTension> uncracked =
       slab_tensions(analysed, analysed.models.front());
@@ -35,14 +37,14 @@ bool let_slabs_crack(design::AnalysedFloor& analysed, const model::Floor* aged, 
   std::optional<design::ModelEffects> best;
   std::vector<double> best_shares;
   double least = 0;
-  for (int round = 0; round < most_rounds && std::ranges::any_of(tensions, fails); ++round) {
-    const std::vector<double> before = shares;
+  if (std::ranges::none_of(tensions, fails)) return false;
+  for (const double depth : depths) {
     for (int p = 0; p < count(shares); ++p) {
       if (!fails(tensions[p])) continue;
       if (tensions[p].over_a_support) return false;
-      shares[p] = std::min(deepest_share, shares[p] + (1 - shares[p]) * tensions[p].share);
+      shares[p] = depth;
     }
-    if (shares == before) break;
+
     design::ModelEffects deciding = cracked_model(0);
     tensions = slab_tensions(analysed, deciding);
     if (std::ranges::none_of(tensions, fails)) return adopt(std::move(deciding));
