@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/numbers.hpp"
+#include "design/basis/load_fields.hpp"
 #include "design/basis/load_places.hpp"
 #include "design/hand/method.hpp"
 #include "design/hand/widths.hpp"
@@ -191,7 +192,7 @@ SolvedLoads LoadedModel::solve(model::Floor floor, Wanted wanted, Notices& warni
       floor.cases.push_back(load_case);
     }
   };
-  for (const design::Bay& bay : actions_.bays) add({pressure_on(bay)}, solved.bays);
+  add(load_fields(floor, actions_.bays), solved.bays);
   add(actions_.alternatives, solved.alternatives);
   add(actions_.others, solved.others);
   if (actions_.casting) {

@@ -235,13 +235,6 @@ Actions actions_on(const model::Floor& floor, const Settings& settings, Findings
   return actions;
 }
 
-model::LoadCase pressure_on(const Bay& bay) {
-  model::LoadCase load_case{.name = "imposed"};
-  for (const model::Polygon& cell : bay.cells)
-    load_case.forces.push_back({.intensity = 1, .window = cell});
-  return load_case;
-}
-
 std::vector<model::Patch> vibrating_masses(const model::Floor& floor, const Actions& actions,
                                            VibratingLoads loads, Findings& findings) {
   std::vector<model::Patch> masses = actions.permanent.forces;

@@ -36,9 +36,6 @@ struct Actions {
 /// Adds what it assumed and what it left out to `findings`.
 Actions actions_on(const model::Floor& floor, const Settings& settings, Findings& findings);
 
-/// A unit pressure on the bay.
-model::LoadCase pressure_on(const Bay& bay);
-
 /// What vibrates besides the permanent loads, per area.
 struct VibratingLoads {
   double imposed = 0, partitions = 0;

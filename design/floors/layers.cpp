@@ -195,6 +195,28 @@ std::vector<Check> timber_layer_checks(const model::Floor& floor, const Factors&
 
 namespace {
 
+/// Timber that is not crossed spreads a load sideways only until it splits along the grain.
+void list_split_timber(const model::Floor& floor, const Factors& factors, const Effects& effects,
+                       Findings& findings) {
+  if (effects.combination.name.ends_with("Q_k"))
+    return;  // what splits under that sheds it to the span
+  for (const PartEffects& part : effects.parts) {
+    if (part.layer < 0 || !floor.panels[part.panel].ribs.empty()) continue;
+    const materials::Material& timber = material_of(floor, part);
+    if (!is_timber(timber) || is_cross_laminated(floor.panels[part.panel]) ||
+        !timber.strengths.f_t90)
+      continue;
+    if (part.across.value >
+        design_strength(factors, timber, *timber.strengths.f_t90, effects.combination.duration))
+      leave_unchecked(
+          findings,
+          {"clt.across", "Timber across its grain",
+           fmt::format("{} has {:.2g} MPa across its grain at x {:.2f}, y {:.2f} m, which splits "
+                       "it; support it there, or give it a small E90 so that nothing relies on it",
+                       part.name, part.across.value / 1e6, part.across.at.x, part.across.at.y)});
+  }
+}
+
 std::vector<Check> layer_checks(const AnalysedFloor& analysed, const CltOptions& options,
                                 model::Theory theory, const Effects& effects, Findings& findings) {
   const model::Floor& floor = analysed.floor;
@@ -211,6 +233,7 @@ std::vector<Check> layer_checks(const AnalysedFloor& analysed, const CltOptions&
     check.notes.emplace_back("on the net section, without slip in the cross layers");
     check.at.reset();
   }
+  list_split_timber(floor, factors, effects, findings);
   for (const PartEffects& part : effects.parts) {
     if (kind != FloorKind::built_up || part.beam >= 0 ||
         !acts_as_concrete(material_of(floor, part)))

@@ -52,6 +52,7 @@ void add_rib_reactions(const AnalysedFloor& analysed, const std::vector<BearingL
   for (const BearingLine& bearing : lines) {
     const auto ahead = distance_ahead({bearing}, point_at(rib.line, -seated), direction(rib.line));
     if (!ahead || *ahead > length(rib.line) + 2 * seated) continue;
+    member.is_seated = true;
     const bool at_end = *ahead < 2 * seated || *ahead > length(rib.line);
     double reaction = (at_end ? 1 : 2) * own_shear;
     if (bearing.support >= 0 && analysed.floor.supports[bearing.support].line) {
@@ -109,6 +110,7 @@ std::vector<SolidMember> solid_members(const AnalysedFloor& analysed, const Chec
                     .forces = {.combination = effects.combination, .shear = part.shear_force.value},
                     .beam_index = part.beam,
                     .panel = part.panel,
+                    .is_seated = part.beam >= 0,
                     .at = part.bending.at});
     // Its axial force and that in the deck are a couple, which it must carry too when it is alone.
     const double lever =
@@ -138,6 +140,7 @@ BeamEnds ends_of(const AnalysedFloor& analysed, const CheckOptions& options,
     const SeparateBeam* given = details_of(analysed.floor.beams[member.beam_index], options);
     return given != nullptr ? given->ends : BeamEnds{};
   }
+  if (!member.is_seated) return {};
   BeamEnds ends = options.ends;
   if (!ends.bearing && !ends.dowels && member.seat) ends.bearing = {.length = *member.seat};
   return ends;

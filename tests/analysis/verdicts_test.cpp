@@ -364,6 +364,39 @@ BOOST_AUTO_TEST_CASE(a_beam_without_a_section_is_lacking) {
   BOOST_TEST(verdict(found) == "incomplete");
 }
 
+BOOST_AUTO_TEST_CASE(the_notch_of_the_joists_is_not_cut_from_their_blocking) {
+  std::string panel = joists(245, 600);
+  panel.insert(panel.size() - 1,
+               ", { material = 'C24', width = '45 mm', height = '70 mm', along = 'y', x = ['2 m'], "
+               "connector = 'none' }");
+  const Changes notched{no_vibration, "design.notch={ depth = '70 mm', distance = '40 mm' }"};
+  CHECK_RELATIVE(used(checked_floor(4, 1.2, panel, notched), "notch.shear"),
+                 used(checked_floor(4, 1.2, joists(245, 600), notched), "notch.shear"), 0.02);
+}
+
+// Loaded on its overhang of 3 m alone, the beam lifts off the post that is 4 m behind. By the lever
+// rule it carries 2 m of the floor, which a deck that is soft across its span comes close to.
+BOOST_AUTO_TEST_CASE(the_spans_of_a_beam_are_loaded_one_by_one) {
+  const auto found = checked_floor(
+      4, 7, joists(245, 500),
+      {no_vibration, "support={ x = '0 m' }", "design.concentrated=0 kN", "design.imposed=5 kN/m2",
+       "beam={ x = '4 m', y = ['0 m', '7 m'], material = 'GL30c', width = '215 mm', height = '900 "
+       "mm', posts = [['4 m', '0 m'], ['4 m', '4 m']] }"});
+  const design::DesignReaction& back = found.reactions.at(1);
+  const double lifted = 1.5 * 5e3 * 2 * square(3.0) / 2 / 4;
+  BOOST_TEST(lacks(found, "equilibrium"));
+  CHECK_ABSOLUTE(back.smallest, back.permanent - lifted, 0.1 * lifted);
+}
+
+BOOST_AUTO_TEST_CASE(planks_do_not_carry_across_their_grain) {
+  const auto on_wall = [](const char* wall) {
+    return checked_floor(3, 3, "layers = [{ material = 'C24', thickness = '140 mm' }]",
+                         {no_vibration, wall});
+  };
+  BOOST_TEST(lacks(on_wall("support.2.y=['0 m', '2 m']"), "clt.across"));
+  BOOST_TEST(verdict(on_wall("support.2.y=['0 m', '3 m']")) == "pass");
+}
+
 BOOST_AUTO_TEST_CASE(a_coarse_mesh_hides_no_failure) {
   const auto usual = checked_floor(4.6, 2.4, joists(195, 600), {no_vibration}),
              coarse = checked_floor(4.6, 2.4, joists(195, 600),

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "check.hpp"
+#include "design/basis/load_fields.hpp"
 #include "design/basis/states.hpp"
 #include "design/reader/design_table.hpp"
 #include "model/plan.hpp"
@@ -105,7 +106,8 @@ BOOST_AUTO_TEST_CASE(loads_come_from_the_table_and_from_listed_cases) {
   CHECK_RELATIVE(stated.actions.q_k, 3500, 1e-12);
   CHECK_RELATIVE(total_load(stated.floor, stated.actions.permanent), 8 * 2.16 * (own_weight + 4200),
                  1e-12);
-  CHECK_RELATIVE(total_load(stated.floor, pressure_on(stated.actions.bays.at(0))), 8 * 2.16, 1e-12);
+  CHECK_RELATIVE(total_load(stated.floor, load_fields(stated.floor, stated.actions.bays).at(0)),
+                 8 * 2.16, 1e-12);
   BOOST_TEST(stated.findings.warnings.empty());
   CHECK_RELATIVE(Element({"analysis.gravity=10 m/s2"}).actions.g_k, own_weight / 0.981, 1e-12);
 }
