@@ -264,6 +264,20 @@ std::vector<Bay> bays_of(const model::Floor& floor) {
   return bays;
 }
 
+std::vector<Segment> overhung_sides(const model::Floor& floor) {
+  const Polygon hull = convex_hull(footholds(floor));
+  if (hull.size() < 2) return {};
+  std::vector<Segment> overhung = sides(hull);
+  std::erase_if(overhung, [&](const Segment& side) {
+    return std::ranges::none_of(floor.panels, [&](const model::Panel& panel) {
+      return std::ranges::any_of(panel.outline, [&](Point p) {
+        return cross(p - side.from, direction(side)) > longest_seat + 10 * model::same_place;
+      });
+    });
+  });
+  return overhung;
+}
+
 bool contains(const Bay& bay, Point p) {
   return std::ranges::any_of(bay.cells, [&](const Polygon& cell) { return contains(cell, p); });
 }

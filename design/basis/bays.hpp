@@ -27,6 +27,9 @@ struct Bay {
 /// seat does goes with the bay beside it.
 std::vector<Bay> bays_of(const model::Floor& floor);
 
+/// The sides of the outer ring of supports that the floor reaches past by more than a seat does.
+std::vector<model::Segment> overhung_sides(const model::Floor& floor);
+
 bool contains(const Bay& bay, model::Point p);
 
 /// The corners of the floor's outlines within the bay.

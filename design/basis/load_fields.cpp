@@ -1,4 +1,5 @@
-// Cuts each bay square to its beams, at the supports that they pass a moment over.
+// Cuts each bay square to its beams, at the supports that they pass a moment over, and where it
+// reaches past the ends of its walls.
 #include "design/basis/load_fields.hpp"
 
 #include "base/numbers.hpp"
@@ -42,10 +43,12 @@ void divide(const model::Floor& floor, const model::Segment& cut,
 
 std::vector<model::LoadCase> load_fields(const model::Floor& floor, const std::vector<Bay>& bays) {
   std::vector<model::LoadCase> all;
+  const std::vector<model::Segment> overhung = overhung_sides(floor);
   for (const Bay& bay : bays) {
     std::vector<model::LoadCase> fields{{"imposed"}};
     for (const model::Polygon& cell : bay.cells)
       fields[0].forces.push_back({.intensity = 1, .window = cell});
+    for (const model::Segment& side : overhung) divide(floor, side, fields);
     const std::vector<model::Point> corners = corners_in(floor, bay);
     for (const model::Member& beam : floor.beams) {
       constexpr double nearby = 0.6;  // of the span: it touches the bay, or lies under its purlins

@@ -108,7 +108,8 @@ void list_restraints(const model::Floor& floor, Findings& findings) {
 
 void check_overturning(const AnalysedFloor& analysed, Findings& findings) {
   if (std::ranges::any_of(analysed.floor.supports, holds_a_moment) ||
-      std::ranges::none_of(analysed.actions.bays, &Bay::overhang))
+      (std::ranges::none_of(analysed.actions.bays, &Bay::overhang) &&
+       overhung_sides(analysed.floor).empty()))
     return;
   const std::optional<Overturning> worst =
       worst_overturning(analysed.floor, analysed.actions, analysed.settings.factors);

@@ -388,6 +388,14 @@ BOOST_AUTO_TEST_CASE(the_spans_of_a_beam_are_loaded_one_by_one) {
   CHECK_ABSOLUTE(back.smallest, back.permanent - lifted, 0.1 * lifted);
 }
 
+BOOST_AUTO_TEST_CASE(a_floor_tips_sideways_over_the_ends_of_its_walls) {
+  const auto found =
+      checked_floor(4, 3, five_plies, {no_vibration, "support.*.y=['0 m', '1.7 m']"});
+  const double g = 9.81 * 420 * 0.16;
+  CHECK_RELATIVE(used(found, "equilibrium.overturning"),
+                 (1.1 * g + 1.5 * 2000) * square(1.3) / (0.9 * g * square(1.7)), 1e-6);
+}
+
 BOOST_AUTO_TEST_CASE(planks_do_not_carry_across_their_grain) {
   const auto on_wall = [](const char* wall) {
     return checked_floor(3, 3, "layers = [{ material = 'C24', thickness = '140 mm' }]",
