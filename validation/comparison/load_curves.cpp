@@ -65,7 +65,8 @@ void split_curves(const model::Floor& floor, Placement& placement) {
     }
     all = std::move(kept);
     placement.notes.push_back(fmt::format(
-        "The curve of {} is compared at {} of its loads, where it first reaches them. Connectors "
+        "The curve of {} is compared at {} of its loads, each taken as the total of the case. "
+        "Connectors "
         "follow their curves, but the concrete stays uncracked; `floorfem push` lets it crack.",
         in_quotes(raised.name), loads.size()));
   }

@@ -104,7 +104,11 @@ BOOST_AUTO_TEST_CASE(node_numbers_are_not_taken_for_probes) {
 }
 
 BOOST_AUTO_TEST_CASE(steps_of_the_load_are_not_averaged) {
-  CHECK_REFUSED(compare_with("load (kN),gauge,w (mm)\n20,1,1.9\n55,1,5.3\n"), "its own case");
+  CHECK_REFUSED(compare_with("step,gauge,w (mm)\n1,1,1.9\n2,1,5.3\n"), "its own case");
+  const Comparison curve =
+      compare_with("load (kN),gauge,w (mm)\n20,1,1.9\n55,1,5.3\n", {"analysis.models=['hand']"});
+  const std::vector<GaugePair>& steps = curve.theories.at(0).gauges;
+  CHECK_RELATIVE(steps.at(1).deflection / steps.at(0).deflection, 55.0 / 20, 1e-9);
   BOOST_CHECK(noted(compare_with("gauge,w (mm)\n1,5.2\n1,5.3\n", {"analysis.models=['hand']"}),
                     "more than once"));
 }
