@@ -2,6 +2,7 @@
 #include "model/units/columns.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include <fmt/format.h>
 
@@ -77,6 +78,9 @@ std::vector<std::vector<double>> read_csv_columns(const std::string& path,
         if (!value)
           throw InputError(fmt::format("{} is no number; give the {} in every row", in_quotes(cell),
                                        wanted[c].names[0]));
+        constexpr double beyond_any_test = 1e15;  // in SI units
+        if (!(std::abs(*value * found[c].unit) < beyond_any_test))
+          throw InputError(in_quotes(cell) + " is far too large; check the number and its unit");
         columns[c].push_back(*value * found[c].unit);
       }
     } catch (const InputError& error) {

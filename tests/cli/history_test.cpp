@@ -83,6 +83,8 @@ BOOST_AUTO_TEST_CASE(bad_input_is_named_with_its_fix) {
             "has no unit"},
            {{"push", bending_test, scratch.write("b.csv", "load [kN],deflection [mm]\n1,x\n")},
             "b.csv:2"},
+           {{"creep", bending_test, scratch.write("c.csv", "time [days],slip [mm]\n1e308,1\n")},
+            "far too large"},
            {set("connectors.screw.curve=[['2 mm', '5 kN'], ['1 mm', '6 kN']]"), "point 2"},
            {set("connectors.screw.curve=[['5 kN', '1 mm']]"), "connectors.screw.curve"},
            {set("connectors.screw.curve=[]"), "needs a point"},
