@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(floorfem VERSION 0.3.0 LANGUAGES C CXX
+project(floorfem VERSION 0.4.0 LANGUAGES C CXX
   DESCRIPTION "Finite-element and modal solver for timber, composite and concrete floors")
 
 set(CMAKE_CXX_STANDARD 20)

@@ -203,6 +203,7 @@ void add_concentrated_jobs(const Combiner& combiner, const SolvedLoads& solved,
   std::vector<Imposed> kinds;
   for (LoadCombination combination : ultimate_combinations(factors)) {
     combination.name += ", with Q_k";
+    combination.concentrated = true;
     for (const Imposed kind : {Imposed::on_sheets, Imposed::on_members})
       if (combination.imposed > 0 &&
           !(kind == Imposed::on_sheets ? solved.sheets : solved.members).empty()) {

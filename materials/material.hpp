@@ -60,6 +60,10 @@ struct Material {
   bool operator==(const Material&) const = default;
 };
 
+/// These tell what a material of the user's own is like. No wood is denser, and no concrete or
+/// stone as stiff.
+inline constexpr double densest_wood = 1200, stiff_as_metal = 60e9;
+
 /// Sawn timber, or glulam.
 inline bool is_timber(const Material& material) {
   return material.kind == Kind::softwood || material.kind == Kind::glulam ||

@@ -71,10 +71,9 @@ void lay_on_ribs(Floor& floor, int index) {
 }  // namespace
 
 bool is_cast(const materials::Material& material) {
-  constexpr double heavier_than_wood = 1200, stiff_as_metal = 60e9;
   return material.kind == materials::Kind::concrete || material.strengths.f_ck ||
-         (material.isotropic && material.density > heavier_than_wood &&
-          material.E < stiff_as_metal);
+         (material.isotropic && material.density > materials::densest_wood &&
+          material.E < materials::stiff_as_metal);
 }
 
 bool has_cast_layer(const Panel& panel) {

@@ -152,6 +152,11 @@ struct Support {
   bool lets_go = false;     ///< it does not pull, in a nonlinear analysis
 };
 
+inline bool holds_a_moment(const Support& support) {
+  return support.rotational_stiffness.value_or(support.type == SupportType::clamped ? 1 : 0) > 0 ||
+         support.head_stiffness[0] > 0;
+}
+
 /// Of a column's head, against a slope in this direction.
 inline double head_stiffness_along(const Support& column, Point direction) {
   const double along = dot(column.axis, direction), across = cross(column.axis, direction);

@@ -18,6 +18,7 @@ struct LoadCombination {
   std::optional<double> favourable;         ///< on all of G where it helps, if that is less
   double by_bay = 0;                        ///< a further factor on G, in each bay where it harms
   std::vector<double> others;               ///< as Factors::other_actions; may be empty for none
+  bool concentrated = false;                ///< Q_k is its imposed load
 };
 
 /// 6.10, or 6.10a and 6.10b, with each variable action leading in turn, and again without the

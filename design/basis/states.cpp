@@ -168,10 +168,10 @@ double slab_notional_size(const model::Panel& panel, model::Point span) {
 }
 
 std::optional<double> creep_of(const materials::Material& material, const Factors& factors) {
-  constexpr double stiff_as_metal = 60e9, heavier_than_wood = 1200;
   if (material.k_def) return material.k_def;
-  if (acts_as_steel(material) || (material.isotropic && material.E >= stiff_as_metal)) return 0;
-  if (acts_as_timber(material) || material.density < heavier_than_wood)
+  if (acts_as_steel(material) || (material.isotropic && material.E >= materials::stiff_as_metal))
+    return 0;
+  if (acts_as_timber(material) || material.density < materials::densest_wood)
     return k_def(factors, material);
   return std::nullopt;
 }

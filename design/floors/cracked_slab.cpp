@@ -34,9 +34,7 @@ bool hogs_near(const AnalysedFloor& analysed, int panel, model::Point at) {
   };
   return std::ranges::count_if(bays, is_near) > 1 ||
          std::ranges::any_of(bays, [&](const Bay& bay) { return bay.overhang && is_near(bay); }) ||
-         std::ranges::any_of(analysed.floor.supports, [](const model::Support& support) {
-           return support.type == model::SupportType::clamped || support.rotational_stiffness > 0.0;
-         });
+         std::ranges::any_of(analysed.floor.supports, model::holds_a_moment);
 }
 
 }  // namespace

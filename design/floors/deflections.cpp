@@ -3,6 +3,7 @@
 #include "design/basis/floor_kind.hpp"
 #include "design/basis/states.hpp"
 #include "design/en1995/deflection.hpp"
+#include "design/floors/deck_strip.hpp"
 #include "design/floors/families.hpp"
 
 namespace floorfem::design {
@@ -31,6 +32,20 @@ SpanDeflections spans_in(const ModelEffects& model, std::vector<Deflection> Effe
           model.long_term ? of(model.long_term->final) : std::vector<Deflection>{}};
 }
 
+/// The hand method and the beam give the deflection of the ribs, and the plate that of the deck.
+void add_deck_sag(const DeckSag& sag, Check& check) {
+  // Boards on joists at usual spacings stay below this share of the limit, and by custom the
+  // joists are then judged alone.
+  constexpr double customary = 0.25;
+  const double own = check.id == "deflection.final"      ? sag.final
+                     : check.id == "deflection.frequent" ? sag.frequent
+                                                         : sag.characteristic;
+  if (own <= customary * check.limit) return;
+  check.demand += own;
+  check.steps.push_back(
+      {"w_deck", own, units::mm, "of the deck between or beyond its ribs, added to theirs"});
+}
+
 std::vector<Check> all_deflections(const AnalysedFloor& analysed, const ModelEffects& model) {
   const model::Floor& floor = analysed.floor;
   const FloorKind kind = kind_of(floor);
@@ -51,6 +66,10 @@ std::vector<Check> all_deflections(const AnalysedFloor& analysed, const ModelEff
   DeflectionLimits limits = analysed.settings.limits;
   if (kind != FloorKind::concrete)
     add(spans_in(model, &Effects::deflections, -1), limits, "", "", "");
+  if (model.theory != model::Theory::plate) {
+    const DeckSag sag = deck_sag(analysed);
+    for (Check& check : checks) add_deck_sag(sag, check);
+  }
   // The camber is that of the longest span, which is a beam's where there are any.
   const double camber = std::exchange(limits.camber, 0);
   if (kind != FloorKind::concrete)

@@ -85,7 +85,7 @@ void check_ends(const AnalysedFloor& analysed, const CheckOptions& options, Find
         return worst_at_ultimate(
             analysed.floor, {.ultimate = model.ultimate, .concentrated = model.concentrated},
             [&](const Effects& effects) {
-              const bool is_spread = !effects.combination.name.ends_with("Q_k");
+              const bool is_spread = !effects.combination.concentrated;
               std::vector<Check> checks =
                   is_one_beam || !is_spread
                       ? std::vector<Check>{}

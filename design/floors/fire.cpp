@@ -1,5 +1,7 @@
 // A floor in the standard fire from below. What is left of a panel is solved again. Beams, and ribs
 // under thin boards, carry their load alone.
+#include <set>
+
 #include <fmt/core.h>
 
 #include "base/numbers.hpp"
@@ -12,6 +14,7 @@
 #include "design/floors/layers.hpp"
 #include "design/floors/members.hpp"
 #include "design/floors/solid_members.hpp"
+#include "model/crossings.hpp"
 #include "model/plan.hpp"
 
 namespace floorfem::design {
@@ -170,23 +173,59 @@ void list_fire_gaps(const model::Floor& floor, bool has_own_beams, Findings& fin
         "only the load-bearing function is checked", Gap::aside);
 }
 
-}  // namespace
+const Effects& effects_in(const Fire& fire, const ModelEffects& model) {
+  return fire.quasi_permanent ? model.quasi_permanent : model.frequent;
+}
 
-void check_fire(const AnalysedFloor& analysed, const DesignInput& input, const SolveBurnt& solve,
-                Findings& findings) {
+/// It hangs between other ribs, and carries none of them, as a trimmer would.
+bool is_blocking(const model::Floor& floor, const SolidMember& member) {
+  if (member.is_seated || member.rib < 0) return false;
+  const std::vector<model::Crossing> crossings = crossings_of(floor.panels[member.panel]);
+  return std::ranges::count(crossings, member.rib, &model::Crossing::rib) > 0 &&
+         std::ranges::none_of(crossings, [&](const model::Crossing& crossing) {
+           return crossing.other == member.rib &&
+                  crossing.kind != model::Crossing::Kind::both_through;
+         });
+}
+
+/// The floor without its blocking, solved again; nothing if all of that lasts.
+std::optional<AnalysedFloor> without_burnt_blocking(const AnalysedFloor& analysed,
+                                                    const CheckOptions& options, const Fire& fire,
+                                                    const SolveBurnt& solve) {
+  std::set<std::pair<int, int>, std::greater<>> blocking;  // by panel and rib, the last first
+  bool lasts = true;
+  for (const SolidMember& member :
+       solid_members(analysed, options, effects_in(fire, analysed.models.front()))) {
+    if (!is_blocking(analysed.floor, member)) continue;
+    blocking.emplace(member.panel, member.rib);
+    for (const Check& check :
+         fire_checks(member.beam, {}, fire, member.forces, analysed.settings.factors))
+      lasts = lasts && passes(check);
+  }
+  if (lasts) return std::nullopt;
+  AnalysedFloor bare{
+      .floor = analysed.floor, .settings = analysed.settings, .actions = analysed.actions};
+  for (const auto& [panel, rib] : blocking) {
+    std::vector<model::Member>& ribs = bare.floor.panels[panel].ribs;
+    ribs.erase(ribs.begin() + rib);
+  }
+  const Effects effects = solve(bare.floor, bare.actions);
+  bare.models = {
+      {.theory = analysed.models.front().theory, .frequent = effects, .quasi_permanent = effects}};
+  return bare;
+}
+
+void check_in_fire(const AnalysedFloor& analysed, const DesignInput& input, const Fire& fire,
+                   const SolveBurnt& solve, Findings& findings) {
   const CheckOptions& options = input.options;
-  if (!options.fire)
-    return leave_unchecked(findings,
-                           {"fire", "Fire", "give its duration in [design.fire]", Gap::aside});
-  const Fire& fire = *options.fire;
   const model::Floor& floor = analysed.floor;
   bool is_one_beam = false, ribs_are_gone = false;
   check_with_each_model(
       analysed,
       [&](const ModelEffects& model) {
         std::vector<Check> checks;
-        const Effects& loaded = fire.quasi_permanent ? model.quasi_permanent : model.frequent;
-        for (const SolidMember& member : solid_members(analysed, options, loaded)) {
+        for (const SolidMember& member :
+             solid_members(analysed, options, effects_in(fire, model))) {
           const bool is_rib = member.beam_index < 0 && !member.is_whole_floor,
                      alone = !is_rib || !stays_composite(floor.panels[member.panel]);
           is_one_beam = is_one_beam || member.is_whole_floor;
@@ -222,6 +261,21 @@ void check_fire(const AnalysedFloor& analysed, const DesignInput& input, const S
     check_what_is_left(analysed, input, std::move(burnt), solve, findings);
   else
     keep_worst(findings.checks, std::move(burnt.burnt_through));
+}
+
+}  // namespace
+
+void check_fire(const AnalysedFloor& analysed, const DesignInput& input, const SolveBurnt& solve,
+                Findings& findings) {
+  if (!input.options.fire)
+    return leave_unchecked(findings,
+                           {"fire", "Fire", "give its duration in [design.fire]", Gap::aside});
+  const Fire& fire = *input.options.fire;
+  const auto bare = without_burnt_blocking(analysed, input.options, fire, solve);
+  if (bare)
+    findings.assumptions.emplace_back(
+        "The blocking does not last through the fire, so the floor is checked without it then.");
+  check_in_fire(bare ? *bare : analysed, input, fire, solve, findings);
 }
 
 }  // namespace floorfem::design

@@ -198,8 +198,7 @@ namespace {
 /// Timber that is not crossed spreads a load sideways only until it splits along the grain.
 void list_split_timber(const model::Floor& floor, const Factors& factors, const Effects& effects,
                        Findings& findings) {
-  if (effects.combination.name.ends_with("Q_k"))
-    return;  // what splits under that sheds it to the span
+  if (effects.combination.concentrated) return;  // what splits under that sheds it to the span
   for (const PartEffects& part : effects.parts) {
     if (part.layer < 0 || !floor.panels[part.panel].ribs.empty()) continue;
     const materials::Material& timber = material_of(floor, part);

@@ -110,6 +110,7 @@ std::vector<SolidMember> solid_members(const AnalysedFloor& analysed, const Chec
                     .forces = {.combination = effects.combination, .shear = part.shear_force.value},
                     .beam_index = part.beam,
                     .panel = part.panel,
+                    .rib = part.rib,
                     .is_seated = part.beam >= 0,
                     .at = part.bending.at});
     // Its axial force and that in the deck are a couple, which it must carry too when it is alone.

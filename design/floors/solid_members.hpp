@@ -10,7 +10,7 @@ namespace floorfem::design {
 struct SolidMember {
   TimberBeam beam;
   BeamForces forces;  ///< its shear is the larger of its own and that at its ends
-  int beam_index = -1, panel = 0;
+  int beam_index = -1, panel = 0, rib = -1;
   bool is_whole_floor = false;  ///< a floor of one piece that is shaped as a beam
   bool is_seated = true;        ///< false for blocking and trimmers, which hang on other ribs
   std::optional<double> seat;   ///< the narrowest `bearing` of the walls that it lies on

@@ -82,12 +82,6 @@ std::optional<double> anchors_of(const Foot& foot, const Settings& settings) {
   return std::nullopt;
 }
 
-bool holds_a_moment(const model::Support& support) {
-  return support.rotational_stiffness.value_or(
-             support.type == model::SupportType::clamped ? 1 : 0) > 0 ||
-         support.head_stiffness[0] > 0;
-}
-
 bool takes_thrust(const model::Support& support) {
   return support.wall > 0 && support.horizontal_stiffness.value_or(
                                  support.type == model::SupportType::pinned ? 1 : 0) > 0;
@@ -95,7 +89,7 @@ bool takes_thrust(const model::Support& support) {
 
 /// Timber floors are seldom held as well as their models say.
 void list_restraints(const model::Floor& floor, Findings& findings) {
-  const bool clamps = std::ranges::any_of(floor.supports, holds_a_moment),
+  const bool clamps = std::ranges::any_of(floor.supports, model::holds_a_moment),
              arches = std::ranges::count_if(floor.supports, takes_thrust) > 1;
   if (clamps || arches)
     leave_unchecked(
@@ -107,7 +101,7 @@ void list_restraints(const model::Floor& floor, Findings& findings) {
 }
 
 void check_overturning(const AnalysedFloor& analysed, Findings& findings) {
-  if (std::ranges::any_of(analysed.floor.supports, holds_a_moment) ||
+  if (std::ranges::any_of(analysed.floor.supports, model::holds_a_moment) ||
       (std::ranges::none_of(analysed.actions.bays, &Bay::overhang) &&
        overhung_sides(analysed.floor).empty()))
     return;

@@ -113,12 +113,12 @@ materials::Connector fastened(const NamedConnector& named, const Joined& joined,
                               const Table& table) {
   materials::Connector connector = named.connector;
   if (!named.fastener || joined[0] == nullptr || joined[1] == nullptr) return connector;
-  constexpr double densest_wood = 1200;
+
   const auto [light, heavy] = std::minmax(joined[0]->density, joined[1]->density);
-  if (light > densest_wood)
+  if (light > materials::densest_wood)
     table.fault("connector",
                 "a fastener's slip modulus is known for timber only; give the connector a k_ser");
-  const bool on_hard = heavy > densest_wood;
+  const bool on_hard = heavy > materials::densest_wood;
   if (on_hard && joined[0]->kind != materials::Kind::steel &&
       joined[1]->kind != materials::Kind::steel)
     table.warn("connector",

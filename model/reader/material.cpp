@@ -73,8 +73,9 @@ void doubt_elasticity(const Table& table, const Material& material,
   expect_usual(table, "G", material.G, dim::modulus, {2e7, 1.2e11});
   expect_usual(table, "G_rolling", material.G_rolling, dim::modulus, {5e6, 1.2e11});
   // What is as soft as timber or concrete is no heavier than stone.
-  constexpr double stiff_as_metal = 60e9;
-  const double heaviest = material.E >= stiff_as_metal ? 9000 : has_grain(material) ? 1500 : 3200;
+  const double heaviest = material.E >= materials::stiff_as_metal ? 9000
+                          : has_grain(material)                   ? 1500
+                                                                  : 3200;
   expect_usual(
       table, "density", material.density, dim::density,
       of_class ? Range{of_class->density / 3, 3 * of_class->density} : Range{100, heaviest},

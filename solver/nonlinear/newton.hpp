@@ -34,8 +34,6 @@ class Newton {
   /// No vertical displacement of a real state exceeds `reach`.
   Newton(System system, std::vector<FibreSection> sections, double reach);
 
-  const System& system() const { return system_; }
-  const Laws& laws() const { return laws_; }
   Balanced unloaded() const;
 
   /// From `state` on to this factor or travel, in smaller steps where one does not converge. If

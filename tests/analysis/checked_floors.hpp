@@ -86,7 +86,7 @@ inline std::string verdict(const floorfem::design::Findings& findings) {
   return name_of(verdict_of(findings));
 }
 
-inline const std::string by_hand = "analysis.models=hand",
+inline const std::string five_plies = clt("40-20-40-20-40"), by_hand = "analysis.models=hand",
                          no_vibration = "design.vibration.method=none";
 
 }  // namespace test
