@@ -78,6 +78,7 @@ struct Deck {
   std::vector<double> supports;
   std::optional<DeckStress> timber;
   std::optional<SlabBars> bars;
+  double share = 1;  ///< of the pressures, that it carries across
 };
 
 std::vector<Check> deck_checks(const Deck& deck, const DeckLoads& loads, const Factors& factors,
@@ -89,7 +90,7 @@ std::vector<Check> deck_checks(const Deck& deck, const DeckLoads& loads, const F
   for (int i = 0; i < count(combination.others); ++i)
     other += combination.others[i] * std::max(loads.others[i].pressure, 0.0);
   const auto checks_under = [&](double q, double force) {
-    SlabForces forces = slab_forces(panel, deck.supports, g, q + other);
+    SlabForces forces = slab_forces(panel, deck.supports, deck.share * g, deck.share * (q + other));
     forces.sagging += moment_per_force * force;
     const Step load{"q_d", g + q + other, units::kN_per_m2, "its imposed part on the worst bays"};
     std::vector<Check> checks;
@@ -99,10 +100,14 @@ std::vector<Check> deck_checks(const Deck& deck, const DeckLoads& loads, const F
     if (deck.bars)
       checks = slab_checks(forces, *deck.bars, panel.layers[0].thickness,
                            panel.layers[0].material.strengths.f_ck.value_or(0), factors, load);
-    for (Check& check : checks)
+    for (Check& check : checks) {
+      if (deck.share < 1)
+        check.steps.push_back({"share", deck.share, units::percent,
+                               "of q_d that is carried across the ribs, and not along them"});
       if (force > 0)
         check.steps.push_back(
             {"F_d", force, units::kN, "between two ribs; it adds F_d / 4 to the sagging moment"});
+    }
     return checks;
   };
   const bool is_thin = deck.timber && !is_cross_laminated(panel);
@@ -128,8 +133,8 @@ void check_deck(const AnalysedFloor& analysed, const std::optional<SlabBars>& ba
     const model::Panel& panel = floor.panels[p];
     if (panel.ribs.empty()) continue;
     const bool is_slab = panel.layers[0].material.strengths.f_ck.has_value();
-    const Deck deck{panel, deck_supports(floor, panel), is_slab ? std::nullopt : deck_stress(panel),
-                    is_slab ? bars : std::nullopt};
+    Deck deck{panel, deck_supports(floor, panel), is_slab ? std::nullopt : deck_stress(panel),
+              is_slab ? bars : std::nullopt};
     if (deck.supports.size() < 2 || (!deck.timber && !deck.bars)) {
       leave_unchecked(
           findings, {"slab", "The deck across the ribs",
@@ -139,6 +144,9 @@ void check_deck(const AnalysedFloor& analysed, const std::optional<SlabBars>& ba
                      deck.bars ? Gap::asked : Gap::needed});
       continue;
     }
+    // Only the plate checks what the deck then carries along the span.
+    if (deck.timber && analysed.models.front().theory == model::Theory::plate)
+      deck.share = share_across(analysed, panel, deck.supports);
     const double gap = widest_gap(deck.supports);
     for (const LoadCombination& combination : ultimate_combinations(factors))
       for (Check& check : deck_checks(deck, deck_loads(analysed, p, gap), factors, combination)) {

@@ -54,7 +54,8 @@ struct DeckSection {
 };
 
 /// Layers that slip on each other share the moment by their own stiffness.
-DeckSection deck_section(const model::Panel& panel) {
+template <class Modulus>
+DeckSection deck_section(const model::Panel& panel, Modulus modulus) {
   std::vector<double> reach(panel.layers.size());
   double EI = 0;
   for (int first = 0, last = 0; first < count(reach); first = last) {
@@ -63,16 +64,37 @@ DeckSection deck_section(const model::Panel& panel) {
          top += panel.layers[last++].thickness) {
       const model::Layer& layer = panel.layers[last];
       reach[last] = top + layer.thickness / 2;
-      EA += modulus_across(panel, layer) * layer.thickness;
-      moment += modulus_across(panel, layer) * layer.thickness * reach[last];
+      EA += modulus(layer) * layer.thickness;
+      moment += modulus(layer) * layer.thickness * reach[last];
     }
     for (int i = first; i < last && EA > 0; ++i) {
       const double t = panel.layers[i].thickness, off = std::abs(reach[i] - moment / EA);
-      EI += modulus_across(panel, panel.layers[i]) * t * (square(t) / 12 + square(off));
+      EI += modulus(panel.layers[i]) * t * (square(t) / 12 + square(off));
       reach[i] = off + t / 2;
     }
   }
   return {reach, EI};
+}
+
+double deck_stiffness(const model::Panel& panel, bool across) {
+  return deck_section(panel,
+                      [&](const model::Layer& layer) {
+                        return grain_across(panel, layer) == across || layer.material.isotropic
+                                   ? layer.material.E
+                                   : layer.material.E90;
+                      })
+      .EI;
+}
+
+/// From wall to wall, or between the ribs that run across.
+double span_along(const AnalysedFloor& analysed, const model::Panel& panel) {
+  const model::Point axis = main_direction(panel);
+  const model::Range ends = extent_along(panel, axis);
+  std::vector<double> places{ends.from, ends.to};
+  for (const model::Member& rib : panel.ribs)
+    if (runs_along(rib, left_of(axis))) places.push_back(dot(rib.line.from, axis));
+  std::ranges::sort(places);
+  return std::min(widest_gap(places), std::ranges::max(analysed.actions.bays, {}, &Bay::span).span);
 }
 
 }  // namespace
@@ -120,7 +142,8 @@ DeckLoads deck_loads(const AnalysedFloor& analysed, int panel, double gap) {
 }
 
 std::optional<DeckStress> deck_stress(const model::Panel& panel) {
-  const auto [reach, EI] = deck_section(panel);
+  const auto [reach, EI] =
+      deck_section(panel, [&](const model::Layer& layer) { return modulus_across(panel, layer); });
   std::optional<DeckStress> worst;
   for (int i = 0; i < count(reach); ++i) {
     const model::Layer& layer = panel.layers[i];
@@ -170,6 +193,14 @@ SlabForces slab_forces(const model::Panel& panel, const std::vector<double>& rib
   return forces;
 }
 
+double share_across(const AnalysedFloor& analysed, const model::Panel& panel,
+                    const std::vector<double>& ribs) {
+  const double along = deck_stiffness(panel, false) /
+                       (5.0 / 384 * std::pow(span_along(analysed, panel), 4)),
+               across = deck_stiffness(panel, true) / slab_forces(panel, ribs, 0, 1).sag;
+  return across > 0 ? across / (across + along) : 1;
+}
+
 DeckSag deck_sag(const AnalysedFloor& analysed) {
   constexpr double usual_creep_of_concrete = 2.5;
   const Factors& factors = analysed.settings.factors;
@@ -177,14 +208,15 @@ DeckSag deck_sag(const AnalysedFloor& analysed) {
   for (int p = 0; p < count(analysed.floor.panels); ++p) {
     const model::Panel& panel = analysed.floor.panels[p];
     const std::vector<double> ribs = deck_supports(analysed.floor, panel);
-    const double EI = deck_section(panel).EI;
+    const double EI = deck_stiffness(panel, true);
     if (panel.ribs.empty() || ribs.size() < 2 || EI == 0) continue;
     const DeckLoads loads = deck_loads(analysed, p, widest_gap(ribs));
+    const double share = share_across(analysed, panel, ribs);
     const auto under = [&](const LoadCombination& combination) {
       double q = combination.imposed * loads.imposed.pressure;
       for (int i = 0; i < count(combination.others); ++i)
         q += combination.others[i] * std::max(loads.others[i].pressure, 0.0);
-      return slab_forces(panel, ribs, loads.permanent.pressure, q).sag / EI;
+      return share * slab_forces(panel, ribs, loads.permanent.pressure, q).sag / EI;
     };
     const double creep = creep_of(panel.layers[0].material, factors_of_panel(panel, factors))
                              .value_or(usual_creep_of_concrete);

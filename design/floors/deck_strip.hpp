@@ -46,6 +46,11 @@ struct SlabForces {
 SlabForces slab_forces(const model::Panel& panel, const std::vector<double>& ribs, double g,
                        double q);
 
+/// The share of a pressure that goes to the ribs, where strips across and along the span deflect
+/// alike (Grashof). It is near 1 unless the gaps are wide, or the deck much stiffer along them.
+double share_across(const AnalysedFloor& analysed, const model::Panel& panel,
+                    const std::vector<double>& ribs);
+
 /// How far any deck sinks below its ribs under the even loads, at first and after creep.
 struct DeckSag {
   double characteristic = 0, frequent = 0, final = 0;

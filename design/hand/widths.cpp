@@ -1,5 +1,5 @@
 // A slab without torsion carries a force on a width of 0.9 L (EI_across / EI_along)^0.25, as a beam
-// across the span on an elastic bed does. Half of that is taken here, for a force near a free edge.
+// across the span on an elastic bed does. At a free edge the width is a quarter to a half of that.
 #include "design/hand/widths.hpp"
 
 #include <algorithm>
@@ -49,6 +49,29 @@ double even_concentration(const model::Panel& panel, const model::Strip& strip) 
       worst = std::max(worst, widest_own_width(panel, part) /
                                   (length(strip.y) * part.section.EI / part.rows / EI));
   return worst;
+}
+
+/// H = G t^3 / 6 of each glued stack, with its softest layer. The ribs' own torsion is left out.
+double twisting_stiffness(const model::Panel& panel) {
+  double H = 0;
+  for (int first = 0, last = 0; first < count(panel.layers); first = last) {
+    double G = panel.layers[first].material.G, t = 0;
+    for (last = first; last < count(panel.layers) && (last == first || !starts_stack(panel, last));
+         ++last) {
+      G = std::min(G, panel.layers[last].material.G);
+      t += panel.layers[last].thickness;
+    }
+    H += G * cube(t) / 6;
+  }
+  return H;
+}
+
+/// The width, per span, that carries a half sine of load along the free edge of a wide orthotropic
+/// plate: (EI_T / EI_L)^0.25 (1 + 2 a) / (pi sqrt(2 + 2 a)), with a = H / sqrt(EI_L EI_T) up to 1.
+double reach_at_free_edge(const model::Panel& panel, const FloorStiffness& EI) {
+  if (EI.along * EI.across <= 0) return 0;
+  const double a = std::min(twisting_stiffness(panel) / std::sqrt(EI.along * EI.across), 1.0);
+  return std::pow(EI.across / EI.along, 0.25) * (1 + 2 * a) / (pi * std::sqrt(2 + 2 * a));
 }
 
 /// The span over which a load at this station spreads: all of it in the middle, none at a support.
@@ -125,6 +148,7 @@ double concentration(const model::Floor& floor, const model::Strip& strip,
                span = std::ranges::max(bays_of(strip), {}, &StripBay::span).span;
   const FloorStiffness EI = stiffness_of(panel, strip.axis, span, width);
   const double reach = EI.along > 0 ? spreading_share * std::pow(EI.across / EI.along, 0.25) : 1;
+  const double at_edge = reach_at_free_edge(panel, EI);
   const double even = reach * span >= width ? 1 : even_concentration(panel, strip);
   const auto ribs = std::ranges::count_if(
       panel.ribs, [&](const model::Member& rib) { return runs_along(rib, strip.axis); });
@@ -139,10 +163,11 @@ double concentration(const model::Floor& floor, const model::Strip& strip,
     if (corners.empty()) continue;
     for (model::Point& p : corners) p = in_axes(p, strip.axis);
     const auto [x, y] = model::bounds(corners);
-    const double carrying = std::max(
-        length(y) +
-            reach / 2 * spreading_span(strip, std::clamp(middle(x), strip.x.from, strip.x.to)),
-        narrowest);
+    // A wide load at an edge gains nothing from the floor beside it, which it tilts.
+    const double carrying =
+        std::max({length(y),
+                  at_edge * spreading_span(strip, std::clamp(middle(x), strip.x.from, strip.x.to)),
+                  narrowest});
     const double force = std::abs(total(floor, patch));
     all += force;
     weighted += force * std::max(even, width / carrying);

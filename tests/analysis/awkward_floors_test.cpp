@@ -108,19 +108,46 @@ BOOST_AUTO_TEST_CASE(what_widens_a_limit_or_leaves_its_range_is_told) {
 }
 
 // An overhang c of a deck on two ribs a gap b apart, with g everywhere and q on both overhangs:
-// EI w = (g + q) c^3 (c / 8 + b / 4) - g c b^3 / 24.
+// EI w = (g + q) c^3 (c / 8 + b / 4) - g c b^3 / 24. The deck's own span of 3 m takes a share.
 BOOST_AUTO_TEST_CASE(by_hand_a_deck_that_reaches_far_past_its_ribs_adds_its_sag) {
   const auto with_ribs_at = [](const char* places) {
     return checked_floor(3, 1.8, joists(295, 600), {by_hand, no_vibration, places});
   };
   const double g = 9.81 * 650 * 0.022, EI = 3e9 * std::pow(0.022, 3) / 12, c = 0.6, b = 0.6;
+  const double tip = cube(c) * (c / 8 + b / 4), share = 1 / (1 + tip / (5.0 / 384 * 81));
   const auto found = with_ribs_at("panel.1.ribs.1.y=['0.6 m', '1.2 m']");
   CHECK_RELATIVE(step_of(check_named(found, "deflection.instantaneous"), "w_deck"),
-                 ((g + 2000) * std::pow(c, 3) * (c / 8 + b / 4) - g * c * std::pow(b, 3) / 24) / EI,
-                 1e-6);
+                 share * ((g + 2000) * tip - g * c * cube(b) / 24) / EI, 1e-6);
   BOOST_TEST(used(found, "deflection.instantaneous") > 1);
   BOOST_TEST(used(with_ribs_at("panel.1.ribs.1.y=['0.1 m', '0.6 m', '1.2 m', '1.7 m']"),
                   "deflection.instantaneous") < 1);
+}
+
+// The plate is the reference. Its edge also gives in shear, which the hand method has no term for.
+BOOST_AUTO_TEST_CASE(by_hand_a_load_at_the_edge_spreads_no_further_than_in_the_plate) {
+  const auto check_with = [](const std::string& panel, const char* load, const char* id) {
+    const design::Check check = check_named(
+        checked_floor(4, 2.4, panel, {no_vibration, load, "design.permanent_cases=['g']"}), id);
+    BOOST_TEST(check.beside.back().demand > 0.95 * check.demand);
+  };
+  check_with(five_plies, "load={ case = 'g', line_load = '6 kN/m', y = '0.05 m' }",
+             "deflection.final");
+  check_with(
+      joists(220, 400),
+      "load={ case = 'g', pressure = '6 kN/m2', x = ['1.2 m', '2.9 m'], y = ['0 m', '0.8 m'] }",
+      "timber.bending");
+}
+
+BOOST_AUTO_TEST_CASE(a_deck_that_spans_along_its_ribs_need_not_span_across_them) {
+  const auto found =
+      checked_floor(5, 2.4,
+                    "layers = [{ material = 'C24', layup = '20-20-20' }]\n"
+                    "ribs = [{ material = 'GL30c', width = '165 mm', height = '405 mm', y = ['0.1 "
+                    "m', '2.3 m'], connector = 'rigid' }, "
+                    "{ material = 'C24', width = '70 mm', height = '195 mm', along = 'y', x = { "
+                    "from = '0.4 m', every = '0.6 m' }, connector = 'none' }]",
+                    {no_vibration});
+  BOOST_TEST(used(found, "deck.bending") < 1);
 }
 
 BOOST_AUTO_TEST_CASE(blocking_may_burn_away_but_a_trimmer_may_not) {
