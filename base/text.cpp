@@ -6,6 +6,7 @@
 #include <cerrno>
 #include <cstdint>
 #include <cstdio>
+#include <filesystem>
 #include <memory>
 #include <numeric>
 #include <system_error>
@@ -100,6 +101,9 @@ std::string read_bytes(const std::string& path, size_t max_bytes) {
                                                              &std::fclose);
   if (!file) throw unreadable();
   std::string bytes;
+  std::error_code unknown;
+  if (const size_t size = std::filesystem::file_size(path, unknown); !unknown)
+    bytes.reserve(std::min(size, max_bytes));
   std::array<char, 16384> block;
   while (const size_t got = std::fread(block.data(), 1, block.size(), file.get())) {
     bytes.append(block.data(), got);

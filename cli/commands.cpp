@@ -20,6 +20,29 @@ commands::OutputOptions output_of(const Arguments& arguments) {
   return {.out = arguments.text("--out"), .text = !json, .json = json};
 }
 
+commands::TestOptions test_of(const Arguments& arguments) {
+  return {arguments.text("--vertical"), arguments.text("--origin"), arguments.text("--turn"),
+          arguments.text("--unit"),     arguments.text("--rate"),   arguments.text("--poles"),
+          arguments.text("--specimen"), arguments.has("--mirror")};
+}
+
+/// With the options that say how a test's files are read. Those of the plan need a floor.
+Command reading_a_test(Command command) {
+  std::vector<Option>& options = command.options;
+  options.insert(options.end(),
+                 {{"--vertical", "AXIS", "The test's vertical axis: x, y or z"},
+                  {"--rate", "RATE", "Samples a second, in place of the record's own times"}});
+  if (command.shared == Shared::model)
+    options.insert(options.end(),
+                   {{"--origin", "X,Y", "Where the test's origin lies on the plan: \"1 m, 0.5 m\""},
+                    {"--turn", "ANGLE", "From the plan's x axis to the test's, anticlockwise"},
+                    {"--mirror", "", "The test's second axis in plan points the other way"},
+                    {"--unit", "LENGTH", "The unit of a Universal File's coordinates"},
+                    {"--poles", "Hz|rad/s", "The unit of a Universal File's complex poles"},
+                    {"--specimen", "NAME", "One specimen of a table, in place of their mean"}});
+  return command;
+}
+
 commands::Outcome run_new(const Arguments& arguments, const Context& /*context*/) {
   return {.text = commands::new_model(arguments.text("KIND"))};
 }
@@ -109,7 +132,9 @@ commands::Outcome run_response(const Arguments& arguments, const Context& contex
   return commands::response(document_of(arguments),
                             {.output = output_of(arguments),
                              .footfall_alone = arguments.has("--footfall"),
-                             .measured = arguments.list("MEASURED")},
+                             .measured = arguments.list("MEASURED"),
+                             .damping_from = arguments.list("--damping-from"),
+                             .test = test_of(arguments)},
                             context);
 }
 
@@ -117,9 +142,11 @@ Command response_command() {
   return {.name = "response",
           .summary = "Footfall map, frequency response and impulse history",
           .options = {{.name = "MEASURED",
-                       .help = "Frequency responses to lay over the model's: CSV or Universal File",
+                       .help = "Frequency responses or hammer records, to lay over the model's",
                        .many = true},
-                      {.name = "--footfall", .help = "Footfall alone, without the hammer test"}},
+                      {.name = "--footfall", .help = "Footfall alone, without the hammer test"},
+                      {"--damping-from", "FILE",
+                       "Take the damping from a record or a table of modes", true}},
           .examples = {"floorfem response floor.toml --out out",
                        "floorfem response floor.toml --footfall --set \"response.damping=3 %\"",
                        "floorfem response floor.toml hammer.uff"},
@@ -202,9 +229,30 @@ Command sweep_command() {
       .run = run_sweep};
 }
 
+commands::Outcome run_identify(const Arguments& arguments, const Context& context) {
+  return commands::identify({output_of(arguments), arguments.list("FILE"), test_of(arguments)},
+                            context);
+}
+
+Command identify_command() {
+  return {
+      .name = "identify",
+      .summary = "Modes from a heel drop, a hammer test or ambient vibration",
+      .shared = Shared::results,
+      .options = {{.name = "FILE",
+                   .help = "Records, responses or spectra of one test: CSV, text, LVM, WAV or UFF",
+                   .many = true,
+                   .required = true}},
+      .examples = {"floorfem identify examples/simulated-phone.csv --out out",
+                   "floorfem identify logger.txt --rate \"256 Hz\" --json"},
+      .run = run_identify};
+}
+
 commands::Outcome run_compare(const Arguments& arguments, const Context& context) {
   return commands::compare(document_of(arguments),
-                           {.output = output_of(arguments), .measured = arguments.list("MEASURED")},
+                           {.output = output_of(arguments),
+                            .measured = arguments.list("MEASURED"),
+                            .test = test_of(arguments)},
                            context);
 }
 
@@ -212,7 +260,7 @@ Command compare_command() {
   return {.name = "compare",
           .summary = "Predictions against measured frequencies, shapes and deflections",
           .options = {{.name = "MEASURED",
-                       .help = "CSV or Universal Files of one test",
+                       .help = "Tables, Universal Files or records of one test",
                        .many = true,
                        .required = true}},
           .examples = {"floorfem compare floor.toml modes.csv gauges.csv",
@@ -224,7 +272,8 @@ commands::Outcome run_calibrate(const Arguments& arguments, const Context& conte
   return commands::calibrate(document_of(arguments),
                              {.output = output_of(arguments),
                               .measured = arguments.list("MEASURED"),
-                              .fit = arguments.list("--fit")},
+                              .fit = arguments.list("--fit"),
+                              .test = test_of(arguments)},
                              context);
 }
 
@@ -233,7 +282,7 @@ Command calibrate_command() {
       .name = "calibrate",
       .summary = "Fit model keys to measurements, with confidence intervals",
       .options = {{.name = "MEASURED",
-                   .help = "CSV or Universal Files of one test",
+                   .help = "Tables, Universal Files or records of one test",
                    .many = true,
                    .required = true},
                   {.name = "--fit",
@@ -276,9 +325,18 @@ Command validate_command() {
 }  // namespace
 
 std::vector<Command> all_commands() {
-  return {new_command(),      catalogue_command(), solve_command(),   check_command(),
-          response_command(), push_command(),      creep_command(),   sweep_command(),
-          compare_command(),  calibrate_command(), validate_command()};
+  return {new_command(),
+          catalogue_command(),
+          solve_command(),
+          check_command(),
+          reading_a_test(response_command()),
+          push_command(),
+          creep_command(),
+          sweep_command(),
+          reading_a_test(identify_command()),
+          reading_a_test(compare_command()),
+          reading_a_test(calibrate_command()),
+          validate_command()};
 }
 
 }  // namespace floorfem::cli

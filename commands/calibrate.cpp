@@ -1,5 +1,5 @@
 // floorfem calibrate: the parameters that measurements imply.
-#include "commands/run.hpp"
+#include "commands/test_files.hpp"
 #include "output/calibrate/output.hpp"
 #include "output/formats/files.hpp"
 #include "output/formats/text.hpp"
@@ -22,8 +22,9 @@ Outcome calibrate(const model::Document& document, const CalibrateOptions& optio
                   const Context& context) {
   Run run("calibrate", options.output, context);
   run.read(document);
+  const TestModes test = read_test(options.measured, options.test, run);
   const validation::Calibration calibration =
-      validation::calibrate(document, validation::read_measurements(options.measured), options.fit);
+      validation::calibrate(document, test.measured, options.fit);
   Outcome outcome{.json = output::calibration_json(calibration),
                   .text = output::calibration_text(calibration)};
   if (const auto path = run.out_path("fitted.toml")) {
@@ -33,7 +34,8 @@ Outcome calibrate(const model::Document& document, const CalibrateOptions& optio
     outcome.text += "--out DIR writes the fitted model.\n";
   }
   run.warn(calibration.warnings);
-  return run.finish(std::move(outcome));
+  output::append_members(outcome.json, test.json);
+  return run.finish(std::move(outcome), nullptr, test.figures);
 }
 
 }  // namespace floorfem::commands

@@ -63,10 +63,25 @@ struct CheckOptions {
 };
 Outcome check(const model::Document& document, const CheckOptions& options, const Context& context);
 
+/// What a test's files do not say, each as the command line gives it.
+struct TestOptions {
+  std::optional<std::string> vertical, origin, turn, unit, rate, poles, specimen;
+  bool mirror = false;
+};
+
+struct IdentifyOptions {
+  OutputOptions output;
+  std::vector<std::string> files;  ///< one or more
+  TestOptions test;
+};
+Outcome identify(const IdentifyOptions& options, const Context& context);
+
 struct ResponseOptions {
   OutputOptions output;
   bool footfall_alone = false;
-  std::vector<std::string> measured;  ///< files
+  std::vector<std::string> measured;      ///< files
+  std::vector<std::string> damping_from;  ///< files
+  TestOptions test;
 };
 Outcome response(const model::Document& document, const ResponseOptions& options,
                  const Context& context);
@@ -99,6 +114,7 @@ Outcome sweep(const model::Document& document, const SweepOptions& options, cons
 struct CompareOptions {
   OutputOptions output;
   std::vector<std::string> measured;  ///< the files of one test
+  TestOptions test;
 };
 Outcome compare(const model::Document& document, const CompareOptions& options,
                 const Context& context);
@@ -107,6 +123,7 @@ struct CalibrateOptions {
   OutputOptions output;
   std::vector<std::string> measured;
   std::vector<std::string> fit;  ///< each "KEY" or "KEY=LOW:HIGH"
+  TestOptions test;
 };
 Outcome calibrate(const model::Document& document, const CalibrateOptions& options,
                   const Context& context);

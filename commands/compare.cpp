@@ -1,5 +1,5 @@
 // floorfem compare: predictions against measured frequencies, shapes and deflections.
-#include "commands/run.hpp"
+#include "commands/test_files.hpp"
 #include "output/compare/output.hpp"
 
 namespace floorfem::commands {
@@ -9,12 +9,14 @@ Outcome compare(const model::Document& document, const CompareOptions& options,
   Run run("compare", options.output, context);
   const model::Floor& floor = run.read(document);
   const bool drawn = options.output.out.has_value();
-  const validation::Comparison comparison = validation::compare(
-      floor, validation::read_measurements(options.measured), {.stresses = drawn, .body = drawn});
+  const TestModes test = read_test(options.measured, options.test, run);
+  const validation::Comparison comparison =
+      validation::compare(floor, test.measured, {.stresses = drawn, .body = drawn});
   run.warn(analysis::warnings(comparison.solution));
-  return run.finish(
-      {.json = output::comparison_json(comparison), .text = output::comparison_text(comparison)},
-      &comparison.solution);
+  Outcome outcome{.json = output::comparison_json(comparison),
+                  .text = output::comparison_text(comparison)};
+  output::append_members(outcome.json, test.json);
+  return run.finish(std::move(outcome), &comparison.solution, test.figures);
 }
 
 }  // namespace floorfem::commands

@@ -72,10 +72,12 @@ Outcome Run::finish(Outcome outcome, const analysis::Solution* solution,
   output::require_finite(json);
 
   if (const auto path = out_path("result.json")) output::replace_file(*path, output::to_text(json));
-  if (document_ != nullptr) outcome.report = out_path("report.html");
+  if (document_ != nullptr || subject_) outcome.report = out_path("report.html");
   if (outcome.report)
     output::replace_file(*outcome.report,
-                         output::report_html(*document_, floor_, solution, json, figures));
+                         document_ != nullptr
+                             ? output::report_html(*document_, floor_, solution, json, figures)
+                             : output::report_html(subject_.value_or(""), json, figures));
   outcome.json = std::move(json);
   outcome.warnings = warnings_;
   return outcome;

@@ -15,6 +15,9 @@ class Run {
   /// Reads the floor, and passes on the reader's warnings. The document must outlive the run.
   const model::Floor& read(const model::Document& document);
 
+  /// For a command without a floor: it gets a report all the same, under this file's name.
+  void report_on(std::string file) { subject_ = std::move(file); }
+
   void warn(const Notices& warnings);
   const Notices& warnings() const { return warnings_; }
 
@@ -33,6 +36,7 @@ class Run {
   OutputOptions options_;
   const model::Document* document_ = nullptr;
   model::Floor floor_;
+  std::optional<std::string> subject_;
   Notices warnings_;
 };
 

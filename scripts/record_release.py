@@ -28,6 +28,7 @@ RUNS = [
     ["compare", LUND, "examples/lund-modes-bare.csv", "examples/lund-deflections.csv"],
     ["calibrate", LUND, "examples/lund-deflections.csv", "--fit", "connectors.screw.k_ser",
      "--set", "analysis.models=beam"],
+    ["identify", "examples/simulated-phone.csv"],
     ["validate", "pagano"],
 ]
 

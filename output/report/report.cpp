@@ -53,6 +53,12 @@ std::string inside_script(const Json& json) {
   return text;
 }
 
+std::string page_with(const Json& data) {
+  constexpr std::string_view mark = "{{data}}";
+  std::string page(report_page());
+  return page.replace(page.find(mark), mark.size(), inside_script(data));
+}
+
 }  // namespace
 
 std::string report_html(const model::Document& document, const model::Floor& floor,
@@ -70,10 +76,15 @@ std::string report_html(const model::Document& document, const model::Floor& flo
                             {"figures", figures}});
   data["result"] = std::move(own);
   data["solved"] = solution != nullptr ? solved_for_report(floor, *solution) : Json();
+  return page_with(data);
+}
 
-  constexpr std::string_view mark = "{{data}}";
-  std::string page(report_page());
-  return page.replace(page.find(mark), mark.size(), inside_script(data));
+std::string report_html(const std::string& file, const Json& result, const Json& figures) {
+  return page_with(Json::object({{"file", file},
+                                 {"floor", nullptr},
+                                 {"figures", figures},
+                                 {"result", result},
+                                 {"solved", nullptr}}));
 }
 
 }  // namespace floorfem::output

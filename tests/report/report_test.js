@@ -115,6 +115,20 @@ describe('report.html', () => {
     });
   });
 
+  it('draws a record, its spectrum and its poles, with a floor or without', async () => {
+    const named = path.join(scratch, 'named.csv');
+    fs.writeFileSync(named, fs.readFileSync(path.join(EXAMPLES, 'simulated-phone.csv'), 'utf8')
+      .replace('Acceleration z', '<img src=x onerror=alert> z').replace(/Acceleration ([xy])/g, 'gyro $1'));
+    for (const command of [['identify', named], ['compare', 'start/composite.toml', named]]) {
+      await withReport(command, 390, async ({ page, result, shows }) => {
+        shows((result.identified ?? result).modes[0].frequency.toFixed(2).slice(0, 3));
+        shows('Stabilisation diagram');
+        shows('Spectrum of <img src=x');
+        assert.equal(await page.evaluate('document.querySelectorAll("#identified-modes canvas").length'), 3);
+      });
+    }
+  });
+
   it('marks a fit as one', () =>
     withReport(['calibrate', LUND, 'lund-deflections.csv', '--fit', 'connectors.screw.k_ser'], 390,
       ({ result, shows }) => {

@@ -49,7 +49,8 @@ def print_findings(found: Findings, judged: bool) -> None:
     print_table([["Run", "Freedoms", "Time, s", "Peak memory, MB"]] + [
         [name, f"{run.result['plate']['dofs']:,}" if "plate" in run.result else "",
          f"{run.seconds:.3f}", f"{run.memory / 1e6:.0f}"] for name, run in found.runs.items()])
-    print_table(phase_table(found))
+    for table in [phase_table(found), *found.tables]:
+        print_table(table)
 
 
 def machine() -> str:

@@ -1,6 +1,7 @@
 """The rows of the benchmark: what each runs, what must agree, and its targets."""
 
 import bisect
+import statistics
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -24,6 +25,7 @@ class Findings:
     targets: list[Target] = field(default_factory=list)
     runs: dict[str, Run] = field(default_factory=dict)
     agreement: list[tuple[str, float, float]] = field(default_factory=list)  # difference, limit
+    tables: list[list[list[str]]] = field(default_factory=list)  # each with its heading
 
     def agree(self, what: str, values: list[float], others: list[float], limit: float) -> None:
         if not values or len(values) != len(others):
@@ -169,6 +171,21 @@ def sweep(bench: Bench, found: Findings) -> None:
                 list(numbers_in(two.result)), 1e-9)
 
 
+def identify(bench: Bench, found: Findings) -> None:
+    script = Path(__file__).resolve().parents[1] / "references/modal_peers.py"
+    run = bench.script(bench.python_with("pyOMA-2", "sdypy-EMA"),
+                       ["-B", str(script), str(bench.program), "2" if bench.small else "100"])
+    table = [["Test", "Program", "Within 0.5 % and 20 %", "Median error of frequency",
+              "of damping", "Median time, s"]]
+    for kind, programs in run.result.items():
+        for program, errors in programs.items():
+            good = [f < 0.005 and d < 0.2 for f, d in zip(errors["frequency"], errors["damping"])]
+            frequency, damping, seconds = map(statistics.median, errors.values())
+            table.append([kind, program, f"{sum(good)} of {len(good)}", f"{100 * frequency:.2g} %",
+                          f"{100 * damping:.2g} %", f"{seconds:.3f}"])
+    found.tables.append(table)
+
+
 CASES: dict[str, Callable[[Bench, Findings], None]] = {
     "lund": lund, "slab": slab, "million": million, "scaling": scaling, "sweep": sweep,
-    "push": push}
+    "push": push, "identify": identify}

@@ -60,11 +60,11 @@ class Bench:
             run.frequencies = [mode["frequency"] for mode in run.result["plate"]["modes"]]
         return run
 
-    def python_with(self, package: str) -> str:
-        """A Python of its own, with this package from PyPI."""
-        python = self.folder / package / "bin/python"
-        self.timed([sys.executable, "-m", "venv", package], 1)
-        self.timed([str(python), "-m", "pip", "install", "--quiet", package], 1)
+    def python_with(self, *packages: str) -> str:
+        """A Python of its own, with these packages from PyPI."""
+        python = self.folder / packages[0] / "bin/python"
+        self.timed([sys.executable, "-m", "venv", packages[0]], 1)
+        self.timed([str(python), "-m", "pip", "install", "--quiet", *packages], 1)
         return str(python)
 
     def script(self, python: str, arguments: Sequence[str]) -> Run:

@@ -23,9 +23,9 @@
 namespace floorfem::validation {
 namespace {
 
-/// Standard deviations where the files state none: of a frequency, and of a deflection as a share
-/// of the largest in its load case.
-constexpr double frequency_uncertainty = 0.01, deflection_uncertainty = 0.03;
+/// The standard deviation of a deflection where the files state none, as a share of the largest in
+/// its load case.
+constexpr double deflection_uncertainty = 0.03;
 
 /// The weight that pulls each variable towards its start. A step of e times costs as much as 0.03
 /// standard deviations: it moves no determined value, and holds an undetermined one still.
@@ -85,7 +85,7 @@ std::vector<Observation> list_observations(const TheoryComparison& first, FitSet
   for (int m = 0; m < count(measured.modes); ++m) {
     const MeasuredMode& mode = measured.modes[m];
     add({"mode " + mode.name, true, frequency_of(mode), first.modes[m].frequency}, mode.uncertainty,
-        frequency_uncertainty * frequency_of(mode));
+        usual_frequency_uncertainty * frequency_of(mode));
   }
   for (int g = 0; g < count(measured.deflections); ++g) {
     const MeasuredDeflection& gauge = measured.deflections[g];
@@ -126,7 +126,7 @@ double interval_factor(const FitSetup& setup, Calibration& result) {
   const double normal = analysis::normal_quantile(0.975);
   const std::string assumed =
       fmt::format("{:g} % of a frequency and {:g} % of a load case's largest deflection",
-                  100 * frequency_uncertainty, 100 * deflection_uncertainty);
+                  100 * usual_frequency_uncertainty, 100 * deflection_uncertainty);
   const bool misfit = spare > 0 && result.chi_squared > analysis::chi_squared_quantile(0.99, spare);
   if (misfit)
     result.warnings.push_back(

@@ -33,7 +33,10 @@ analysis::Solution solve_for_enough_modes(model::Floor& floor,
                                           const std::vector<MeasuredMode>& modes,
                                           solver::Detail detail) {
   if (modes.empty()) return analysis::solve(floor, detail);
-  const int ranked = mode_ranks(modes).back() + 1;
+  const std::vector<int> ranks = mode_ranks(modes);
+  int ranked = 1;
+  for (int m = 0; m < count(modes); ++m)
+    if (modes[m].order_known || !modes[m].shape.empty()) ranked = ranks[m] + 1;
   double reach = 0;
   int wanted = std::max(floor.analysis.modes, ranked + ranked / 4 + 2);
   for (const MeasuredMode& mode : modes) {

@@ -46,8 +46,12 @@ std::vector<analysis::PointPair> measured_pairs(const model::Floor& floor,
   if (measurements.responses.empty()) {
     std::string message = fmt::format(
         "{}: no frequency response; found {}. A CSV needs the columns frequency and magnitude, or "
-        "real and imaginary",
+        "real and imaginary, in a motion per force",
         word_list(measurements.files, "and"), contents(measurements));
+    if (!measurements.records.empty())
+      message +=
+          ". A record needs a force and a motion with their units; to take its damping alone, give "
+          "--damping-from";
     for (const std::string& note : measurements.notes) message += "\n" + note;
     throw InputError(message);
   }

@@ -170,7 +170,7 @@ std::vector<ModePair> pair_modes(const std::vector<MeasuredMode>& modes,
 
   const std::vector<int> ranks = mode_ranks(modes);
   for (int m = 0; m < count(modes); ++m) {
-    if (modes[m].model_mode || !modes[m].shape.empty()) continue;
+    if (modes[m].model_mode || !modes[m].shape.empty() || !modes[m].order_known) continue;
     for (int rank = ranks[m]; rank < count(vertical); ++rank)
       if (pairs.add(m, vertical[rank], Pairing::order)) break;
   }

@@ -94,7 +94,7 @@ void place_shapes(const model::Floor& floor, Places& places, Placement& placemen
   if (outside.size() > used.size())
     throw InputError(fmt::format(
         "{} of the {} measured points are off the floor ({}); {}. Give the points in the model's "
-        "coordinates, with z vertical",
+        "coordinates, or place them with --vertical, --origin, --turn, --mirror and --unit",
         outside.size(), outside.size() + used.size(), some_names(outside), floor_extent(floor)));
   if (!outside.empty())
     placement.notes.push_back(
@@ -178,8 +178,6 @@ void check_repeated_gauges(Placement& placement) {
                   word_list(measurements.files, "and"), contents(measurements));
   if (!measurements.modes.empty())
     message += ". Add a table with the columns mode and frequency";
-  else if (!measurements.responses.empty())
-    message += ". `floorfem response` lays a frequency response over the model's";
   else if (!measurements.points.empty())
     message += ". Add the file with the mode shapes (dataset 55 or 2414)";
   for (const std::string& note : measurements.notes) message += "\n" + note;
@@ -203,11 +201,15 @@ Placement place_measurements(const model::Floor& floor, const Measurements& meas
   });
   if (placement.measured.modes.empty() && measurements.deflections.empty())
     refuse_empty(measurements);
-  if (!measurements.responses.empty())
-    placement.notes.emplace_back(
-        "Frequency responses are not compared here: see `floorfem response`.");
   Places places = places_in(measurements);
   place_shapes(floor, places, placement);
+  if (std::ranges::any_of(placement.measured.modes, [](const MeasuredMode& mode) {
+        return !mode.order_known && mode.shape.empty();
+      }))
+    placement.notes.emplace_back(
+        "A record may miss a mode, so without shapes only its first is paired. To pair the others, "
+        "fill in "
+        "\"model mode\" in the modes.csv of `floorfem identify --out DIR`, and give that file.");
   place_deflections(floor, places, placement);
   split_curves(floor, placement);
   check_repeated_gauges(placement);

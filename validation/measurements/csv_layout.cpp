@@ -10,6 +10,7 @@
 #include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "model/units/units.hpp"
+#include "validation/measurements/unit_labels.hpp"
 
 namespace floorfem::validation {
 namespace {
@@ -89,7 +90,7 @@ bool drop_qualifier(std::string& key) {
     }
   for (const std::string_view word :
        split("measured experimental exp test natural nat eigen egen resonance resonant damped "
-             "modal vertical position pos uppmatt",
+             "modal vertical position pos uppmatt circular angular",
              ' '))
     if (key.size() > word.size() && key.starts_with(word)) {
       key.erase(0, word.size());
@@ -104,7 +105,9 @@ CsvColumn column_named(std::string_view name) {
     for (const auto& [role, words] : std::initializer_list<std::pair<Role, std::string_view>>{
              {Role::mode, "mode mod"},
              {Role::model_mode, "modelmode"},
-             {Role::frequency, "frequency frequencies freq f fn frekvens"},
+             {Role::frequency, "frequency frequencies freq f fn frekvens omega ω"},
+             {Role::period, "period periods"},
+             {Role::specimen, "specimen prov provkropp"},
              {Role::damping, "damping dampingratio damp zeta ζ ξ dampning"},
              {Role::uncertainty,
               "uncertainty standarddeviation std stddev sd stdfrequency osakerhet"},
@@ -133,9 +136,12 @@ CsvColumn column_named(std::string_view name) {
 
   const size_t digits = key.find_last_not_of("0123456789") + 1;
   const auto stem = roles.find(key.substr(0, digits));
-  if (stem == roles.end() || (stem->second != Role::mode && stem->second != Role::shape)) return {};
-  const size_t number = std::min(key.find_first_not_of('0', digits), key.size() - 1);
-  return {.role = Role::shape_of_mode, .mode = key.substr(number)};
+  if (stem == roles.end()) return {};
+  const std::string mode = key.substr(std::min(key.find_first_not_of('0', digits), key.size() - 1));
+  if (stem->second == Role::frequency) return {.role = Role::frequency_of_mode, .mode = mode};
+  if (stem->second == Role::damping) return {.role = Role::damping_of_mode, .mode = mode};
+  if (stem->second != Role::mode && stem->second != Role::shape) return {};
+  return {.role = Role::shape_of_mode, .mode = mode};
 }
 
 /// Headers come in any letter case, which the units that measurements use can bear.
@@ -156,7 +162,8 @@ std::string tidy_unit(std::string_view text) {
 }
 
 bool is_unit(const std::string& text) {
-  if (text.find('/') != std::string::npos) return true;
+  if (text.find_first_of(",;\t|") != std::string::npos) return false;
+  if (text.find('/') != std::string::npos || text.starts_with("db") || hertz_per(text)) return true;
   try {
     model::parse_unit(text);
     return true;
@@ -191,6 +198,7 @@ CsvColumn read_column_title(const std::string& title) {
       if (bracket ? is_one_bracket(rest) : is_unit(named.unit)) column = named;
     }
   }
+  if (title == "T (s)" || title == "T [s]") column = {.role = Role::period, .unit = "s"};
   column.title = title;
   return column;
 }
@@ -205,6 +213,12 @@ void settle_roles(CsvTable& table) {
       const Role counted = has(Role::frequency) ? Role::mode : Role::point;
       const bool counts_lines = has(Role::real) || has(Role::magnitude);
       column.role = has(counted) || counts_lines ? Role::unknown : counted;
+    } else if (written == Role::deflection && column.unit.starts_with("rad/s")) {
+      column.role = Role::frequency;  // w for omega
+    } else if (written == Role::shape_of_mode && hertz_per(column.unit)) {
+      column.role = Role::frequency_of_mode;
+    } else if (written == Role::period && has(Role::frequency)) {
+      column.role = Role::unknown;
     } else if (written == Role::deflection && has(Role::mode) && !has(Role::shape)) {
       column.role = Role::shape;
     } else if (written == Role::uncertainty && before == Role::damping &&
@@ -223,6 +237,14 @@ void settle_roles(CsvTable& table) {
       column.role = Role::unknown;
 }
 
+/// A lone "f1" is the name of a row.
+bool is_row_of_modes(const CsvTable& table) {
+  int evidence = 0;
+  for (const CsvColumn& column : table.columns)
+    if (column.role == Role::frequency_of_mode) evidence += column.unit.empty() ? 1 : 2;
+  return evidence > 1;
+}
+
 CsvTable read_csv_header(const CsvRow& row) {
   CsvTable table{.line = row.line};
   for (const std::string& cell : row.cells) table.columns.push_back(read_column_title(cell));
@@ -232,12 +254,19 @@ CsvTable read_csv_header(const CsvRow& row) {
   const bool valued = has(Role::real) || has(Role::magnitude);
   if (placed && (has(Role::shape_of_mode) || (has(Role::mode) && (has(Role::shape) || valued))))
     table.kind = CsvKind::shapes;
-  else if (has(Role::deflection))
+  else if (has(Role::deflection) && (placed || has(Role::load) || !has(Role::frequency)))
     table.kind = CsvKind::deflections;
-  else if (has(Role::frequency))
-    table.kind = valued && !has(Role::mode) ? CsvKind::response : CsvKind::modes;
+  else if (has(Role::frequency) || has(Role::period))
+    table.kind = CsvKind::modes;
   else if (has(Role::point) && has(Role::x) && has(Role::y))
     table.kind = CsvKind::points;
+  else if (is_row_of_modes(table))
+    table.kind = CsvKind::specimens;
+  for (CsvColumn& column : table.columns) {
+    const bool of_mode =
+        column.role == Role::frequency_of_mode || column.role == Role::damping_of_mode;
+    if (of_mode && table.kind != CsvKind::specimens) column.role = Role::unknown;
+  }
   return table;
 }
 
@@ -284,6 +313,21 @@ int header_score(const std::vector<CsvRow>& rows) {
   return best;
 }
 
+/// The cells of the fullest row without figures, or else of the first.
+std::string columns_found(std::string_view text) {
+  constexpr size_t most = 12;
+  std::vector<std::string> found;
+  for (const char separator : {'\t', ';', '|', ','})
+    for (const CsvRow& row : split_csv_rows(text, separator))
+      if (row.cells.size() > found.size() &&
+          (row.line == 1 || row.cells.back().find_first_of("0123456789+-.") != 0))
+        found = row.cells;
+  if (found.empty()) return "it is empty";
+  if (found.size() > most) found.resize(most);
+  for (std::string& cell : found) cell = in_quotes(cell);
+  return "its columns are " + word_list(found, "and");
+}
+
 }  // namespace
 
 int column_of(const CsvTable& table, Role role) {
@@ -305,11 +349,13 @@ CsvLayout find_csv_tables(std::string_view text, const std::string& source) {
   }
   if (best == 0)
     throw InputError(fmt::format(
-        "{}: found no header row. Name the columns, separated by commas, semicolons or tabs: "
-        "\"mode, frequency (Hz)\", \"gauge, deflection (mm)\", \"point, x (m), y (m), mode 1\" or "
-        "\"frequency (Hz), real (m/N), imaginary (m/N)\". Below it, give each mode, gauge or "
-        "point a row of its own",
-        source));
+        "{}: found no header row that is known; {}. Name the columns, separated by commas, "
+        "semicolons or tabs: "
+        "\"mode, frequency (Hz)\", \"gauge, deflection (mm)\", \"point, x (m), y (m), mode 1\", "
+        "\"frequency (Hz), real (m/N), imaginary (m/N)\" or \"time (s), acceleration (g)\". Below "
+        "it, give each mode, gauge, "
+        "point or sample a row of its own",
+        source, columns_found(text.substr(0, sample_bytes))));
 
   for (CsvRow& row : split_csv_rows(text, layout.separator)) {
     CsvTable header = read_csv_header(row);

@@ -12,19 +12,23 @@ enum class Role {
   mode,
   model_mode,
   frequency,
+  period,
   damping,
   uncertainty,
   point,
   x,
   y,
   load_case,
-  test,    ///< tells tests or runs apart
+  test,  ///< tells tests or runs apart
+  specimen,
   number,  ///< "No.", until the header shows whether it counts modes or points
   deflection,
   load,
   slip,
   shape,
-  shape_of_mode,  ///< "mode 2": a column for each mode
+  shape_of_mode,      ///< "mode 2": a column for each mode
+  frequency_of_mode,  ///< "f2"
+  damping_of_mode,
   real,
   imaginary,
   magnitude,
@@ -35,7 +39,7 @@ struct CsvColumn {
   Role role = Role::unknown;
   std::string title;  ///< as written
   std::string unit;
-  std::string mode;  ///< for shape_of_mode
+  std::string mode;  ///< for the roles "of mode"
 };
 
 struct CsvRow {
@@ -43,7 +47,7 @@ struct CsvRow {
   std::vector<std::string> cells;  ///< trimmed, without empty ones at the end
 };
 
-enum class CsvKind { none, modes, shapes, deflections, points, response };
+enum class CsvKind { none, modes, specimens, shapes, deflections, points };
 
 struct CsvTable {
   CsvKind kind = CsvKind::none;
@@ -61,7 +65,7 @@ struct CsvLayout {
 /// The first column with this role, or -1.
 int column_of(const CsvTable& table, Role role);
 
-/// Throws InputError if no row is a header.
+/// Throws InputError, with the columns that it found, if no row is a header.
 CsvLayout find_csv_tables(std::string_view text, const std::string& source);
 
 }  // namespace floorfem::validation

@@ -6,30 +6,23 @@
 #include <functional>
 
 #include "base/errors.hpp"
-#include "base/text.hpp"
-#include "model/units/units.hpp"
 
 namespace floorfem::validation {
 
-std::optional<ResponseUnit> parse_response_unit(std::string_view text) {
-  std::string unit(text);
-  std::erase_if(unit, [](char c) { return c == '(' || c == ')'; });
-  const size_t slash = unit.rfind('/');
-  if (slash == std::string::npos) return std::nullopt;
-  const std::string motion_text(trim(unit.substr(0, slash)));
-  try {
-    constexpr double standard_gravity = 9.80665;
-    const model::Unit motion = lowercase(motion_text) == "g"
-                                   ? model::Unit{standard_gravity, {0, 1, -2}}
-                                   : model::parse_unit(motion_text);
-    const double force = model::unit_factor(trim(unit.substr(slash + 1)), model::dim::force);
-    for (int order = 0; order <= 2; ++order)
-      if (motion.exponents == model::Exponents{0, 1, -order})
-        return ResponseUnit{static_cast<ResponseKind>(order), motion.factor / force};
-  } catch (const InputError&) {
-    return std::nullopt;
+void refuse_foreign_format(std::string_view bytes, const std::string& source) {
+  const auto refuse = [&](const char* words) { throw InputError(source + ": this is " + words); };
+  if (bytes.starts_with("PK\3\4")) {
+    if (bytes.find("xl/") != std::string_view::npos ||
+        bytes.find("spreadsheet") != std::string_view::npos || source.ends_with(".xlsx"))
+      refuse("a workbook; save the sheet with the measurements as CSV");
+    refuse("a ZIP archive or a workbook; unpack it, or save the sheet as CSV");
   }
-  return std::nullopt;
+  if (bytes.starts_with("\xD0\xCF\x11\xE0"))
+    refuse("a workbook; save the sheet with the measurements as CSV");
+  if (bytes.starts_with("TDSm")) refuse("a TDMS file; export it as .lvm or CSV");
+  if (bytes.starts_with("MATLAB 5") || bytes.starts_with("MATLAB 7") ||
+      bytes.starts_with("\x89HDF"))
+    refuse("a MATLAB or HDF5 file; export it as CSV");
 }
 
 std::string response_fault(const MeasuredResponse& response) {

@@ -1,29 +1,29 @@
-// The two formats that measurements come in, and what they share.
+// The formats that measurements come in, and what they share.
 #pragma once
 
-#include <optional>
+#include <istream>
 #include <string>
 #include <string_view>
 
 #include "validation/measurements/measurements.hpp"
+#include "validation/measurements/record_layout.hpp"
 
 namespace floorfem::validation {
 
 /// `text` is decoded. Modes are in the file's order, and one name may occur more than once.
-Measurements read_measurement_csv(std::string_view text, const std::string& source);
+Measurements read_measurement_csv(std::string_view text, const std::string& source,
+                                  const TestSetup& setup);
 
-/// Its first line that is not blank is the delimiter, -1.
-bool is_universal_file(std::string_view bytes);
-/// `bytes` is not decoded, since it may hold binary records and its columns count bytes.
-Measurements read_universal_file(std::string_view bytes, const std::string& source);
+/// `text` stands at the start of the file, and is never held whole.
+Measurements read_text_record(std::istream& text, const RecordLayout& layout,
+                              const std::string& source, const TestSetup& setup);
 
-struct ResponseUnit {
-  ResponseKind kind = ResponseKind::accelerance;
-  double factor = 1;  ///< to SI
-};
+bool is_wave_file(std::string_view bytes);
+Measurements read_wave_file(std::string_view bytes, const std::string& source,
+                            const TestSetup& setup);
 
-/// "(m/s2)/N", "g/N", "mm/kN"; nothing if the text is no motion per force.
-std::optional<ResponseUnit> parse_response_unit(std::string_view text);
+/// Throws InputError, with the way out, for a workbook or another binary format that is not read.
+void refuse_foreign_format(std::string_view bytes, const std::string& source);
 
 /// Why these frequencies cannot carry a response; empty if they can.
 std::string response_fault(const MeasuredResponse& response);

@@ -10,6 +10,8 @@
 
 #include "base/text.hpp"
 #include "validation/measurements/formats.hpp"
+#include "validation/measurements/sampling.hpp"
+#include "validation/measurements/unit_labels.hpp"
 
 namespace floorfem::validation {
 namespace {
@@ -32,16 +34,6 @@ std::string label_text(std::string_view bytes) {
   label = trim(decode_text(label, "a label in dataset 58"));
   return lowercase(label) == "none" ? "" : label;
 }
-
-struct FunctionEnd {
-  std::string point;
-  int direction = 0;  ///< 1 to 3 for x, y and z, with a sign; 0 for a scalar
-};
-
-struct FunctionAxis {
-  int type = 0;
-  std::string unit;
-};
 
 struct FunctionHeader {
   std::string name;
@@ -112,10 +104,11 @@ std::vector<double> decode_binary_values(const Records& records, const FunctionH
     records.refuse(fmt::format("{} bytes do not hold its {} values", bytes.size(), header.size));
 
   std::vector<double> values;
+  values.reserve(header.size * (parts + (header.even ? 0 : 1)));
   const auto take = [&](size_t size) {
     const bool big = layout[0] == 2;
     values.push_back(size == 8 ? take_float<double>(bytes, big) : take_float<float>(bytes, big));
-    if (!std::isfinite(values.back())) records.refuse("a value is not a number");
+    if (!(std::abs(values.back()) < largest_sample)) records.refuse("a value is not a number");
   };
   while (!bytes.empty()) {
     if (abscissa > 0) take(abscissa);
@@ -124,67 +117,71 @@ std::vector<double> decode_binary_values(const Records& records, const FunctionH
   return values;
 }
 
-/// Why the function is no vertical frequency response; empty if it is one.
-std::string other_function(const FunctionHeader& header) {
-  constexpr int time_response = 1, frequency_response = 4, reaction = 9, excitation = 13;
-  if (header.function == time_response) return "a time history, not a frequency response";
-  if (header.function != frequency_response)
-    return fmt::format("a function of type {}, not a frequency response", header.function);
-  for (const int direction : {header.response.direction, header.force.direction})
-    if (direction != 0 && std::abs(direction) != 3) return "a response that is not vertical";
-  const int per = header.denominator.type;
-  if (per > 1 && per != reaction && per != excitation) return "a response that is not per force";
-  return "";
+std::optional<Function::Kind> function_kind(int code) {
+  using Kind = Function::Kind;
+  switch (code) {
+    case 1:
+      return Kind::in_time;
+    case 2:  // auto spectrum
+    case 9:  // power spectral density
+      return Kind::power;
+    case 4:
+      return Kind::response;
+    case 12:
+      return Kind::spectrum;
+    default:
+      return std::nullopt;
+  }
+}
+
+/// The factor to s or Hz. Without a label, the format's own unit holds.
+std::optional<double> abscissa_factor(const FunctionAxis& axis, bool in_time) {
+  if (!axis.unit.empty()) return in_time ? seconds_per(axis.unit) : hertz_per(axis.unit);
+  constexpr int general = 1, time = 17, frequency = 18, rpm = 19;
+  if (axis.type <= general || axis.type == (in_time ? time : frequency)) return 1;
+  return axis.type == rpm && !in_time ? hertz_per("rpm") : std::nullopt;
 }
 
 }  // namespace
 
-std::variant<FunctionResponse, std::string> read_function_dataset(Records& records,
-                                                                  std::string_view heading) {
+std::variant<Function, std::string> read_function_dataset(Records& records,
+                                                          std::string_view heading) {
   const bool binary = lowercase(heading).starts_with("58b");
   const auto layout = binary ? records.numbers_in(heading.substr(3)) : std::vector<double>();
   if (binary && (layout.size() < 4 || layout[3] < 0))
     records.refuse("its first line lacks the byte order, number format and sizes");
   const FunctionHeader header = read_function_header(records);
   const std::string_view bytes = binary ? records.bytes(records.integer(layout[3])) : "";
-  if (const std::string other = other_function(header); !other.empty()) return other;
+  const std::optional<Function::Kind> kind = function_kind(header.function);
+  if (!kind) return fmt::format("a function of type {}, which is not read", header.function);
+  const bool in_time = kind == Function::Kind::in_time;
+  const std::optional<double> factor = abscissa_factor(header.abscissa, in_time);
+  if (!factor)
+    return fmt::format("an abscissa of type {} in {}, which is not understood",
+                       header.abscissa.type, in_quotes(header.abscissa.unit));
 
-  FunctionResponse result;
-  const std::string& per = header.denominator.unit;
-  auto unit = parse_response_unit(header.numerator.unit + "/" + per);
-  if (!unit) unit = parse_response_unit(header.numerator.unit);
-  if (!unit) {
-    constexpr std::array motions{8, 11, 12};  // displacement, velocity, acceleration
-    const auto order =
-        std::find(motions.begin(), motions.end(), header.numerator.type) - motions.begin();
-    if (order == 3) return "a response that does not say what motion it is";
-    if (!header.numerator.unit.empty() && !per.empty())
-      return "a response in an unknown unit, " + in_quotes(header.numerator.unit + "/" + per);
-    unit = parse_response_unit(header.numerator.unit + "/N");
-    result.in_file_units = !unit;
-    if (!unit) unit = ResponseUnit{static_cast<ResponseKind>(order), 1};
+  Function function{*kind,         header.name,      header.response,
+                    header.force,  header.numerator, header.denominator,
+                    header.complex};
+  const size_t parts = header.complex ? 2 : 1, stride = parts + (header.even ? 0 : 1);
+  std::vector<double> values = binary ? decode_binary_values(records, header, layout, bytes)
+                                      : records.numbers(header.size * stride);
+  for (size_t i = 0; i < (in_time && header.even ? 2 : header.size); ++i) {
+    function.abscissa.push_back(*factor * (header.even
+                                               ? header.first + static_cast<double>(i) * header.step
+                                               : values[i * stride]));
+    for (size_t part = 0; part < parts && !header.even; ++part)
+      function.values.push_back(values[i * stride + 1 + part]);
   }
-  const bool opposed = (header.response.direction < 0) != (header.force.direction < 0);
-  const double factor = opposed && header.complex ? -unit->factor : unit->factor;
-
-  const size_t stride = (header.complex ? 2 : 1) + (header.even ? 0 : 1);
-  const std::vector<double> values = binary ? decode_binary_values(records, header, layout, bytes)
-                                            : records.numbers(header.size * stride);
-  MeasuredResponse& response = result.response;
-  response = {.name = header.name,
-              .response_point = header.response.point,
-              .force_point = header.force.point,
-              .kind = unit->kind,
-              .has_phase = header.complex};
-  for (size_t i = 0, at = 0; i < header.size; ++i) {
-    response.frequency.push_back(header.even ? header.first + static_cast<double>(i) * header.step
-                                             : values[at++]);
-    const double real = values[at++];
-    response.value.push_back(factor * (header.complex ? std::complex(real, values[at++])
-                                                      : std::complex(std::abs(real))));
+  if (header.even) function.values = std::move(values);
+  if (in_time) {
+    if (header.even && !(function.abscissa[1] - function.abscissa[0] > 1e-9))
+      records.refuse("the step in time must be above zero");
+  } else if (const std::string fault = response_fault({.frequency = function.abscissa});
+             !fault.empty()) {
+    records.refuse(fault);
   }
-  if (const std::string fault = response_fault(response); !fault.empty()) records.refuse(fault);
-  return result;
+  return function;
 }
 
 }  // namespace floorfem::validation

@@ -1,10 +1,14 @@
-// Reads measurement files of either format, and joins what they hold into one test.
+// Reads measurement files of any format, and joins what they hold into one test.
 #include "validation/measurements/measurements.hpp"
 
 #include <algorithm>
 #include <cmath>
+#include <filesystem>
+#include <fstream>
 #include <map>
 #include <set>
+#include <sstream>
+#include <variant>
 
 #include <fmt/core.h>
 
@@ -13,15 +17,48 @@
 #include "base/text.hpp"
 #include "model/limits.hpp"
 #include "validation/measurements/formats.hpp"
+#include "validation/measurements/test_frame.hpp"
 
 namespace floorfem::validation {
 namespace {
 
-Measurements read_either_format(std::string_view bytes, const std::string& source) {
-  if (is_universal_file(bytes)) return read_universal_file(bytes, source);
-  const std::string text = decode_text(bytes, source);
-  return is_universal_file(text) ? read_universal_file(text, source)
-                                 : read_measurement_csv(text, source);
+/// A Universal File waits for the others, which may hold its geometry.
+using ReadFile = std::variant<Measurements, UniversalFile>;
+
+/// Whole lines, and enough of them to show a record's layout.
+std::string_view head_of(std::string_view text) {
+  constexpr size_t head_size = 1 << 18;
+  return text.size() <= head_size ? text : text.substr(0, text.rfind('\n', head_size) + 1);
+}
+
+ReadFile read_any_format(std::string_view bytes, const std::string& source,
+                         const TestSetup& setup) {
+  refuse_foreign_format(bytes, source);
+  if (is_wave_file(bytes)) return read_wave_file(bytes, source, setup);
+  if (is_universal_file(bytes)) return read_universal_file(bytes, source, setup);
+  std::string text = decode_text(bytes, source);
+  if (is_universal_file(text)) return read_universal_file(text, source, setup);
+  const std::optional<RecordLayout> layout = find_record_layout(head_of(text), setup);
+  if (!layout) return read_measurement_csv(text, source, setup);
+  std::istringstream lines(std::move(text));
+  return read_text_record(lines, *layout, source, setup);
+}
+
+/// A long record in text is read line by line. Other files are held whole.
+ReadFile read_file(const std::string& path, const TestSetup& setup) {
+  constexpr size_t long_file = 1 << 22, largest_whole = 512 << 20;
+  std::error_code error;
+  if (std::filesystem::file_size(path, error) > long_file && !error) {
+    std::ifstream file(path, std::ios::binary);
+    std::string start(long_file / 8, '\0');
+    file.read(start.data(), count(start));
+    const std::string_view head = head_of(start);
+    if (file && !head.empty() && head.find('\0') == std::string_view::npos &&
+        !is_universal_file(head))
+      if (const auto layout = find_record_layout(decode_text(head, path), setup))
+        return read_text_record(file, *layout, path, setup);
+  }
+  return read_any_format(read_bytes(path, largest_whole), path, setup);
 }
 
 void join_points(const std::vector<MeasuredPoint>& more, const std::string& source,
@@ -92,6 +129,8 @@ void join_file(Measurements file, const std::string& source, Measurements& all) 
   join_modes(std::move(file.modes), source, all);
   for (auto& deflection : file.deflections) all.deflections.push_back(std::move(deflection));
   for (auto& response : file.responses) all.responses.push_back(std::move(response));
+  for (auto& spectrum : file.spectra) all.spectra.push_back(std::move(spectrum));
+  for (auto& record : file.records) all.records.push_back(std::move(record));
   for (auto& note : file.notes) all.notes.push_back(std::move(note));
 }
 
@@ -113,22 +152,41 @@ void settle_modes(Measurements& all) {
   join_modes(std::move(modes), word_list(all.files, "and"), all);
 }
 
-}  // namespace
+model::Point on_plan(model::Point at, const TestSetup& setup) {
+  const double c = std::cos(setup.turn), s = std::sin(setup.turn), y = setup.mirror ? -at.y : at.y;
+  return {setup.origin.x + c * at.x - s * y, setup.origin.y + s * at.x + c * y};
+}
 
-Measurements parse_measurements(std::string_view bytes, const std::string& source) {
+Measurements one_test(std::vector<ReadFile> files, const std::vector<std::string>& sources,
+                      const TestSetup& setup) {
+  std::vector<UniversalFile> universal;
+  for (ReadFile& file : files)
+    if (auto* waiting = std::get_if<UniversalFile>(&file)) universal.push_back(std::move(*waiting));
+  const TestFrame frame = settle_frame(universal, setup);
   Measurements all;
-  join_file(read_either_format(bytes, source), source, all);
+  for (int i = 0, next = 0; i < count(files); ++i) {
+    auto* ready = std::get_if<Measurements>(&files[i]);
+    join_file(ready != nullptr ? std::move(*ready)
+                               : vertical_measurements(std::move(universal[next++]), frame, setup),
+              sources[i], all);
+  }
+  for (MeasuredPoint& point : all.points) point.at = on_plan(point.at, setup);
   settle_modes(all);
   return all;
 }
 
-Measurements read_measurements(const std::vector<std::string>& paths) {
-  constexpr size_t largest_file = 256 << 20;
-  Measurements all;
-  for (const std::string& path : paths)
-    join_file(read_either_format(read_bytes(path, largest_file), path), path, all);
-  settle_modes(all);
-  return all;
+}  // namespace
+
+Measurements parse_measurements(std::string_view bytes, const std::string& source,
+                                const TestSetup& setup) {
+  return one_test({read_any_format(bytes, source, setup)}, {source}, setup);
+}
+
+Measurements read_measurements(const std::vector<std::string>& paths, const TestSetup& setup) {
+  std::vector<ReadFile> files;
+  files.reserve(paths.size());
+  for (const std::string& path : paths) files.push_back(read_file(path, setup));
+  return one_test(std::move(files), paths, setup);
 }
 
 std::string contents(const Measurements& measurements) {
@@ -144,6 +202,9 @@ std::string contents(const Measurements& measurements) {
   if (!modes.empty()) parts.back() += fmt::format(" ({} with shapes)", shaped);
   add(count(measurements.deflections), "deflection");
   add(count(measurements.responses), "frequency response");
+  add(count(measurements.spectra), "curve");
+  if (!measurements.spectra.empty()) parts.back() += " against frequency";
+  add(count(measurements.records), "time record");
   return parts.empty() ? "nothing" : word_list(parts, "and");
 }
 

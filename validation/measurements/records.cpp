@@ -88,6 +88,12 @@ std::vector<double> Records::numbers_in(std::string_view text) const {
   // parts it from the last. A program under a Swedish locale writes decimal commas.
   std::string plain(text);
   for (char& c : plain) c = c == 'D' || c == 'd' ? 'e' : c == ',' ? '.' : c;
+  // In full fields, the last figure before a point belongs to the next number: "1.0E+002.5E+00".
+  for (size_t e = 0; (e = plain.find_first_of("eE", e)) != std::string::npos; ++e) {
+    const size_t point = plain.find_first_not_of("0123456789", e + 2);
+    if (point != std::string::npos && plain[point] == '.' && point >= e + 4)
+      plain.insert(std::max(point - 1, e + 4), " ");
+  }
   std::vector<double> values;
   const char* const end = plain.data() + plain.size();
   const auto blank = [](char c) { return c == ' ' || c == '\t' || c == '\r'; };
@@ -98,7 +104,7 @@ std::vector<double> Records::numbers_in(std::string_view text) const {
     }
     double value = 0;
     const auto [next, error] = std::from_chars(at, end, value);
-    constexpr double largest = 1e100;
+    constexpr double largest = 1e40;
     if (error != std::errc() || !(std::abs(value) < largest) ||
         (next != end && !blank(*next) && *next != '-' && *next != '+'))
       refuse("expected numbers, not " + in_quotes(trim(text)));

@@ -5,7 +5,7 @@
  * @property {string} label
  * @property {number[]} x
  * @property {number[]} y NaN leaves a gap
- * @property {'line' | 'points' | 'both' | 'guide'} [as] a guide is a limit or a line of reference
+ * @property {'line' | 'points' | 'dots' | 'both' | 'guide'} [as] a guide is a limit or a line of reference
  * @property {number} [look] which colour and dashes; by default its place in the plot
  * @property {boolean} [solid] for a jagged line, which dashes would blur
  *
@@ -42,12 +42,12 @@ function dataset({ label, x, y, as = 'line', look, solid }, place) {
   return {
     label,
     data: x.map((at, i) => ({ x: at, y: Math.abs(y[i]) < noise ? 0 : y[i] })),
-    showLine: as !== 'points',
+    showLine: as !== 'points' && as !== 'dots',
     borderColor: colour,
     backgroundColor: as === 'line' || as === 'guide' ? 'transparent' : colour,
     borderWidth: as === 'guide' || solid ? 1.5 : 2,
     borderDash: dashed ? SERIES_DASHES[index % SERIES_DASHES.length] : [],
-    pointRadius: { points: 4, both: 2.5, line: 0, guide: 0 }[as],
+    pointRadius: { points: 4, dots: 2.5, both: 2.5, line: 0, guide: 0 }[as],
     pointStyle: SERIES_MARKERS[index % SERIES_MARKERS.length],
   };
 }
@@ -80,7 +80,7 @@ function plot(series, x, y, width = HALF_WIDTH, height = 250) {
   const canvas = html('canvas', {
     width: Math.round(width), height, role: 'img', 'aria-label': `${y.title} against ${x.title}`,
   });
-  const markersOnly = series.every(one => one.as === 'points' || !one.label);
+  const markersOnly = series.every(one => one.as === 'points' || one.as === 'dots' || !one.label);
   new Chart(canvas, {
     type: 'scatter',
     data: { datasets: series.map(dataset) },

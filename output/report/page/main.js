@@ -4,7 +4,10 @@
 const COMMAND_PAGES = {
   solve: solvePages, check: checkPages, compare: comparePages, sweep: sweepPages,
   response: responsePages, calibrate: calibratePages, push: pushPages, creep: creepPages,
+  identify: identifyPages,
 };
+
+const AXES = 'x runs along the span, y across it and z up. Loads and deflections are positive downward.';
 
 /** @param {ReportData} data */
 function pageContent(data) {
@@ -12,15 +15,16 @@ function pageContent(data) {
   const pages = COMMAND_PAGES[result.command](data);
   const results = solved &&
     [theoriesSection(solved, pages.masses), loadCasesSection(floor, solved), modesSection(solved)];
-  const described = [floorSection(floor), inputsSection(data)];
+  const described = floor && [floorSection(floor), inputsSection(data)];
+  const own = [pages.sections, identifiedSection(data.figures?.identified)];
   const body = html('div', {},
-    result.command === 'solve' ? [described, results, pages.sections] : [pages.sections, described, results],
+    result.command === 'solve' ? [described, results, own] : [own, described, results],
     section('Version and assumptions',
       html('p', {}, `Computed by floorfem ${result.version} from ${data.file}.`),
       bullets([
         ...(pages.assumptions ?? []).map(capitalised),
         ...(solved ? modelAssumptions(floor, solved) : []),
-        'x runs along the span, y across it and z up. Loads and deflections are positive downward.',
+        ...(floor ? [AXES] : []),
       ])));
   const links = [...body.querySelectorAll('section')].map(part =>
     html('a', { href: `#${part.id}` }, part.querySelector('h2')?.textContent));

@@ -244,3 +244,28 @@ interface CreepResult extends Result {
   measured: Reading[];
   assumptions: string[];
 }
+
+type Curve = { x: number[]; y: number[] };
+
+interface Identified {
+  data: string;
+  method: string;
+  modes: {
+    frequency: number;
+    damping: number;
+    frequency_uncertainty: number;
+    damping_uncertainty: number;
+    shape: { point: string; real: number; uncertainty: number }[];
+  }[];
+  tones: number[];
+  notes: string[];
+  record_name: string;
+  record: Curve;
+  decays: number[][];
+  spectrum_name: string;
+  spectrum: Curve;
+  fits: Curve[];
+  coherence: Curve;
+  stable_poles: Curve;
+  other_poles: Curve;
+}

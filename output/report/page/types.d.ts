@@ -13,10 +13,11 @@ type Content = Node | string | null | undefined | false | Content[];
 interface ReportData {
   file: string;
   toml: string;
+  /** Null for `identify`, which reads none. */
   floor: Floor;
   solved: Solved | null;
   result: Result;
-  figures: { footfall?: PlanMap } | null;
+  figures: { footfall?: PlanMap; identified?: Identified } | null;
 }
 
 interface Result {
