@@ -31,7 +31,9 @@ BOOST_AUTO_TEST_CASE(the_manual_names_every_command_and_option) {
   for (const auto& command : floorfem::cli::all_commands()) {
     const auto start = manual.find("\n## " + command.name + '\n');
     BOOST_REQUIRE_MESSAGE(start != std::string::npos, "no section on " << command.name);
-    const std::string section = manual.substr(start, manual.find("\n## ", start + 1) - start);
+    std::string section = manual.substr(start, manual.find("\n## ", start + 1) - start);
+    if (section.find("(#options-of-a-test)") != std::string::npos)
+      section += manual.substr(manual.find("\n## Options of a test"));
     for (const auto& option : command.options) CHECK_CONTAINS(section, option.name);
   }
 }

@@ -35,6 +35,14 @@ inline void try_measurements(std::string_view bytes) {
   }
   for (const auto& gauge : read.deflections)
     require(std::isfinite(gauge.value) && std::isnormal(gauge.uncertainty.value_or(1)));
+  for (const auto& record : read.records) {
+    require(std::isnormal(record.rate) && record.rate > 0 && !record.channels.empty());
+    for (const auto& channel : record.channels) {
+      require(channel.samples.size() == record.channels[0].samples.size());
+      for (const double sample : channel.samples) require(std::isfinite(sample));
+    }
+  }
+  read.responses.insert(read.responses.end(), read.spectra.begin(), read.spectra.end());
   for (const auto& response : read.responses) {
     require(response.value.size() == response.frequency.size());
     for (const double frequency : response.frequency) require(std::isfinite(frequency));

@@ -53,9 +53,9 @@ void leave_out_walking(LineKind kind, Selection& selection, Identification& resu
   std::vector<double> peaks = selection.tones;
   for (const double tone : result.tones) peaks.push_back(2 * pi * tone);
   // A pace wavers by a per cent or so. What passes for a decay must be steadier than that.
-  const double widest = kind == LineKind::decay ? 0.005 : 0.02;
+  const double most_damped = kind == LineKind::decay ? 0.005 : 0.02;
   for (const FittedPole& mode : selection.modes)
-    if (damping_ratio(mode.pole) < widest) peaks.push_back(mode.pole.imag());
+    if (damping_ratio(mode.pole) < most_damped) peaks.push_back(mode.pole.imag());
   std::ranges::sort(peaks);
   for (int i = 0; i + 2 < count(peaks); ++i) {
     const double times = std::round(peaks[i] / (peaks[i + 1] - peaks[i])),

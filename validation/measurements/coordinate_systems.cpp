@@ -2,6 +2,7 @@
 #include "validation/measurements/coordinate_systems.hpp"
 
 #include <cmath>
+#include <set>
 
 #include <fmt/core.h>
 
@@ -40,15 +41,17 @@ SystemKind system_kind(const Records& records, double code) {
 }  // namespace
 
 void read_dataset_18(Records& records, CoordinateSystems& systems) {
+  std::set<int> undefined;  // some programs give the test's own frame a number other than 0
   while (!records.at_dataset_end()) {
     const std::vector<double> head = records.record(3);
     records.line();
     const std::vector<double> v = records.numbers(9);
     const int base = records.integer(head[2]);
-    if (base != 0 && !systems.contains(base))
-      records.refuse(
-          fmt::format("a coordinate system rests on system {}, which must come first", base));
-    const CoordinateSystem reference = base != 0 ? systems.at(base) : CoordinateSystem{};
+    if (undefined.contains(records.integer(head[0])))
+      records.refuse(fmt::format("system {} must come before those that rest on it", head[0]));
+    const bool is_known = base != 0 && systems.contains(base);
+    if (base != 0 && !is_known) undefined.insert(base);
+    const CoordinateSystem reference = is_known ? systems.at(base) : CoordinateSystem{};
     // Its origin, a point on its x axis, and a point in its xz plane.
     const auto point = [&](int i) { return position_in(reference, {v[i], v[i + 1], v[i + 2]}); };
     const Vector3 x = unit_vector(records, from_to(point(0), point(3))),

@@ -198,7 +198,8 @@ CsvColumn read_column_title(const std::string& title) {
       if (bracket ? is_one_bracket(rest) : is_unit(named.unit)) column = named;
     }
   }
-  if (title == "T (s)" || title == "T [s]") column = {.role = Role::period, .unit = "s"};
+  if (title.starts_with("T ") && seconds_per(tidy_unit(title.substr(2))))
+    column = {.role = Role::period, .unit = tidy_unit(title.substr(2))};
   column.title = title;
   return column;
 }

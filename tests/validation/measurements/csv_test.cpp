@@ -138,6 +138,45 @@ BOOST_AUTO_TEST_CASE(frequency_responses) {
   BOOST_CHECK_EQUAL(csv("f (Hz),|H| (m/s²/N)\n1,1\n2,1\n").responses.size(), 1U);
 }
 
+BOOST_AUTO_TEST_CASE(decibels_and_many_channels) {
+  const auto level = csv("f (Hz),magnitude (dB re 1 g/N)\n1,-20\n2,0\n").responses.at(0);
+  CHECK_RELATIVE(level.value.at(0).real(), 0.980665, 1e-12);
+  const auto two =
+      csv("f (Hz),A real (m/N),A imag (m/N),B real (mm/N),B imag (mm/N)\n1,1,2,3,4\n2,1,2,3,4\n")
+          .responses;
+  BOOST_CHECK_EQUAL(two.at(1).response_point, "B");
+  CHECK_RELATIVE(two[1].value.at(0).imag(), 0.004, 1e-12);
+}
+
+BOOST_AUTO_TEST_CASE(even_lines_are_a_spectrum_and_a_few_peaks_are_modes) {
+  std::string lines = "Frequency (Hz),Amplitude (dB)\n";
+  for (int f = 1; f <= 24; ++f) lines += std::to_string(f) + ",1\n";
+  BOOST_CHECK_EQUAL(contents(csv(lines)), "1 curve against frequency");
+  BOOST_CHECK_EQUAL(contents(csv("Frequency (Hz),Peak acceleration (m/s2)\n8.1,0.31\n25.0,0.12\n")),
+                    "2 modes (0 with shapes)");
+}
+
+BOOST_AUTO_TEST_CASE(periods_circular_frequencies_gaps_and_totals) {
+  for (const char* text : {"mode,period (s)\n1,0.125\n", "mode,T (ms)\n1,125\n",
+                           "mode,omega (rad/s)\n1,50.26548246\n", "mode,f (Hz)\n1,8\n2,NaN\n",
+                           "mode,f (Hz),mass (%)\n1,8,81\nTotal,,81\n"}) {
+    const auto modes = csv(text).modes;
+    BOOST_REQUIRE_MESSAGE(modes.size() == 1, text);
+    CHECK_RELATIVE(frequency_of(modes[0]), 8.0, 1e-9);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(specimens_give_their_mean_or_the_chosen_one) {
+  for (const char* text : {"Specimen,f1 (Hz),f2 (Hz)\nA,7,24\nB,9,26\n",
+                           "specimen,mode,f (Hz)\nA,1,7\nA,2,24\nB,1,9\nB,2,26\n"}) {
+    const MeasuredMode first = csv(text).modes.at(0);
+    CHECK_RELATIVE(frequency_of(first), 8.0, 1e-12);
+    CHECK_RELATIVE(first.uncertainty.value_or(0), std::sqrt(2.0), 1e-12);
+    BOOST_CHECK(parse_measurements(text, "", {.specimen = "B"}).modes.at(1).frequency == 26.0);
+    CHECK_REFUSED(parse_measurements(text, "", {.specimen = "C"}), "it has \"A\" and \"B\"");
+  }
+}
+
 BOOST_AUTO_TEST_CASE(faults_name_line_and_fix) {
   CHECK_REFUSED(csv("1,9.2\n2,13\n"), "no header row");
   CHECK_REFUSED(csv(""), "no header row");
@@ -145,7 +184,7 @@ BOOST_AUTO_TEST_CASE(faults_name_line_and_fix) {
   CHECK_REFUSED(csv("gauge,deflection (Hz)\na,4.6\n"), "test.csv:2");
   CHECK_REFUSED(csv("mode,frequency (Hz)\n1,9,2\n"), "more cells than the header");
   CHECK_REFUSED(csv("mode,f (Hz)\n1,abc\n2,-3\n"), "test.csv:3");
-  CHECK_REFUSED(csv("mode,f (Hz)\n1,nan\n"), "test.csv:2");
+  CHECK_REFUSED(csv("mode,f (Hz)\n1,inf\n"), "test.csv:2");
   CHECK_REFUSED(csv("mode,f (Hz)\n1,1e-300\n"), "above zero");
   CHECK_REFUSED(csv("gauge,w (mm)\na,1e300\n"), "too large");
   CHECK_REFUSED(csv("mode,f (Hz),damping\n1,9,2.58\n"), "damping (%)");
@@ -156,7 +195,9 @@ BOOST_AUTO_TEST_CASE(faults_name_line_and_fix) {
   CHECK_REFUSED(csv("mode,f (Hz),frequency (Hz)\n1,9,6\n"), "repeats");
   CHECK_REFUSED(csv("point\tx (mm)\ty (mm)\na\t1,500\t0\n"), "1500");
   CHECK_REFUSED(csv("point,x (m),y (m)\na,1,0\na,2,0\n"), "two places");
-  CHECK_REFUSED(csv("f (Hz),magnitude (dB)\n1,1\n2,1\n"), "motion per force");
+  CHECK_REFUSED(csv("f (Hz),magnitude (m/N)\n1,-3\n2,1\n"), "decibels");
+  CHECK_REFUSED(csv("Station,Reading\nA,7\n"), "\"Station\" and \"Reading\"");
+  CHECK_REFUSED(csv("PK\3\4 xl/workbook.xml"), "a workbook");
   CHECK_REFUSED(csv("f (Hz),magnitude (m/N)\n2,1\n1,1\n"), "ascend");
 }
 

@@ -15,7 +15,7 @@ BOOST_AUTO_TEST_SUITE(universal_file)
 using namespace floorfem;
 using namespace floorfem::validation;
 
-Measurements uff(const std::string& bytes) { return parse_measurements(bytes, "test.unv"); }
+Measurements uff(const std::string& bytes, const TestSetup& setup = {}) { return parse_measurements(bytes, "test.unv", setup); }
 
 std::string dataset(const std::string& type, const std::string& body) {
   return "    -1\n" + fmt::format("{:>6}\n", type) + body + "    -1\n";
@@ -46,14 +46,14 @@ std::string normal_mode(int number, double frequency) {
 
 /// Dataset 58 up to its values. `form` is record 7.
 std::string function_head(const std::string& form, int type = 4, int direction = 3,
-                          const std::string& motion = "NONE", const std::string& force = "NONE") {
+                          const std::string& motion = "NONE", const std::string& force = "NONE", const std::string& abscissa = "Hz") {
   const auto axis = [](int kind, const std::string& unit) {
     return fmt::format("{:10}    0    0    0 {:20} {:20}\n", kind, "NONE", unit);
   };
   return titles() +
          fmt::format("{:5}{:10}{:5}{:10} {:10}{:10}{:4} {:10}{:10}{:4}\n", type, 0, 0, 0, "NONE", 7,
                      direction, "NONE", 8, 3) +
-         form + "\n" + axis(18, "Hz") + axis(12, motion) + axis(13, force) + axis(0, "NONE");
+         form + "\n" + axis(type == 1 ? 17 : 18, type == 1 ? "s" : abscissa) + axis(12, motion) + axis(13, force) + axis(0, "NONE");
 }
 
 template <class Float>
@@ -129,6 +129,72 @@ BOOST_AUTO_TEST_CASE(responses_as_text) {
 
   BOOST_CHECK(has_note(uff(dataset("58", function_head(even, 1) + values)), "time history"));
   BOOST_CHECK(has_note(uff(dataset("58", function_head(even, 4, 1) + values)), "not vertical"));
+}
+
+BOOST_AUTO_TEST_CASE(a_label_decides_the_unit_and_an_unknown_one_is_not_si) {
+  const std::string even = " 5 2 1 1.0 1.0 0.0", values = " 2.0 0.0 2.0 0.0\n",
+                    pounds = dataset("164", " 7\n 39.37007874 0.2248089431 1.0\n 459.67\n");
+  const auto labelled = [&](const char* motion, const char* force, const char* abscissa = "Hz") {
+    return dataset("58", function_head(even, 4, 3, motion, force, abscissa) + values);
+  };
+  const auto level = [](const std::string& file) { return uff(file).responses.at(0).value[0].real(); };
+  CHECK_RELATIVE(level(labelled("(1/N)*(m/s^2)", "NONE")), 2.0, 1e-12);
+  CHECK_RELATIVE(level(labelled("mm/s2", "N")), 0.002, 1e-12);
+  CHECK_RELATIVE(level(millimetres() + labelled("mm/s2", "mN")), 2.0, 1e-12);
+  CHECK_RELATIVE(level(pounds + labelled("g", "NONE")), 2 * 9.80665 / 4.4482216, 1e-7);
+  CHECK_RELATIVE(uff(labelled("g", "N", "rad/s")).responses.at(0).frequency[1], 1 / pi, 1e-12);
+  const Measurements volts = uff(labelled("V", "N"));
+  BOOST_CHECK(volts.responses.empty() && has_note(volts, "no level"));
+  BOOST_CHECK(uff(labelled("g", "N", "order")).responses.empty());
+}
+
+BOOST_AUTO_TEST_CASE(columns_that_are_full_need_no_spaces) {
+  const auto read = uff(dataset("58", function_head(" 5 2 1 1.0 1.0 0.0") +
+                                          "1.000000E+0002.000000E+0003.000000E+0004.000000E+000\n"));
+  BOOST_CHECK_EQUAL(read.responses.at(0).value.at(1), std::complex(3.0, 4.0));
+}
+
+BOOST_AUTO_TEST_CASE(poles_in_hertz_have_a_positive_real_part) {
+  // Modal A is 2 i omega for a unit modal mass.
+  const std::string file = dataset(
+      "55", titles() + " 1 3 2 8 5 3\n 2 6 1 1\n 0.16 8.0 0 100.531 0 0\n 7\n 0 0 0 0 1 0\n");
+  const MeasuredMode mode = uff(file).modes.at(0);
+  CHECK_RELATIVE(frequency_of(mode), 8.0, 1e-3);
+  CHECK_RELATIVE(mode.damping.value_or(0), 0.02, 1e-3);
+  CHECK_RELATIVE(frequency_of(uff(file, {.poles_in_hertz = false}).modes.at(0)), 4 / pi, 1e-3);
+}
+
+BOOST_AUTO_TEST_CASE(coordinate_systems_carry_positions_and_directions) {
+  // System 2 stands at (1, 0, 0), turned half a turn about x.
+  const std::string node_7 = dataset("15", " 7 2 2 8 3.0 0.5 0.0\n 8 0 0 8 0.0 2.0 0.0\n");
+  for (const std::string& system :
+       {dataset("18", " 2 0 0 8 1\nover\n 1 0 0 2 0 0\n 1 0 -1\n"),
+        dataset("2420", " 1\npart\n 2 0 8\nover\n 1 0 0\n 0 -1 0\n 0 0 -1\n 1 0 0\n")}) {
+    const Measurements read = uff(system + node_7 + normal_mode(1, 9));
+    CHECK_ABSOLUTE(distance(read.points.at(0).at, {4, -0.5}), 0, 1e-12);
+    CHECK_RELATIVE(read.modes.at(0).shape.at(0).value.real(), -0.3, 1e-12);
+    CHECK_RELATIVE(read.modes[0].shape.at(1).value.real(), -0.6, 1e-12);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_user_gives_the_frame) {
+  const std::string upright = dataset("15", " 7 0 0 8 4 0 2\n 8 0 0 8 1 0 0\n") + normal_mode(1, 9);
+  BOOST_CHECK_EQUAL(uff(upright).modes.at(0).shape.at(0).value, 0.2);
+  BOOST_CHECK(has_note(uff(upright), "y is taken as vertical"));
+  const Measurements placed =
+      uff(upright, {.vertical = 1, .turn = pi / 2, .origin = {5, 1}, .length_unit = 0.5});
+  CHECK_ABSOLUTE(distance(placed.points.at(0).at, {4, 3}), 0, 1e-12);
+  const std::string along_x = dataset("58", function_head(" 2 2 0 0 0 0", 4, 1) + " 1 2 8 4\n");
+  BOOST_CHECK(has_note(uff(along_x), "--vertical"));
+}
+
+BOOST_AUTO_TEST_CASE(time_histories) {
+  std::string values;
+  for (int i = 0; i < 30; ++i) values += fmt::format(" {}\n", i % 7);
+  const TimeRecord record =
+      uff(dataset("58", function_head(" 2 30 1 0 0.01 0", 1, -3, "g") + values)).records.at(0);
+  CHECK_RELATIVE(record.rate, 100.0, 1e-9);
+  CHECK_RELATIVE(record.channels.at(0).samples.at(2), -2 * 9.80665, 1e-12);
 }
 
 BOOST_AUTO_TEST_CASE(responses_in_binary) {
