@@ -9,6 +9,7 @@ inline constexpr long freedoms = 4'000'000;
 /// In a sparse matrix or its factor, whose indices have 32 bits.
 inline constexpr size_t matrix_entries = 2'100'000'000;
 inline constexpr int modes = 500;
+inline constexpr int modes_found = 4000;  ///< below a frequency, as footfall on a building needs
 inline constexpr long freedoms_times_modes = 250'000'000;  ///< 2 GB of mode shapes
 inline constexpr long connectors = 1'000'000;
 

@@ -5,5 +5,6 @@ find_path(SPECTRA_INCLUDE_DIR Spectra/SymEigsSolver.h REQUIRED)
 
 floorfem_folder(USES mesh elements LIBRARIES ${AMD_LIBRARY})
 target_include_directories(floorfem_solver SYSTEM PRIVATE ${CHOLMOD_INCLUDE_DIR} ${SPECTRA_INCLUDE_DIR})
+set_source_files_properties(algebra/kernels.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
 floorfem_module(cholmod FOLDER algebra LIBRARIES ${CHOLMOD_LIBRARY})
 target_include_directories(floorfem_cholmod_module SYSTEM PRIVATE ${CHOLMOD_INCLUDE_DIR})

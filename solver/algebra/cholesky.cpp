@@ -87,6 +87,20 @@ class Cholesky::Factor {
     if (schedule.waves.empty()) schedule = make_schedule(supernodes);
   }
 
+  /// In bundles, but for a last column that would be alone in one.
+  template <class Substitute>
+  void for_columns(Eigen::Ref<Eigen::MatrixXd> x, Substitute substitute) {
+    Stopwatch watch;
+    Eigen::Index first = 0;
+    for (; first + 1 < x.cols(); first += bundle_width) {
+      Bundle some = bundle_of(x, first);
+      substitute(some);
+      unbundle(some, first, x);
+    }
+    if (first < x.cols()) substitute(x.col(first));
+    seconds += watch.lap();
+  }
+
   Supernodes supernodes;
   Schedule schedule;
   double seconds = 0;
@@ -133,12 +147,22 @@ Cholesky::~Cholesky() = default;
 void Cholesky::factorise(const Eigen::SparseMatrix<double>& lower) { factor_->factorise(lower); }
 
 void Cholesky::forward(Eigen::Ref<Eigen::MatrixXd> x) const {
+  factor_->for_columns(
+      x, [&](auto&& part) { substitute_forward(factor_->supernodes, factor_->schedule, part); });
+}
+
+void Cholesky::forward(Bundle& x) const {
   Stopwatch watch;
   substitute_forward(factor_->supernodes, factor_->schedule, x);
   factor_->seconds += watch.lap();
 }
 
 void Cholesky::backward(Eigen::Ref<Eigen::MatrixXd> x) const {
+  factor_->for_columns(
+      x, [&](auto&& part) { substitute_backward(factor_->supernodes, factor_->schedule, part); });
+}
+
+void Cholesky::backward(Bundle& x) const {
   Stopwatch watch;
   substitute_backward(factor_->supernodes, factor_->schedule, x);
   factor_->seconds += watch.lap();

@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include <Eigen/SparseCore>
+#include "solver/algebra/bundle.hpp"
 
 namespace floorfem::solver {
 
@@ -21,8 +21,10 @@ class Cholesky {
 
   /// x becomes inverse(C) x.
   void forward(Eigen::Ref<Eigen::MatrixXd> x) const;
+  void forward(Bundle& x) const;
   /// x becomes inverse(C') x.
   void backward(Eigen::Ref<Eigen::MatrixXd> x) const;
+  void backward(Bundle& x) const;
 
   /// Large enough for its substitutions to use the threads themselves.
   bool uses_threads() const;

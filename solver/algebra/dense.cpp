@@ -5,16 +5,48 @@
 #include <Eigen/LU>
 #include <Eigen/QR>
 
+#include "base/blas.hpp"
 #include "base/errors.hpp"
+#include "base/module.hpp"
+#include "base/numbers.hpp"
 #include "base/parallel.hpp"
 
 namespace floorfem::solver {
 
+namespace {
+
+[[noreturn]] void refuse_eigenproblem() {
+  throw SolverError("an eigenvalue problem did not converge; check the model for extreme values");
+}
+
+/// LAPACK's divide and conquer. CHOLMOD needs that library too.
+EigenPairs large_symmetric_eigen(const Eigen::MatrixXd& matrix) {
+  load_blas();
+  static void* const lapack = load_library("liblapack.so.3");
+  using Syevd = void(const char*, const char*, const int*, double*, const int*, double*, double*,
+                     const int*, int*, const int*, int*, size_t, size_t);
+  const int n = static_cast<int>(matrix.rows());
+  EigenPairs pairs{Eigen::VectorXd(n), matrix};
+  std::vector<double> work(1 + 6 * n + 2 * matrix.size());
+  std::vector<int> indices(3 + 5 * n);
+  const int work_size = count(work), index_size = count(indices);
+  int fault = 0;
+  const BlasTurn turn(lapack);
+  module_function<Syevd>(lapack, "dsyevd_")("V", "L", &n, pairs.vectors.data(), &n,
+                                            pairs.values.data(), work.data(), &work_size,
+                                            indices.data(), &index_size, &fault, 1, 1);
+  if (fault != 0) refuse_eigenproblem();
+  return pairs;
+}
+
+}  // namespace
+
 EigenPairs symmetric_eigen(const Eigen::MatrixXd& matrix) {
   if (matrix.size() == 0) return {};
+  constexpr int quicker_by_lapack = 80;
+  if (matrix.rows() >= quicker_by_lapack) return large_symmetric_eigen(matrix);
   const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver(matrix);
-  if (solver.info() != Eigen::Success)
-    throw SolverError("an eigenvalue problem did not converge; check the model for extreme values");
+  if (solver.info() != Eigen::Success) refuse_eigenproblem();
   return {solver.eigenvalues(), solver.eigenvectors()};
 }
 

@@ -1,5 +1,5 @@
-// A supernode is solved in a short dense vector: its rows are gathered, its columns are taken four
-// at a time so that the vector is read once for each four, and the rows are put back.
+// For one vector, a supernode's rows are gathered, its columns are taken four at a time so that
+// the vector is read once for each four, and the rows are put back. A bundle is solved in place.
 //
 // Going forward, a supernode changes only the rows of its ancestors in the elimination tree. Two
 // branches would thus both change the rows above them. So each adds into spill rows of its own,
@@ -33,27 +33,20 @@ using Four [[gnu::vector_size(32), gnu::aligned(8), gnu::may_alias]] = double;
 
 const Four& four_at(const double* values) { return *reinterpret_cast<const Four*>(values); }
 
-struct DensePanel {
-  int columns, height, row_start;
-  const double* values;
-
-  const double* column(int j) const { return values + std::ptrdiff_t{j} * height; }
-};
-
 DensePanel panel_of(const Supernodes& L, int s) {
-  return {L.first[s + 1] - L.first[s], L.row_starts[s + 1] - L.row_starts[s], L.row_starts[s],
-          L.values + L.value_starts[s]};
+  const int height = L.row_starts[s + 1] - L.row_starts[s];
+  return {L.first[s + 1] - L.first[s], height, height, L.values + L.value_starts[s]};
 }
 
 std::span<const int> rows_below(const Supernodes& L, int s) {
   const DensePanel panel = panel_of(L, s);
-  return L.rows.subspan(panel.row_start + panel.columns, panel.height - panel.columns);
+  return L.rows.subspan(L.row_starts[s] + panel.columns, panel.height - panel.columns);
 }
 
 /// Solves for x[j] to x[j + Width - 1], and takes their columns out of the rest of x.
 template <int Width>
 void forward_columns(const DensePanel& panel, int j, double* x) {
-  const double* a = panel.column(j);
+  const double* a = panel.values + j * panel.stride;
   const std::ptrdiff_t height = panel.height;
   std::array<double, Width> solved{};
 #pragma GCC unroll 4
@@ -78,7 +71,7 @@ void forward_columns(const DensePanel& panel, int j, double* x) {
 /// Solves the transposed equations for the same values, given the rest of x.
 template <int Width>
 void backward_columns(const DensePanel& panel, int j, double* x) {
-  const double* a = panel.column(j);
+  const double* a = panel.values + j * panel.stride;
   const std::ptrdiff_t height = panel.height;
   Four sums[Width]{};
   int i = j + Width;
@@ -116,10 +109,37 @@ void backward_panel(const DensePanel& panel, const int* rows, double* x, double*
   std::copy_n(local, panel.columns, x + rows[0]);
 }
 
-std::vector<double> scratch_for(const Supernodes& L, const Schedule::Branch& branch) {
+template <class Item>
+std::vector<Item> scratch_for(const Supernodes& L, const Schedule::Branch& branch) {
   int tallest = 0;
   for (const int s : branch.supernodes) tallest = std::max(tallest, panel_of(L, s).height);
-  return std::vector<double>(tallest);
+  return std::vector<Item>(tallest);
+}
+
+/// Calls solve(supernode, scratch), and after each wave add_spill(row, its spill).
+template <class Item, class Solve, class AddSpill>
+void from_the_leaves(const Supernodes& L, const Schedule& schedule, Solve solve,
+                     AddSpill add_spill) {
+  for (const std::vector<Schedule::Branch>& wave : schedule.waves) {
+    parallel_for(count(wave), [&](int b) {
+      std::vector<Item> scratch = scratch_for<Item>(L, wave[b]);
+      for (const int s : wave[b].supernodes) solve(s, scratch.data());
+    });
+    for (const Schedule::Branch& branch : wave)
+      for (int spill = branch.spill; const int row : rows_below(L, branch.supernodes.back()))
+        add_spill(row, spill++);
+  }
+}
+
+template <class Item, class Solve>
+void from_the_root(const Supernodes& L, const Schedule& schedule, Solve solve) {
+  for (auto wave = schedule.waves.rbegin(); wave != schedule.waves.rend(); ++wave)
+    parallel_for(count(*wave), [&](int b) {
+      const Schedule::Branch& branch = (*wave)[b];
+      std::vector<Item> scratch = scratch_for<Item>(L, branch);
+      for (auto s = branch.supernodes.rbegin(); s != branch.supernodes.rend(); ++s)
+        solve(*s, scratch.data());
+    });
 }
 
 /// The parent of each supernode in the elimination tree; negative for a root.
@@ -188,35 +208,47 @@ Schedule make_schedule(const Supernodes& L) {
 }
 
 void substitute_forward(const Supernodes& L, const Schedule& schedule,
-                        Eigen::Ref<Eigen::MatrixXd> x) {
-  Eigen::MatrixXd work(schedule.rows, x.cols());
-  work.topRows(x.rows()) = x;
-  work.bottomRows(work.rows() - x.rows()).setZero();
-  for (const std::vector<Schedule::Branch>& wave : schedule.waves) {
-    parallel_for(count(wave), [&](int b) {
-      std::vector<double> local = scratch_for(L, wave[b]);
-      for (const int s : wave[b].supernodes)
-        for (int j = 0; j < x.cols(); ++j)
-          forward_panel(panel_of(L, s), &schedule.targets[L.row_starts[s]], work.col(j).data(),
-                        local.data());
-    });
-    for (const Schedule::Branch& branch : wave)
-      for (int spill = branch.spill; const int row : rows_below(L, branch.supernodes.back()))
-        work.row(row) += work.row(spill++);
-  }
-  x = work.topRows(x.rows());
+                        Eigen::Ref<Eigen::VectorXd> x) {
+  Eigen::VectorXd work = Eigen::VectorXd::Zero(schedule.rows);
+  work.head(x.size()) = x;
+  from_the_leaves<double>(
+      L, schedule,
+      [&](int s, double* local) {
+        forward_panel(panel_of(L, s), &schedule.targets[L.row_starts[s]], work.data(), local);
+      },
+      [&](int row, int spill) { work[row] += work[spill]; });
+  x = work.head(x.size());
+}
+
+void substitute_forward(const Supernodes& L, const Schedule& schedule, Bundle& x) {
+  const Eigen::Index size = x.rows();
+  Bundle spills = Bundle::Zero(schedule.rows - size, bundle_width);
+  const auto row_of = [&](int row) { return row < size ? x.row(row) : spills.row(row - size); };
+  from_the_leaves<double*>(
+      L, schedule,
+      [&](int s, double** rows) {
+        const DensePanel panel = panel_of(L, s);
+        const int* targets = &schedule.targets[L.row_starts[s]];
+        for (int i = 0; i < panel.height; ++i) rows[i] = row_of(targets[i]).data();
+        solve_rows_forward(panel, rows);
+      },
+      [&](int row, int spill) { x.row(row) += row_of(spill); });
 }
 
 void substitute_backward(const Supernodes& L, const Schedule& schedule,
-                         Eigen::Ref<Eigen::MatrixXd> x) {
-  for (auto wave = schedule.waves.rbegin(); wave != schedule.waves.rend(); ++wave)
-    parallel_for(count(*wave), [&](int b) {
-      const Schedule::Branch& branch = (*wave)[b];
-      std::vector<double> local = scratch_for(L, branch);
-      for (auto s = branch.supernodes.rbegin(); s != branch.supernodes.rend(); ++s)
-        for (int j = 0; j < x.cols(); ++j)
-          backward_panel(panel_of(L, *s), &L.rows[L.row_starts[*s]], x.col(j).data(), local.data());
-    });
+                         Eigen::Ref<Eigen::VectorXd> x) {
+  from_the_root<double>(L, schedule, [&](int s, double* local) {
+    backward_panel(panel_of(L, s), &L.rows[L.row_starts[s]], x.data(), local);
+  });
+}
+
+void substitute_backward(const Supernodes& L, const Schedule& schedule, Bundle& x) {
+  from_the_root<double*>(L, schedule, [&](int s, double** rows) {
+    const DensePanel panel = panel_of(L, s);
+    const int* own = &L.rows[L.row_starts[s]];
+    for (int i = 0; i < panel.height; ++i) rows[i] = &x(own[i], 0);
+    solve_rows_backward(panel, rows);
+  });
 }
 
 }  // namespace floorfem::solver

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include <Eigen/Core>
+#include "solver/algebra/bundle.hpp"
 
 namespace floorfem::solver {
 
@@ -33,10 +33,12 @@ Schedule make_schedule(const Supernodes& L);
 
 /// x becomes inverse(L) x.
 void substitute_forward(const Supernodes& L, const Schedule& schedule,
-                        Eigen::Ref<Eigen::MatrixXd> x);
+                        Eigen::Ref<Eigen::VectorXd> x);
+void substitute_forward(const Supernodes& L, const Schedule& schedule, Bundle& x);
 
 /// x becomes inverse(L') x.
 void substitute_backward(const Supernodes& L, const Schedule& schedule,
-                         Eigen::Ref<Eigen::MatrixXd> x);
+                         Eigen::Ref<Eigen::VectorXd> x);
+void substitute_backward(const Supernodes& L, const Schedule& schedule, Bundle& x);
 
 }  // namespace floorfem::solver

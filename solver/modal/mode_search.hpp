@@ -23,9 +23,10 @@ struct BlockMode {
 /// Ascending; fewer than asked for if no more exist. `shares` guesses the part of the modes that
 /// each block holds, and affects only the time taken.
 ///
-/// Lanczos can pass over a mode, above all one of a repeated pair. So every block is searched
-/// again from a new start, with the modes found deflated, until the lowest mode left in it lies
-/// above the highest one reported.
+/// Lanczos can pass over a mode, above all one of a repeated pair. So every block is searched from
+/// several starts, until the lowest mode left in it lies above the highest one reported. A large
+/// block has eight starts at once. A small one, or one with seven equal frequencies, is searched
+/// again and again with the modes found deflated.
 std::vector<BlockMode> lowest_modes(const std::vector<Block>& blocks,
                                     const std::vector<double>& shares, const ModeRequest& request);
 

@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include "base/errors.hpp"
+#include "base/gauss.hpp"
 #include "base/numbers.hpp"
 #include "model/plan.hpp"
 #include "solver/plate/bonded.hpp"

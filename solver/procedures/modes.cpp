@@ -59,17 +59,19 @@ MatrixXd add_modes(const System& system, const Discretisation& equations,
   const Numbering& numbering = equations.numbering;
   const std::vector<BlockMode> modes =
       lowest_modes(equations.blocks, mode_shares(system, numbering), request);
-  MatrixXd values = MatrixXd::Zero(equation_count(numbering), count(modes));
-  for (int m = 0; m < count(modes); ++m) {
-    values.col(m).segment(numbering.block_starts[modes[m].block], modes[m].shape.size()) =
-        modes[m].shape;
-    result.modes.push_back({.frequency = modes[m].frequency, .residual = modes[m].residual});
-  }
+  for (const BlockMode& mode : modes)
+    result.modes.push_back({.frequency = mode.frequency, .residual = mode.residual});
   if (!request.below && count(modes) < request.modes)
     result.warnings.push_back(
         {"modes.too_few", fmt::format("{} modes were asked for, and this mesh has only {}",
                                       request.modes, count(modes))});
-  MatrixXd shapes = expand(numbering, values);
+  MatrixXd shapes(numbering.expansion.size(), count(modes));
+  parallel_for(count(modes), [&](int m) {
+    MatrixXd values = MatrixXd::Zero(equation_count(numbering), 1);
+    values.middleRows(numbering.block_starts[modes[m].block], modes[m].shape.size()) =
+        modes[m].shape;
+    shapes.col(m) = expand(numbering, values);
+  });
   add_vertical_measures(system, shapes, result.modes);
   return shapes;
 }

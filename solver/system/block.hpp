@@ -30,7 +30,8 @@ void remove_rigid_motion(const Block& block, Eigen::Ref<Eigen::MatrixXd> values)
 
 Eigen::MatrixXd times_mass(const Block& block, const Eigen::Ref<const Eigen::MatrixXd>& x);
 
-/// |K x - omega^2 M x| / |omega^2 M x| for a mode, given with the pins at rest.
-double mode_residual(const Block& block, const Eigen::VectorXd& pinned, double omega_squared);
+void solve_first_half(const Block& block, Bundle& forces);
+void solve_second_half(const Block& block, Bundle& values);
+void remove_rigid_motion(const Block& block, Bundle& values);
 
 }  // namespace floorfem::solver
