@@ -8,8 +8,10 @@
 
 #include "analysis/combined_effects.hpp"
 #include "analysis/cracked_floor.hpp"
+#include "analysis/footfall_checks.hpp"
 #include "analysis/plate_dynamics.hpp"
 #include "base/errors.hpp"
+#include "base/numbers.hpp"
 #include "design/basis/floor_kind.hpp"
 #include "design/basis/states.hpp"
 #include "design/floors/cracked_slab.hpp"
@@ -188,19 +190,19 @@ void check_dynamics(design::AnalysedFloor& analysed, const design::DesignInput& 
                     CheckResult& result) {
   design::Findings& findings = result.findings;
   const bool has_plate = std::count(result.models.begin(), result.models.end(), Theory::plate) > 0;
-  if (has_plate && (input.options.vibration.wanted || input.response.limit)) {
-    const solver::Result plate = solve_for_vibration(analysed.vibrating, analysed.actions.bays);
-    add_notices(findings.warnings, plate.warnings, "plate");
-    analysed.plate = plate_dynamics(plate);
-    result.footfall = study_footfall(analysed.vibrating, input.response, plate);
+  const bool has_limit = has_limits(input.response);
+  if (has_plate && (input.options.vibration.wanted || has_limit)) {
+    result.footfall = study_footfall(with_walking_loads(analysed.vibrating, analysed.actions.bays),
+                                     input.response, {}, count(analysed.vibrating.probes));
+    analysed.plate = plate_dynamics(result.footfall->plate);
   }
   check_vibration(analysed, input.options, findings);
   if (result.footfall)
     add_footfall(*result.footfall, analysed.vibrating, input.response, findings);
-  else if (input.options.vibration.wanted || input.response.limit)
+  else if (input.options.vibration.wanted || has_limit)
     leave_unchecked(findings, {"vibration.footfall", "Footfall response factor",
                                "add \"plate\" to analysis.models",
-                               input.response.limit ? design::Gap::asked : design::Gap::aside});
+                               has_limit ? design::Gap::asked : design::Gap::aside});
 }
 
 /// The combinations are sums of linear results. A support that would lift is found from its

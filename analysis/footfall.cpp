@@ -1,4 +1,4 @@
-// Finds the modes that walking needs, and words the result as a check.
+// Finds the modes that walking needs in every bay, and says what was taken for granted.
 #include "analysis/footfall.hpp"
 
 #include <algorithm>
@@ -7,6 +7,7 @@
 
 #include "base/errors.hpp"
 #include "base/numbers.hpp"
+#include "design/basis/bays.hpp"
 #include "model/limits.hpp"
 #include "model/plan.hpp"
 #include "solver/solve.hpp"
@@ -14,167 +15,179 @@
 namespace floorfem::analysis {
 namespace {
 
-/// The longer side of the box around the floor, turned with its first panel's longest edge.
-double floor_length(const model::Floor& floor) {
-  const model::Point along = direction(std::ranges::max(
-      sides(floor.panels[0].outline), {}, [](const model::Segment& side) { return length(side); }));
-  std::vector<model::Point> corners;
-  for (const model::Panel& panel : floor.panels)
-    for (const model::Point p : panel.outline) corners.push_back({dot(along, p), cross(along, p)});
-  const model::Box box = bounds(corners);
-  return std::max(length(box.x), length(box.y));
-}
+constexpr double mode_margin = 1.02;  // a finer mesh may move the first mode
 
-/// The method's own modes, and more, to see whether a stiffer part of the floor lacks its own.
-double highest_walked_frequency(double f1, const model::Walking& walking) {
-  if (walking.transient_modes_below && *walking.transient_modes_below < f1)
-    throw InputError(fmt::format(
-        "response.transient_modes_below leaves out even the first mode, at {:.3g} Hz; raise it, or "
-        "leave it out for twice that",
-        f1));
-  return std::max({solver::resonant_modes_below, walking.transient_modes_below.value_or(2 * f1),
-                   std::min(4 * f1, 40.0)});
-}
+/// A bay's own first mode is sought up to here. Higher ones are hardly felt, and are very many.
+constexpr double highest_bay_frequency = 40;
 
-solver::Result modes_for_walking(model::Floor floor, const model::Walking& walking,
-                                 solver::Result plate, solver::Detail detail) {
-  floor.cases.clear();
-  floor.analysis.modes_below.reset();
-  floor.analysis.modes = 0;
-  while (!fundamental_mode(plate)) {
-    const int modes = std::max({6, 3 * count(plate.modes), 3 * floor.analysis.modes});
-    if (modes > model::limits::modes)
-      throw InputError(fmt::format(
-          "none of the floor's first {} modes is vertical, so it has no response to walking",
-          plate.modes.size()));
-    floor.analysis.modes = modes;
-    plate = solver::solve_plate(floor, detail);
-  }
-  const double f1 = plate.modes[fundamental_mode(plate).value_or(0)].frequency;
-  const double highest = highest_walked_frequency(f1, walking);
-  if (plate.modes.back().frequency > highest) return plate;
-  constexpr double margin = 1.02;  // a finer mesh may move the first mode
-  floor.analysis.modes_below = margin * highest;
-  return solver::solve_plate(floor, detail);
-}
-
-/// A mode whose peak the summed modes all but leave at rest is the first of another bay.
-std::optional<std::string> bay_without_modes(const solver::Result& plate, double summed_below) {
-  for (int m = 0; const solver::Mode& mode : plate.modes) {
-    ++m;
-    if (mode.frequency <= summed_below || mode.vertical_share < solver::mainly_vertical) continue;
-    const int node = solver::peak_node(mode.deflection);
-    double lower = 0;
-    for (int k = 0; k + 1 < m; ++k) lower += square(plate.modes[k].deflection[node]);
-    constexpr double at_rest = 0.1;
-    if (lower < at_rest * square(mode.deflection[node]))
-      return fmt::format(
-          "the floor at {} has a first mode of its own (mode {}, {:.3g} Hz) above those "
-          "that the method sums, so the response factor there is too low; set "
-          "response.transient_modes_below = \"{:.0f} Hz\"",
-          model::unnamed_place(plate.mesh.nodes[node]).name, m, mode.frequency,
-          std::ceil(2 * mode.frequency));
+/// The frequency of the lowest mode that moves the bay at least half as much as anywhere else.
+std::optional<double> own_frequency(const solver::Result& plate, const std::vector<double>& peaks,
+                                    const design::Bay& bay) {
+  std::vector<int> inside;
+  for (int i = 0; i < count(plate.mesh.nodes); ++i)
+    if (contains(bay, plate.mesh.nodes[i])) inside.push_back(i);
+  for (int m = 0; m < count(plate.modes); ++m) {
+    const solver::Mode& mode = plate.modes[m];
+    const auto moves = [&](int node) { return std::abs(mode.deflection[node]) >= peaks[m] / 2; };
+    if (mode.vertical_share > solver::slightly_vertical && std::ranges::any_of(inside, moves))
+      return mode.frequency;
   }
   return std::nullopt;
 }
 
-std::vector<design::Step> footfall_steps(const FootfallStudy& study,
-                                         const model::ResponseSettings& settings) {
-  namespace units = design::units;
-  const solver::Footfall& footfall = study.footfall;
-  std::vector<design::Step> steps{
-      {"f_1", footfall.first_frequency, units::Hz, "first vertical mode of the plate"},
-      {"zeta", damping_of(settings, fundamental_mode(study.plate).value_or(0)), units::percent,
-       "its damping"},
-      {"L", footfall.walking_length, units::m, "length of the walk"}};
-  if (footfall.resonant) {
-    const solver::WalkingResponse& worst = footfall.resonant->response;
-    steps.insert(steps.end(),
-                 {{"f_w,res", worst.walking_frequency, units::Hz, "worst walking frequency"},
-                  {"a_rms", worst.acceleration, units::m_per_s2, "four harmonics"},
-                  {"R_res", worst.resonant, units::none, "resonant, modes up to 15 Hz"}});
+struct BayModes {
+  std::vector<solver::StiffBay> stiff;
+  std::vector<model::Point> without_mode;
+};
+
+BayModes modes_of_bays(const solver::Result& plate, const std::vector<design::Bay>& bays,
+                       double f1) {
+  constexpr double shortest_walked_span = 1.5;
+  std::vector<double> peaks;
+  peaks.reserve(plate.modes.size());
+  for (const solver::Mode& mode : plate.modes)
+    peaks.push_back(std::abs(mode.deflection[solver::peak_node(mode.deflection)]));
+  BayModes found;
+  for (const design::Bay& bay : bays) {
+    if (bay.span < shortest_walked_span) continue;
+    const std::optional<double> own = own_frequency(plate, peaks, bay);
+    if (!own || *own > std::max(2 * f1, highest_bay_frequency))
+      found.without_mode.push_back(bay.softest);
+    else if (*own > 2 * f1)
+      found.stiff.push_back({bay.cells, *own});
   }
-  const solver::WalkingResponse& worst = footfall.transient.response;
-  const solver::WorstPlace& place = governing(footfall);
-  steps.insert(
-      steps.end(),
-      {{"f_w,tr", worst.walking_frequency, units::Hz, "fastest walking frequency"},
-       {"v_rms", worst.velocity, units::mm_per_s, "over one step"},
-       {"R_tr", worst.transient, units::none,
-        fmt::format("transient, modes up to {:.3g} Hz", footfall.transient_modes_below)},
-       {"x", place.at.x, units::m, "worst point"},
-       {"y", place.at.y, units::m, "worst point"},
-       {"R", response_factor(place.response), units::none, "response factor: the larger"}});
-  return steps;
+  return found;
+}
+
+solver::Result with_a_vertical_mode(model::Floor& floor, const model::ResponseSettings& settings,
+                                    solver::Detail detail) {
+  floor.analysis.modes_below.reset();
+  solver::Result plate = solver::solve_plate_up_to(floor, detail, [&](double f1) {
+    return mode_margin * solver::footfall_modes_below(settings, f1);
+  });
+  while (!fundamental_mode(plate)) {
+    floor.analysis.modes = 3 * std::max(count(plate.modes), floor.analysis.modes);
+    if (floor.analysis.modes > model::limits::modes)
+      throw InputError(fmt::format(
+          "none of the floor's first {} modes is vertical, so it has no response to walking",
+          plate.modes.size()));
+    plate = solver::solve_plate(floor, detail);
+  }
+  return plate;
+}
+
+BayModes solve_for_walking(model::Floor floor, const model::ResponseSettings& settings,
+                           solver::Detail detail, solver::Result& plate) {
+  // Raising the search further for one bay would take longer than all the rest.
+  constexpr int many_modes = 250;
+  constexpr double raise = 1.6;
+  const std::optional<double> chosen = settings.walking.transient_modes_below;
+  const std::vector<design::Bay> bays = design::bays_of(floor);
+  for (plate = with_a_vertical_mode(floor, settings, detail);;
+       plate = solver::solve_plate(floor, detail)) {
+    const double f1 = plate.modes[fundamental_mode(plate).value_or(0)].frequency;
+    if (chosen.value_or(f1) < f1)
+      throw InputError(
+          fmt::format("response.transient_modes_below leaves out even the first mode, at {:.3g} "
+                      "Hz; raise it, or leave it out for twice that",
+                      f1));
+    BayModes found = modes_of_bays(plate, bays, f1);
+    std::erase_if(found.stiff, [&](const solver::StiffBay& bay) {
+      const bool is_cut_off = chosen && *chosen < bay.first_frequency;
+      if (is_cut_off) found.without_mode.push_back(centroid(bay.cells[0]));
+      return is_cut_off;
+    });
+    double top = solver::footfall_modes_below(settings, f1);
+    for (const solver::StiffBay& bay : found.stiff)
+      top = std::max(top, solver::footfall_modes_below(settings, bay.first_frequency));
+    if (!found.without_mode.empty() && !chosen && count(plate.modes) < many_modes)
+      top = std::max(top, std::min(raise * plate.complete_below, highest_bay_frequency));
+    if (plate.complete_below >= top) return found;
+    floor.analysis.modes_below = mode_margin * top;
+  }
+}
+
+void tell_of_bays(const BayModes& bays, const model::ResponseSettings& settings,
+                  FootfallStudy& study) {
+  for (const solver::StiffBay& bay : bays.stiff)
+    study.assumptions.push_back(
+        fmt::format("For footfall, the bay around {} has a first frequency of its own, {:.3g} Hz.",
+                    model::unnamed_place(centroid(bay.cells[0])).name, bay.first_frequency));
+  if (bays.without_mode.empty()) return;
+  const double reach = settings.walking.transient_modes_below.value_or(
+      std::min(study.plate.complete_below,
+               std::max(2 * study.footfall.first_frequency, highest_bay_frequency)));
+  const std::string words = fmt::format(
+      "bay at {}{} has no mode of its own below {:.3g} Hz, so its response factor is too low; set "
+      "response.transient_modes_below to take in more modes",
+      model::unnamed_place(bays.without_mode[0]).name,
+      bays.without_mode.size() > 1 ? fmt::format(", like {} more,", bays.without_mode.size() - 1)
+                                   : "",
+      reach);
+  if (reach < highest_bay_frequency)
+    study.warnings.push_back({"footfall.modes_left_out", "the " + words, "footfall"});
+  else
+    study.assumptions.push_back("The " + words + ".");
+}
+
+void state_footfall_assumptions(const model::ResponseSettings& settings, FootfallStudy& study) {
+  std::vector<std::string>& said = study.assumptions;
+  const bool is_dg11 = settings.method == model::FootfallMethod::aisc_dg11;
+  if (settings.damping.empty())
+    said.push_back(fmt::format("Every mode has {:g} % damping (response.damping).",
+                               100 * damping_of(settings, 0)));
+  if (!settings.walking.length && !is_dg11)
+    said.push_back(
+        has_rooms(settings)
+            ? "Each walk is as long as its room or corridor (walking_length)."
+            : fmt::format("The walk is as long as the floor, {:.3g} m (response.walking_length).",
+                          study.footfall.walking_length));
+  if (is_dg11 || settings.method == model::FootfallMethod::us_mass_timber)
+    said.emplace_back(
+        "The guide takes concrete at 1.35 times its static modulus; the model's own E is used as "
+        "it stands.");
+  if (is_dg11 && study.footfall.first_frequency > 20)
+    said.emplace_back(
+        "Design Guide 11 ends at 20 Hz. Its transient method is carried on, with the modes up to "
+        "twice the first.");
+  if (study.footfall.dose || std::ranges::any_of(study.footfall.rooms, [](const auto& room) {
+        return room.dose.has_value();
+      }))
+    said.push_back(
+        fmt::format("A dose is the estimate 1.4 a t^0.25 with weighting {}, for walks that stay at "
+                    "their worst throughout.",
+                    name_of(settings.weighting)));
+  if (!settings.crowds.empty())
+    said.emplace_back(
+        "A crowd moves as one, in a steady state. Its own mass and the stresses from its motion "
+        "are left out.");
 }
 
 }  // namespace
 
-std::string place_in_words(const model::Floor& floor, const solver::WorstPlace& place) {
-  return fmt::format("at {} on {}", model::unnamed_place(place.at).name,
-                     in_words(floor.panels[place.panel]));
-}
-
 FootfallStudy study_footfall(const model::Floor& floor, const model::ResponseSettings& settings,
-                             const solver::Result& known, solver::Detail detail) {
+                             solver::Detail detail, int probes) {
   if (is_free(floor))
     throw InputError(
         "the response of a floor without supports is not computed; hang it as it was tested, on "
         "[[support]] points with a soft vertical_stiffness");
-  const model::Walking& walking = settings.walking;
-  FootfallStudy study{.plate = modes_for_walking(floor, walking, known, detail)};
-  study.footfall =
-      footfall(study.plate, settings, walking.length.value_or(floor_length(floor)), floor.probes);
-
-  if (settings.damping.empty())
-    study.assumptions.push_back(fmt::format("Every mode has {:g} % damping (response.damping).",
-                                            100 * damping_of(settings, 0)));
-  if (!walking.length)
-    study.assumptions.push_back(
-        fmt::format("The walk is as long as the floor, {:.3g} m (response.walking_length).",
-                    study.footfall.walking_length));
+  FootfallStudy study;
+  const BayModes bays = solve_for_walking(floor, settings, detail, study.plate);
+  model::Floor probed = floor;
+  probed.probes.resize(probes);
+  study.footfall = footfall(probed, study.plate, settings, bays.stiff);
+  state_footfall_assumptions(settings, study);
   add_notices(study.warnings, study.plate.warnings, "footfall");
-  if (const auto warning = bay_without_modes(study.plate, study.footfall.transient_modes_below))
-    study.warnings.push_back({"footfall.modes_left_out", *warning, "footfall"});
+  tell_of_bays(bays, settings, study);
   return study;
 }
 
-void add_footfall(const FootfallStudy& study, const model::Floor& floor,
-                  const model::ResponseSettings& settings, design::Findings& findings) {
-  findings.assumptions.insert(findings.assumptions.end(), study.assumptions.begin(),
-                              study.assumptions.end());
-  add_notices(findings.warnings, settings.warnings);
-  add_notices(findings.warnings, study.warnings);
-
-  const solver::WorstPlace& worst = governing(study.footfall);
-  const double factor = response_factor(worst.response);
-  const std::string method = fmt::format(
-      "{}, walking at {:.2f} Hz", resonance_governs(study.footfall) ? "resonant" : "transient",
-      worst.response.walking_frequency);
-  const std::string place = place_in_words(floor, worst);
-  const std::vector<design::Step> steps = footfall_steps(study, settings);
-  findings.calculations.push_back({"footfall", "Footfall", steps});
-  const char* id = "vibration.footfall";
-  const char* name = "Footfall response factor";
-  if (!settings.limit) {
-    findings.not_checked.push_back(
-        {id, name,
-         fmt::format("it is {:.1f} {} ({}), but it has no limit; give response.limit", factor,
-                     place, method),
-         design::Gap::aside});
-    return;
-  }
-  findings.checks.push_back(
-      {.id = id,
-       .name = name,
-       .demand = factor,
-       .limit = *settings.limit,
-       .clause = "CCIP-016",
-       .steps = steps,
-       .combination = method,
-       .theory = model::Theory::plate,
-       .notes = {"Worst " + place + ".",
-                 "The method was read from public implementations, not from the guide."}});
+FootfallStudy study_footfall(model::Floor floor, const model::ResponseSettings& settings,
+                             solver::Detail detail) {
+  constexpr int fewest_modes = 6;  // a hammer test's default band reaches the sixth
+  floor.cases.clear();
+  floor.analysis.modes = fewest_modes;
+  return study_footfall(floor, settings, detail, count(floor.probes));
 }
 
 }  // namespace floorfem::analysis

@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "base/notice.hpp"
-#include "design/basis/check.hpp"
 #include "model/response_settings.hpp"
 #include "solver/dynamics/footfall.hpp"
 
@@ -18,18 +17,14 @@ struct FootfallStudy {
   Notices warnings;
 };
 
-/// On the plate model, whatever floor.analysis says of models and modes. `known` may hold this
-/// floor's lowest modes, which are used if they reach high enough. Throws InputError for a floor
-/// without supports. Safe to call from several threads.
+/// On the plate model, whatever floor.analysis says of models. The same solution has the floor's
+/// load cases, and at least floor.analysis.modes modes. The factor is given at the first `probes`
+/// probes. Throws InputError for a floor without supports. Safe to call from several threads.
 FootfallStudy study_footfall(const model::Floor& floor, const model::ResponseSettings& settings,
-                             const solver::Result& known = {}, solver::Detail detail = {});
+                             solver::Detail detail, int probes);
 
-/// Adds the calculation "footfall", and the check "vibration.footfall" against settings.limit.
-/// Without a limit, that check is listed as not made, with the response factor in the reason.
-void add_footfall(const FootfallStudy& study, const model::Floor& floor,
-                  const model::ResponseSettings& settings, design::Findings& findings);
-
-/// "at (4, 0) m on panel element"
-std::string place_in_words(const model::Floor& floor, const solver::WorstPlace& place);
+/// Without the load cases, and with no more modes than are needed.
+FootfallStudy study_footfall(model::Floor floor, const model::ResponseSettings& settings,
+                             solver::Detail detail = {});
 
 }  // namespace floorfem::analysis

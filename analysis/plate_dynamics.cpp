@@ -11,7 +11,6 @@
 #include "design/basis/load_places.hpp"
 #include "design/hand/widths.hpp"
 #include "model/plan.hpp"
-#include "solver/solve.hpp"
 
 namespace floorfem::analysis {
 
@@ -58,12 +57,11 @@ std::vector<Point> walking_places(const model::Floor& floor, const design::Bay& 
 
 }  // namespace
 
-solver::Result solve_for_vibration(model::Floor floor, const std::vector<design::Bay>& bays) {
+model::Floor with_walking_loads(model::Floor floor, const std::vector<design::Bay>& bays) {
   constexpr double foot = 0.1;
   floor.analysis.modes = std::max(floor.analysis.modes, model::Analysis{}.modes);
   floor.analysis.modes_below.reset();
   floor.cases.clear();
-  floor.probes.clear();
   for (const design::Bay& bay : bays)
     for (const Point at : walking_places(floor, bay, foot)) {
       const bool on_rib = std::ranges::any_of(
@@ -75,7 +73,7 @@ solver::Result solve_for_vibration(model::Floor floor, const std::vector<design:
                                .footprint = on_rib ? 0 : foot}}});
       floor.probes.push_back({floor.cases.back().name, at, on_rib});
     }
-  return solver::solve_plate(floor);
+  return floor;
 }
 
 std::optional<design::PlateDynamics> plate_dynamics(const solver::Result& plate) {
@@ -86,12 +84,13 @@ std::optional<design::PlateDynamics> plate_dynamics(const solver::Result& plate)
   design::PlateDynamics dynamics{.frequency = first->frequency,
                                  .modal_mass = first->modal_mass,
                                  .mode_peak = plate.mesh.nodes[peak - first->deflection.begin()]};
-  for (int c = 0; c < count(plate.cases); ++c)
-    if (const solver::CaseResult& loaded = plate.cases[c];
-        loaded.probes[c] > dynamics.point_deflection) {
-      dynamics.point_deflection = loaded.probes[c];
-      dynamics.at = loaded.max_at;
-    }
+  for (int c = 0; c < count(plate.cases); ++c) {
+    const solver::CaseResult& loaded = plate.cases[c];
+    const double under_load = loaded.probes[count(loaded.probes) - count(plate.cases) + c];
+    if (under_load <= dynamics.point_deflection) continue;
+    dynamics.point_deflection = under_load;
+    dynamics.at = loaded.max_at;
+  }
   return dynamics;
 }
 

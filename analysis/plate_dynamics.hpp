@@ -10,9 +10,9 @@
 
 namespace floorfem::analysis {
 
-/// The floor's modes, and 1 kN at the softest place of each bay. Where there are ribs, it stands on
-/// one, as it does in the rules that set its limit.
-solver::Result solve_for_vibration(model::Floor floor, const std::vector<design::Bay>& bays);
+/// The floor with 1 kN at the softest place of each bay as its load cases, and a further probe
+/// under each. Where there are ribs, it stands on one, as it does in the rules that set its limit.
+model::Floor with_walking_loads(model::Floor floor, const std::vector<design::Bay>& bays);
 
 /// Nothing if none of the modes is vertical.
 std::optional<design::PlateDynamics> plate_dynamics(const solver::Result& plate);

@@ -5,6 +5,7 @@
 
 namespace floorfem {
 
+inline constexpr double standard_gravity = 9.80665;
 inline constexpr double pi = std::numbers::pi;
 
 constexpr double square(double x) { return x * x; }

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <chrono>
 #include <exception>
 #include <mutex>
 #include <system_error>
@@ -13,11 +14,73 @@
 #include "base/context.hpp"
 
 namespace floorfem {
+
+/// Threads that help one owner with one loop after another.
+class Workers {
+ public:
+  Workers() = default;
+  Workers(const Workers&) = delete;
+  Workers& operator=(const Workers&) = delete;
+  ~Workers() {
+    ending_ = true;
+    announce();
+  }
+
+  /// Runs `work`, which must not throw, here and on at most that many helpers.
+  void share(int helpers, const std::function<void()>& work) {
+    try {
+      while (std::ssize(threads_) < helpers) threads_.emplace_back([this] { serve(); });
+    } catch (const std::system_error&) {
+      // No room for another thread: those that have started do all the work.
+    }
+    work_ = &work;
+    places_ = helpers;
+    announce();
+    work();
+    places_ = 0;
+    for (int busy = busy_; busy > 0; busy = busy_) wait_for_change(busy_, busy);
+  }
+
+ private:
+  /// Waking a sleeping core takes longer than many loops do, so it stays awake for a moment.
+  static void wait_for_change(const std::atomic<int>& value, int old) {
+    const auto end = std::chrono::steady_clock::now() + std::chrono::microseconds(300);
+    while (value == old && std::chrono::steady_clock::now() < end) std::this_thread::yield();
+    value.wait(old);
+  }
+
+  void announce() {
+    ++news_;
+    news_.notify_all();
+  }
+
+  void serve() {
+    for (int seen = news_; !ending_; seen = news_) {
+      ++busy_;
+      if (places_-- > 0) (*work_)();
+      --busy_;
+      busy_.notify_one();
+      wait_for_change(news_, seen);
+    }
+  }
+
+  const std::function<void()>* work_ = nullptr;
+  std::atomic<int> news_ = 0, places_ = 0, busy_ = 0;
+  std::atomic<bool> ending_ = false;
+  std::vector<std::jthread> threads_;
+};
+
 namespace {
 
 thread_local bool inside = false;
+thread_local Workers* workers_of_thread = nullptr;
 
 }  // namespace
+
+KeptWorkers::KeptWorkers()
+    : own_(std::make_unique<Workers>()), outer_(std::exchange(workers_of_thread, own_.get())) {}
+
+KeptWorkers::~KeptWorkers() { workers_of_thread = outer_; }
 
 int thread_count() {
   static const int cores = std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
@@ -52,15 +115,12 @@ void parallel_for(int n, const std::function<void(int)>& body) {
     }
     inside = was_inside;
   };
-  {
-    std::vector<std::jthread> workers;
-    try {
-      for (int t = 1; t < threads; ++t) workers.emplace_back(work);
-    } catch (const std::system_error&) {
-      // No room for another thread: those that have started do all the work.
-    }
+  if (threads <= 1)
     work();
-  }
+  else if (workers_of_thread != nullptr)
+    workers_of_thread->share(threads - 1, work);
+  else
+    Workers().share(threads - 1, work);
   if (failure) std::rethrow_exception(failure);
 }
 

@@ -88,7 +88,8 @@ commands::Outcome run_solve(const Arguments& arguments, const Context& context) 
       .scatter = arguments.list("--scatter"),
       .samples = number("--samples", Scatter::fewest_samples, Scatter::most_samples),
       .seed = number("--seed", 0, Scatter::largest_seed),
-      .animate = number("--animate", 1, model::limits::modes)};
+      .animate = number("--animate", 1, model::limits::modes),
+      .matrices = arguments.has("--matrices")};
   return commands::solve(document_of(arguments), options, context);
 }
 
@@ -102,7 +103,9 @@ Command solve_command() {
                   {"--scatter", "KEY=COV", "Scatter an input: \"materials.glulam.E=10%\"", true},
                   {"--samples", "N", "Samples of the scatter (default: 200)"},
                   {"--seed", "N", "Seed of the scatter (default: 1)"},
-                  {"--animate", "MODE", "The mode in cycle.pvd (default: the first vertical one)"}},
+                  {"--animate", "MODE", "The mode in cycle.pvd (default: the first vertical one)"},
+                  {"--matrices", "",
+                   "Also write the plate's stiffness and mass for other programs"}},
       .examples = {"floorfem solve floor.toml", "floorfem solve floor.toml --out out --animate 2",
                    "floorfem solve floor.toml --set \"connectors.screw.k_ser=20 kN/mm\" --json"},
       .run = run_solve};

@@ -53,6 +53,7 @@ struct SolveOptions {
   std::vector<std::string> scatter;  ///< each "KEY=COV"
   std::optional<long> samples, seed;
   std::optional<long> animate;  ///< a mode, from 1
+  bool matrices = false;
 };
 Outcome solve(const model::Document& document, const SolveOptions& options, const Context& context);
 

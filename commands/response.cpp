@@ -63,8 +63,7 @@ Outcome response(const model::Document& document, const ResponseOptions& options
   output::ResponseRun study{.settings = read_response_settings(document, floor)};
   const std::string damping =
       options.damping_from.empty() ? "" : take_measured_damping(options, run, study.settings);
-  study.walking =
-      analysis::study_footfall(floor, study.settings, {}, {.body = directory.has_value()});
+  study.walking = analysis::study_footfall(floor, study.settings, {.body = directory.has_value()});
   study.notes = study.walking.assumptions;
   if (!damping.empty()) study.notes.push_back(damping);
   if (!options.footfall_alone) add_hammer_test(floor, options, study);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "analysis/solution.hpp"
+#include "base/parallel.hpp"
 #include "commands/commands.hpp"
 
 namespace floorfem::commands {
@@ -32,6 +33,7 @@ class Run {
 
  private:
   ContextScope scope_;
+  KeptWorkers workers_;
   std::string command_;
   OutputOptions options_;
   const model::Document* document_ = nullptr;

@@ -8,6 +8,7 @@
 #include "output/solve/explanation.hpp"
 #include "output/solve/files.hpp"
 #include "output/solve/json.hpp"
+#include "output/solve/matrices.hpp"
 #include "output/solve/scatter.hpp"
 #include "output/solve/text.hpp"
 
@@ -33,12 +34,17 @@ Outcome solve(const model::Document& document, const SolveOptions& options,
   const std::optional<std::string>& directory = options.output.out;
   if (options.animate && !directory)
     throw InputError("--animate writes files, so it needs --out DIR");
+  if (options.matrices && !directory)
+    throw InputError("--matrices writes files, so it needs --out DIR");
   Run run("solve", options.output, context);
   const model::Floor& floor = run.read(document);
   const analysis::ScatterSettings scattered = scatter_settings(document, options);
   const analysis::Solution solution =
       analysis::solve(floor, {.stresses = options.stresses || options.output.json || directory,
-                              .body = directory.has_value()});
+                              .body = directory.has_value(),
+                              .matrices = options.matrices});
+  if (options.matrices && !solution.plate)
+    throw InputError("--matrices are the plate's; add \"plate\" to analysis.models");
 
   Outcome outcome{.json = output::solution_json(floor, solution)};
   if (options.output.text) outcome.text = output::solution_text(floor, solution, options.stresses);
@@ -59,6 +65,8 @@ Outcome solve(const model::Document& document, const SolveOptions& options,
   }
   run.warn(analysis::warnings(solution));
   if (directory) run.warn(output::write_solution_files(*directory, solution, options.animate));
+  if (directory && options.matrices && solution.plate)
+    output::write_matrices(*directory, *solution.plate);
   return run.finish(std::move(outcome), &solution);
 }
 

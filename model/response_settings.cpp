@@ -8,6 +8,7 @@
 #include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "model/document/table.hpp"
+#include "model/footfall_keys.hpp"
 #include "model/plan.hpp"
 
 namespace floorfem::model {
@@ -24,25 +25,6 @@ std::vector<double> read_modal_damping(const Table& table) {
     table.warn("damping", "floors seldom have over 10 % of critical damping");
   }
   return ratios;
-}
-
-Walking read_walking(const Table& table) {
-  constexpr Range measured{1, 2.8};
-  Walking walking;
-  const std::vector<double> given =
-      table.quantities("walking_frequency", dim::frequency, Sign::positive);
-  if (!given.empty()) walking.frequency = {given.front(), given.back()};
-  if (given.size() > 2 || length(walking.frequency) < 0 ||
-      !contains(measured, walking.frequency.from) || !contains(measured, walking.frequency.to))
-    table.fault("walking_frequency",
-                R"(give one frequency or a range, such as ["1.5 Hz", "2 Hz"], between 1 and 2.8 )"
-                "Hz, where the forces of walking are known");
-  walking.length = table.optional_quantity("walking_length", dim::length, Sign::positive);
-  walking.stride = table.quantity_or("stride", dim::length, walking.stride, Sign::positive);
-  if (walking.stride > 1.5) table.warn("stride", "one step is about 0.7 m long");
-  walking.transient_modes_below =
-      table.optional_quantity("transient_modes_below", dim::frequency, Sign::positive);
-  return walking;
 }
 
 /// Names of probes, one [x, y], or a list of [x, y].
@@ -101,6 +83,19 @@ void read_hammer_test(const Table& table, const Floor& floor, ResponseSettings& 
 
 }  // namespace
 
+bool has_rooms(const ResponseSettings& settings) {
+  return std::ranges::any_of(settings.spaces, &Space::is_room);
+}
+
+bool has_limits(const ResponseSettings& settings) {
+  const auto is_given = [](const FootfallLimits& limits) { return limits.factor || limits.dose; };
+  return is_given(settings.limits) ||
+         std::ranges::any_of(settings.spaces, is_given, &Space::limits) ||
+         std::ranges::any_of(settings.crowds, [](const Crowd& crowd) {
+           return crowd.acceleration_limit.has_value();
+         });
+}
+
 double damping_of(const ResponseSettings& settings, int mode) {
   if (settings.damping.empty()) return 0.02;
   return settings.damping[std::min(mode, count(settings.damping) - 1)];
@@ -114,8 +109,8 @@ Probe unnamed_place(Point at) {
 ResponseSettings read_response_settings(const Document& document, const Floor& floor) {
   Reading reading(document);
   const Table table = reading.table("response");
-  ResponseSettings settings{.damping = read_modal_damping(table), .walking = read_walking(table)};
-  settings.limit = table.optional_quantity("limit", dim::number, Sign::positive);
+  ResponseSettings settings{.damping = read_modal_damping(table)};
+  read_footfall(table, floor, settings);
   read_hammer_test(table, floor, settings);
   settings.warnings = reading.finish();
   return settings;

@@ -12,12 +12,47 @@ namespace floorfem::model {
 
 class Document;
 
+enum class FootfallMethod { ccip_016, aisc_dg11, us_mass_timber, sci_p354 };
+enum class Weighting { Wb, Wg, Wk, Wm };
+
+/// As the model file spells them.
+const std::string& name_of(FootfallMethod method);
+const std::string& name_of(Weighting weighting);
+
+/// The RMS acceleration of response factor 1, where people feel it most: from 4 to 8 Hz.
+inline constexpr double perceived_acceleration = 0.005;
+
 struct Walking {
   Range frequency{1.0, 2.5};
   std::optional<double> length;  ///< of the walk; by default the floor's length
   double stride = 0.7;
   /// The transient response takes the modes below this, in place of twice the first frequency.
   std::optional<double> transient_modes_below;
+  std::optional<double> walks;  ///< in the day or night that a dose is for
+};
+
+struct FootfallLimits {
+  std::optional<double> factor, dose;
+};
+
+/// A room, where people walk and sit, or a corridor, where they only walk.
+struct Space {
+  std::string name;
+  Polygon outline;
+  Walking walking;
+  bool is_room = true;
+  std::vector<int> walkers;  ///< the spaces whose walkers a room feels
+  FootfallLimits limits;
+};
+
+/// People who jump or dance in time.
+struct Crowd {
+  std::string name;
+  Polygon outline;
+  double pressure = 0;  ///< their weight
+  Range frequency;
+  std::vector<double> coefficients;  ///< each harmonic's amplitude over that weight
+  std::optional<double> acceleration_limit;
 };
 
 /// What is absent is chosen from the floor's modes.
@@ -25,7 +60,12 @@ struct ResponseSettings {
   /// Ratios to critical of modes 1, 2, ...; the last holds for all higher modes. Empty: 2 %.
   std::vector<double> damping;
   Walking walking;
-  std::optional<double> limit;  ///< on the response factor
+  FootfallMethod method = FootfallMethod::ccip_016;
+  Weighting weighting = Weighting::Wb;
+  FootfallLimits limits;  ///< for the whole floor, if it has no rooms
+  double edge_margin = 0.5;
+  std::vector<Space> spaces;
+  std::vector<Crowd> crowds;
 
   std::optional<Probe> force_at;
   double footprint = 0.1;
@@ -38,6 +78,10 @@ struct ResponseSettings {
 
   Notices warnings;  ///< from reading
 };
+
+bool has_rooms(const ResponseSettings& settings);
+/// Of any kind, on any part of the floor.
+bool has_limits(const ResponseSettings& settings);
 
 /// Of the mode with this index.
 double damping_of(const ResponseSettings& settings, int mode);

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <limits>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -147,6 +148,8 @@ struct CaseResult {
   std::vector<Field> fields;
 };
 
+struct Matrices;
+
 struct Result {
   int dofs = 0;
   double mass = 0;
@@ -155,10 +158,12 @@ struct Result {
   /// Plate: the mesh. Beam: `nodes` alone, on the centre line, five to an element, ends shared.
   mesh::Mesh mesh;
   std::vector<Mode> modes;        ///< ascending, without rigid-body motions
+  double complete_below = 0;      ///< no mode under this frequency is missing
   std::vector<CaseResult> cases;  ///< as model::Floor::cases; none for a free floor
   Body body;
   Notices warnings;
   std::vector<NamedValue> seconds;  ///< time in each phase
+  std::shared_ptr<const Matrices> matrices;
 };
 
 /// What to compute beyond deflections and modes.
@@ -169,6 +174,7 @@ struct Detail {
   int cases_with_stacks = std::numeric_limits<int>::max();
   /// Heeds Analysis::nonlinear and Construction::propped. The first case must be self-weight alone.
   bool load_path = false;
+  bool matrices = false;  ///< Result::matrices, of the plate
 };
 
 }  // namespace floorfem::solver

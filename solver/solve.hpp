@@ -2,6 +2,7 @@
 // InputError for a mechanism or a limit, and SolverError when a check on the result fails.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -19,6 +20,11 @@ inline constexpr double clearly_finer = 0.99;
 /// Each step of `refinement` halves every element, the thin and the graded ones too.
 Result solve_beam(const model::Strip& strip, Detail detail = {}, int refinement = 0);
 Result solve_plate(const model::Floor& floor, Detail detail = {}, int refinement = 0);
+
+/// With floor.analysis.modes modes, or more if those would not reach `top_for(first frequency)`.
+/// Both are estimated beforehand, so see Result::complete_below.
+Result solve_plate_up_to(model::Floor floor, Detail detail,
+                         const std::function<double(double)>& top_for);
 
 /// The size of the cells that the plate has for load cases alone, where the file gives none.
 double static_plate_size(model::Floor floor);

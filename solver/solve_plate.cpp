@@ -105,6 +105,8 @@ Result solve_on(MeshedPlate& kept, const model::Floor& floor, Detail detail, Sto
   watch.lap();
   recover(floor, plate, state, detail, result);
   if (detail.body) add_body(floor, plate, state, result);
+  if (detail.matrices)
+    result.matrices = whole_matrices(kept.equations, plate.system, count(plate.mesh.nodes));
   result.seconds.push_back({"results", watch.lap()});
   return result;
 }
@@ -114,10 +116,11 @@ double size_asked_for(const model::Floor& floor) {
 }
 
 /// With every support held, and all connectors at k_ser.
-Result solve_linear_plate(const model::Floor& floor, Detail detail, int refinement) {
+Result solve_linear_plate(const model::Floor& floor, Detail detail, int refinement,
+                          std::optional<double> first_size = {}) {
   Stopwatch watch;
   const bool given = floor.analysis.mesh_size.has_value();
-  double size = size_asked_for(floor);
+  double size = first_size ? *first_size : size_asked_for(floor);
   for (;;) {
     MeshedPlate plate = meshed(floor, size, refinement);
     Result result = solve_on(plate, floor, detail, watch);
@@ -214,6 +217,19 @@ Result solve_plate(const model::Floor& floor, Detail detail, int refinement) {
   if (!floor.construction.propped)
     result.cases[0] = wet_case(floor, result.mesh, cell_size, detail);
   return result;
+}
+
+Result solve_plate_up_to(model::Floor floor, Detail detail,
+                         const std::function<double(double)>& top_for) {
+  const model::Range rough = pilot_frequencies(floor);
+  // A pilot's highest frequency is a tenth too high at worst.
+  constexpr double too_high = 1.1;
+  double top = rough.to;
+  if (const double needed = rough.from > 0 ? top_for(rough.from) : 0; too_high * needed > top)
+    floor.analysis.modes_below = top = std::max(top, needed);
+  return solve_linear_plate(floor, detail, 0,
+                            floor.analysis.mesh_size.value_or(
+                                std::min(size_for_spans(floor), size_for_frequency(floor, top))));
 }
 
 double static_plate_size(model::Floor floor) {

@@ -10,6 +10,7 @@
 #include "design/floors/families.hpp"
 #include "design/floors/options.hpp"
 #include "design/hand/widths.hpp"
+#include "design/vibration/clt_span.hpp"
 #include "design/vibration/floor_dynamics.hpp"
 #include "model/plan.hpp"
 
@@ -143,6 +144,10 @@ void check_vibration(const AnalysedFloor& analysed, const CheckOptions& all, Fin
   if (!options.method && is_concrete_floor(analysed.floor))
     return give_up("EN 1992 has no rule for it; design.vibration.method applies those for timber",
                    Gap::aside);
+  if (options.method && limits_span(*options.method)) {
+    list_beyond_scope(analysed, {.method = *options.method}, findings);
+    return check_clt_spans(analysed.vibrating, analysed.actions.bays, options, findings);
+  }
   if (options.basis == VibrationBasis::plate && !analysed.plate)
     return give_up("design.vibration.basis is \"plate\", but the plate model did not run", lacking);
 

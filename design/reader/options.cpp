@@ -73,9 +73,9 @@ VibrationOptions read_vibration(const model::Table& table) {
   constexpr model::Dimension stiffness_per_width{
       {1, 2, -2}, "a bending stiffness per width", "kNm2/m", "4200"};
   VibrationOptions options;
-  const auto method =
-      table.choice("method", {"2004", "2021-draft", "2025", "uk", "austria", "none"});
-  options.wanted = method != 5;
+  const auto method = table.choice("method", {"2004", "2021-draft", "2025", "uk", "austria",
+                                              "CSA-O86", "US-mass-timber", "none"});
+  options.wanted = method != 7;
   if (method && options.wanted) options.method = static_cast<VibrationMethod>(*method);
   const bool of_2004 = method.value_or(0) == 0 || options.method == VibrationMethod::uk;
   options.level = read_level(table, options.method.value_or(VibrationMethod::edition_2025));
@@ -109,7 +109,13 @@ VibrationOptions read_vibration(const model::Table& table) {
                     .acceleration = positive("acceleration_limit", model::dim::acceleration)};
   if (of_2004 && options.limits.velocity)
     table.fault("velocity_limit", "the 2004 rules set this limit through b: give b");
-  if (options.wanted) warn_of_unused_keys(table, of_2004);
+  if (options.method && limits_span(*options.method)) {
+    for (const std::string& key : table.keys())
+      if (key != "method" && key != "EI_L" && key != "imposed_share")
+        table.warn(key, "a limit on the span does not use it");
+  } else if (options.wanted) {
+    warn_of_unused_keys(table, of_2004);
+  }
   return options;
 }
 

@@ -5,7 +5,17 @@
 
 namespace floorfem::design {
 
-enum class VibrationMethod { edition_2004, draft_2021, edition_2025, uk, austria };
+enum class VibrationMethod {
+  edition_2004,
+  draft_2021,
+  edition_2025,
+  uk,
+  austria,
+  csa_o86,
+  us_mass_timber
+};
+
+inline bool limits_span(VibrationMethod method) { return method >= VibrationMethod::csa_o86; }
 
 inline bool has_levels(VibrationMethod method) {
   return method == VibrationMethod::draft_2021 || method == VibrationMethod::edition_2025;

@@ -1,4 +1,5 @@
 // Reads one connector: tested, given by its slip modulus, or a fastener.
+#include <algorithm>
 #include <cmath>
 
 #include <fmt/format.h>

@@ -22,7 +22,6 @@ struct UnitSymbol {
   bool pounds = false;  ///< a force, or the mass that weighs as much
 };
 
-constexpr double standard_gravity = 9.80665;
 constexpr double inch = 0.0254;
 constexpr double foot = 12 * inch;
 constexpr double pound_force = 0.45359237 * standard_gravity;

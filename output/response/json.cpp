@@ -1,5 +1,4 @@
 // The result of `floorfem response` as JSON, in SI units.
-#include "output/report/figures.hpp"
 #include "output/response/output.hpp"
 
 namespace floorfem::output {
@@ -12,24 +11,6 @@ Json named_point_json(const model::Probe& place) {
 template <class Item>
 Json column_json(const std::vector<Item>& items, double Item::*member) {
   return array_of(items, [&](const Item& item) { return item.*member; });
-}
-
-Json worst_place_json(const model::Floor& floor, const solver::WorstPlace& place, double factor) {
-  return Json::object({{"response_factor", factor},
-                       {"at", point_json(place.at)},
-                       {"panel", floor.panels[place.panel].name},
-                       {"walking_frequency", place.response.walking_frequency}});
-}
-
-Json summed_modes_json(const model::ResponseSettings& settings, const solver::Result& plate,
-                       const std::vector<int>& indices) {
-  return array_of(indices, [&](int m) {
-    const solver::Mode& mode = plate.modes[m];
-    return Json::object({{"mode", m + 1},
-                         {"frequency", mode.frequency},
-                         {"damping", damping_of(settings, m)},
-                         {"modal_mass", mode.modal_mass}});
-  });
 }
 
 Json accelerance_json(const std::vector<double>& frequencies,
@@ -83,44 +64,6 @@ Json hammer_json(const analysis::HammerTest& test,
 }
 
 }  // namespace
-
-Json footfall_json(const model::Floor& floor, const model::ResponseSettings& settings,
-                   const analysis::FootfallStudy& study) {
-  using solver::WalkingResponse;
-  const solver::Footfall& footfall = study.footfall;
-  const solver::WorstPlace& worst = governing(footfall);
-  Json json = worst_place_json(floor, worst, response_factor(worst.response));
-  json["method"] = resonance_governs(footfall) ? "resonant" : "transient";
-  json["limit"] = settings.limit;
-  json["first_frequency"] = footfall.first_frequency;
-  json["walking_length"] = footfall.walking_length;
-  json["resonant"] = Json();
-  if (const auto& place = footfall.resonant)
-    json["resonant"] =
-        with(worst_place_json(floor, *place, place->response.resonant),
-             {{"rms_acceleration", place->response.acceleration},
-              {"modes", summed_modes_json(settings, study.plate, footfall.resonant_modes)}});
-  json["transient"] =
-      with(worst_place_json(floor, footfall.transient, footfall.transient.response.transient),
-           {{"rms_velocity", footfall.transient.response.velocity},
-            {"modes", summed_modes_json(settings, study.plate, footfall.transient_modes)}});
-  Json probes = Json::object();
-  for (const auto& [name, factor] : footfall.probes) probes[name] = factor;
-  json["probes"] = std::move(probes);
-  return with(
-      std::move(json),
-      {{"at_worst_point",
-        Json::object(
-            {{"walking_frequency",
-              column_json(footfall.at_worst, &WalkingResponse::walking_frequency)},
-             {"resonant", column_json(footfall.at_worst, &WalkingResponse::resonant)},
-             {"transient", column_json(footfall.at_worst, &WalkingResponse::transient)}})}});
-}
-
-Json footfall_figures(const analysis::FootfallStudy& study) {
-  return Json::object({{"footfall", plan_map_json(study.plate.mesh,
-                                                  {{"response_factor", "", study.footfall.map}})}});
-}
 
 Json response_json(const model::Floor& floor, const ResponseRun& run) {
   Json json = Json::object(

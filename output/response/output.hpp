@@ -19,6 +19,7 @@ struct ResponseRun {
   std::vector<std::string> notes;
 };
 
+std::string footfall_text(const model::Floor& floor, const ResponseRun& run);
 std::string response_text(const model::Floor& floor, const ResponseRun& run);
 Json response_json(const model::Floor& floor, const ResponseRun& run);
 Json footfall_json(const model::Floor& floor, const model::ResponseSettings& settings,

@@ -11,55 +11,6 @@
 namespace floorfem::output {
 namespace {
 
-std::string footfall_text(const model::Floor& floor, const ResponseRun& run) {
-  const solver::Footfall& footfall = run.walking.footfall;
-  const solver::WorstPlace& worst = governing(footfall);
-  const double factor = response_factor(worst.response);
-  std::string verdict = fmt::format("Footfall: response factor {} {}", fixed(factor, 1),
-                                    analysis::place_in_words(floor, worst));
-  if (const auto limit = run.settings.limit)
-    verdict +=
-        fmt::format(", {} the limit of {}", factor <= *limit ? "within" : "OVER", compact(*limit));
-
-  TextTable table{{{"Method", Align::left},
-                   {"Factor"},
-                   {"Walking, Hz"},
-                   {"RMS"},
-                   {"Modes"},
-                   {"Up to, Hz"},
-                   {"Worst at", Align::left}}};
-  if (const auto& place = footfall.resonant)
-    table.rows.push_back({"resonant", fixed(place->response.resonant, 1),
-                          fixed(place->response.walking_frequency, 2),
-                          significant(place->response.acceleration, 3) + " m/s2",
-                          std::to_string(footfall.resonant_modes.size()),
-                          fixed(solver::resonant_modes_below, 1),
-                          model::unnamed_place(place->at).name});
-  const solver::WalkingResponse& step = footfall.transient.response;
-  table.rows.push_back({"transient", fixed(step.transient, 1), fixed(step.walking_frequency, 2),
-                        significant(1e3 * step.velocity, 3) + " mm/s",
-                        std::to_string(footfall.transient_modes.size()),
-                        fixed(footfall.transient_modes_below, 1),
-                        model::unnamed_place(footfall.transient.at).name});
-
-  const model::Range pace = run.settings.walking.frequency;
-  std::string probes;
-  for (const auto& [name, value] : footfall.probes)
-    probes += (probes.empty() ? "At the probes: " : ", ") + name + " " + fixed(value, 1);
-  return paragraph(verdict) + to_text(table) +
-         (probes.empty() ? "" : paragraph(probes + ".", "  ")) +
-         paragraph(
-             fmt::format(
-                 "First vertical mode {} Hz with {} damping; one walker at {} Hz. By CCIP-016, "
-                 "as read from public implementations.",
-                 fixed(footfall.first_frequency, 2),
-                 percent(damping_of(run.settings, fundamental_mode(run.walking.plate).value_or(0)),
-                         1),
-                 length(pace) > 0 ? compact(pace.from) + " to " + compact(pace.to)
-                                  : compact(pace.to)),
-             "  ");
-}
-
 std::string hammer_text(const analysis::HammerTest& test) {
   const Column force{"Force at", Align::left};
   const Column response{"Response at", Align::left};

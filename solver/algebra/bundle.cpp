@@ -12,8 +12,8 @@ namespace {
 
 using Eigen::Index;
 
-/// Fewer rows than twice this are not worth starting a thread for.
-constexpr Index rows_in_a_share = 8192;
+/// Fewer rows than twice this are not worth handing to another thread.
+constexpr Index rows_in_a_share = 1024;
 
 int shares_in(Index rows) {
   return static_cast<int>(std::clamp<Index>(rows / rows_in_a_share, 1, 64));

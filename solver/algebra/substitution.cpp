@@ -18,8 +18,8 @@
 namespace floorfem::solver {
 namespace {
 
-/// Under this many entries, starting threads takes longer than the substitution.
-constexpr int least_entries_to_share = 1'000'000;
+/// Under this many entries, handing work to other threads takes longer than the substitution.
+constexpr int least_entries_to_share = 200'000;
 
 // Wider instructions are chosen when the program starts. They give the same bits.
 #if defined(__x86_64__) && !defined(__clang__)

@@ -1,175 +1,207 @@
-// Sums the modes' responses to a walker, at every node and every pace.
+// Finds the worst places: of the whole floor, of each room, and under each crowd.
 #include "solver/dynamics/footfall.hpp"
 
 #include <algorithm>
-#include <array>
-#include <complex>
-
-#include <Eigen/Core>
+#include <cmath>
+#include <span>
+#include <utility>
 
 #include "base/errors.hpp"
 #include "base/numbers.hpp"
-#include "solver/recovery/interpolation.hpp"
+#include "model/plan.hpp"
+#include "solver/dynamics/walker.hpp"
 
 namespace floorfem::solver {
 namespace {
 
-constexpr double walker_weight = 700;
-constexpr int harmonics = 4;
-
-struct WalkedMode {
-  int index = 0;
-  double frequency = 0, damping = 0;
-};
-
-struct Walk {
-  std::vector<WalkedMode> resonant, transient;
-  std::vector<double> paces;  ///< walking frequencies, ascending
-  double steps = 0;           ///< the walk's length in strides
-  double velocity_base = 0;   ///< the RMS velocity of response factor 1
-};
-
-/// Amplitude of harmonic h, at its own frequency f.
-double harmonic_force(int h, double f) {
-  const std::array share{std::min(0.41 * (f - 0.95), 0.56), 0.069 + 0.0056 * f, 0.033 + 0.0064 * f,
-                         0.013 + 0.0065 * f};
-  return walker_weight * share[h - 1];
+model::Walking with_length(model::Walking walking, double otherwise) {
+  walking.length = walking.length.value_or(otherwise);
+  return walking;
 }
 
-/// The peak acceleration of response factor 1.
-double acceleration_base(double f) {
-  return f < 4 ? 0.0141 / std::sqrt(f) : f <= 8 ? 0.0071 : 2.82e-4 * pi * f;
+double floor_length(const model::Floor& floor) {
+  std::vector<model::Point> corners;
+  for (const model::Panel& panel : floor.panels)
+    corners.insert(corners.end(), panel.outline.begin(), panel.outline.end());
+  return longest_extent(floor.panels[0].outline, corners);
 }
 
-/// Even steps, and every pace that has a harmonic at a mode, so that no peak is stepped over.
-std::vector<double> walking_paces(model::Range range, const std::vector<WalkedMode>& modes) {
-  std::vector<double> paces{range.to};
-  constexpr double step = 0.01;
-  for (int i = 0; range.from + (i + 0.5) * step < range.to; ++i)
-    paces.push_back(range.from + i * step);
-  for (const WalkedMode& mode : modes)
-    for (int h = 1; h <= harmonics; ++h)
-      if (const double pace = mode.frequency / h; pace > range.from && pace < range.to)
-        paces.push_back(pace);
-  std::sort(paces.begin(), paces.end());
-  paces.erase(std::unique(paces.begin(), paces.end()), paces.end());
-  return paces;
+std::optional<FootfallPart> part_of(const FloorModes& modes, std::optional<WorstPlace> worst,
+                                    double below) {
+  if (!worst) return std::nullopt;
+  FootfallPart part{std::move(*worst), below};
+  for (int m = 0; m < count(modes.indices) && modes.damped[m].frequency <= below; ++m)
+    part.modes.push_back(modes.indices[m]);
+  return part;
 }
 
-/// The squared shapes, with a row for each point and a column for each mode.
-template <class Shape>
-Eigen::MatrixXd squared_shapes(const std::vector<WalkedMode>& modes, int points, Shape shape) {
-  Eigen::MatrixXd squares(points, count(modes));
-  for (int m = 0; m < count(modes); ++m)
-    for (int i = 0; i < points; ++i) squares(i, m) = square(shape(modes[m].index, i));
-  return squares;
-}
-
-/// The squared amplitude of the acceleration that harmonic h builds up at each point.
-Eigen::ArrayXd harmonic_power(const Walk& walk, const Eigen::MatrixXd& squares, int h,
-                              double pace) {
-  const double f = h * pace;
-  Eigen::VectorXd in_phase(walk.resonant.size());
-  Eigen::VectorXd out_of_phase(walk.resonant.size());
-  for (int m = 0; const WalkedMode& mode : walk.resonant) {
-    const double r = f / mode.frequency;
-    const double build_up = 1 - std::exp(-2 * pi * mode.damping * 0.55 * h * walk.steps);
-    const std::complex<double> acceleration =
-        harmonic_force(h, f) * build_up * r * r / std::complex(1 - r * r, 2 * mode.damping * r);
-    in_phase[m] = acceleration.real();
-    out_of_phase[m++] = acceleration.imag();
-  }
-  return (squares * in_phase).array().square() + (squares * out_of_phase).array().square();
-}
-
-Eigen::ArrayXd resonant_factor(const Walk& walk, const Eigen::MatrixXd& squares, double pace) {
-  Eigen::ArrayXd sum = Eigen::ArrayXd::Zero(squares.rows());
-  for (int h = 1; h <= harmonics; ++h)
-    sum += harmonic_power(walk, squares, h, pace) / square(acceleration_base(h * pace));
-  return sum.sqrt();
-}
-
-/// After a step each mode has the velocity shape^2 I e^(-zeta omega t) sin(omega t). The mean
-/// over the step of the product of two such is known in closed form.
-Eigen::ArrayXd rms_velocity(const Walk& walk, const Eigen::MatrixXd& squares, double pace) {
-  const auto impulse = [&](const WalkedMode& mode) {
-    return 54 * std::pow(pace, 1.43) / std::pow(mode.frequency, 1.3);
+/// Trying every pair would cost the square of a map. So a coarse grid of pairs gives a start, from
+/// which observer and walker move in turn to the worst of all their spots.
+WorstPlace worst_apart(const FloorModes& modes, const Walker& walker, const Spots& path,
+                       const Spots& coarse_path, const Spots& seats, const Spots& coarse_seats) {
+  const auto pairs = [&](std::span<const Spot> walkers, std::span<const Spot> observers) {
+    const int n = count(observers);
+    return walker.factors(
+        count(walkers) * n, [&](int i) { return observers[i % n].at; },
+        [&](int mode, int i) {
+          return shape_at(modes, mode, walkers[i / n]) * shape_at(modes, mode, observers[i % n]);
+        });
   };
-  const int n = count(walk.transient);
-  Eigen::MatrixXd products(n, n);
-  for (int i = 0; i < n; ++i)
-    for (int j = 0; j < n; ++j) {
-      const WalkedMode& a = walk.transient[i];
-      const WalkedMode& b = walk.transient[j];
-      const auto mean_of_decaying_cosine = [&](double f) {
-        const std::complex<double> s =
-            2 * pi / pace * std::complex(-a.damping * a.frequency - b.damping * b.frequency, f);
-        return ((std::exp(s) - 1.0) / s).real();
-      };
-      products(i, j) = impulse(a) * impulse(b) / 2 *
-                       (mean_of_decaying_cosine(a.frequency - b.frequency) -
-                        mean_of_decaying_cosine(a.frequency + b.frequency));
+  const Factors coarse = pairs(coarse_path, coarse_seats);
+  std::optional<WorstPlace> worst;
+  for (const auto part : {&Factors::resonant, &Factors::transient}) {
+    const Spot* from = &coarse_path[peak_node(coarse.*part) / count(coarse_seats)];
+    const Spot* to = nullptr;
+    constexpr int most_turns = 4;
+    for (int turn = 0; turn < most_turns; ++turn) {
+      const Spot* next = &seats[peak_node(pairs({from, 1}, seats).*part)];
+      if (std::exchange(to, next) == next) break;
+      from = &path[peak_node(pairs(path, {to, 1}).*part)];
     }
-  return ((squares * products).array() * squares.array()).rowwise().sum().max(0.0).sqrt();
-}
-
-struct FootfallMaps {
-  std::vector<double> resonant, transient, larger;
-};
-
-/// `shape(mode, i)` is the mass-normalised deflection of point i.
-template <class Shape>
-FootfallMaps footfall_maps(const Walk& walk, int points, Shape shape) {
-  Eigen::ArrayXd resonant = Eigen::ArrayXd::Zero(points);
-  if (!walk.resonant.empty()) {
-    const Eigen::MatrixXd squares = squared_shapes(walk.resonant, points, shape);
-    for (const double pace : walk.paces)
-      resonant = resonant.max(resonant_factor(walk, squares, pace));
+    WorstPlace found = walker.response(*from, *to);
+    if (!worst || found.factor > worst->factor) worst = std::move(found);
   }
-  // Faster steps are harder and closer together, so the fastest give most.
-  const Eigen::ArrayXd transient =
-      rms_velocity(walk, squared_shapes(walk.transient, points, shape), walk.paces.back()) /
-      walk.velocity_base;
-  const Eigen::ArrayXd larger = resonant.max(transient);
-  return {{resonant.begin(), resonant.end()},
-          {transient.begin(), transient.end()},
-          {larger.begin(), larger.end()}};
+  return worst.value_or(WorstPlace{});
 }
 
-std::vector<WalkingResponse> responses_at(const Walk& walk, const Result& plate, int node) {
-  const auto shape = [&](int mode, int) { return plate.modes[mode].deflection[node]; };
-  const Eigen::MatrixXd resonant = squared_shapes(walk.resonant, 1, shape);
-  const Eigen::MatrixXd transient = squared_shapes(walk.transient, 1, shape);
-  std::vector<WalkingResponse> responses;
-  for (const double pace : walk.paces) {
-    double power = 0;
-    for (int h = 1; h <= harmonics; ++h) power += harmonic_power(walk, resonant, h, pace)[0];
-    const double velocity = rms_velocity(walk, transient, pace)[0];
-    responses.push_back({pace, resonant_factor(walk, resonant, pace)[0],
-                         velocity / walk.velocity_base, std::sqrt(power / 2), velocity});
+std::vector<RoomResponse> room_responses(const FloorModes& modes,
+                                         const model::ResponseSettings& settings,
+                                         const std::vector<Spots>& spots,
+                                         const std::vector<StiffBay>& stiff_bays) {
+  const std::vector<model::Space>& spaces = settings.spaces;
+  std::vector<RoomResponse> rooms;
+  std::vector<Spots> coarse;
+  for (int s = 0; s < count(spaces); ++s) {
+    constexpr double area_to_a_spot = 1.5;
+    const double number = std::clamp(area(spaces[s].outline) / area_to_a_spot, 20.0, 100.0);
+    coarse.push_back(spread_over(modes.plate->mesh, spaces[s].outline, static_cast<int>(number)));
+    if (coarse[s].empty()) coarse[s] = spots[s];
+    if (spaces[s].is_room) rooms.push_back({.room = s, .worst = {.factor = -1}});
   }
-  return responses;
+  for (int s = 0; s < count(spaces); ++s) {
+    const model::Polygon& outline = spaces[s].outline;
+    const Walker walker(modes, settings,
+                        with_length(spaces[s].walking, longest_extent(outline, outline)),
+                        stiff_bays);
+    for (RoomResponse& room : rooms) {
+      if (std::ranges::count(spaces[room.room].walkers, s) == 0) continue;
+      const Spots& seats = spots[room.room];
+      WorstPlace found;
+      if (room.room == s) {
+        const Spot& both = seats[peak_node(walker.factors(seats).larger)];
+        found = walker.response(both, both);
+      } else {
+        found = worst_apart(modes, walker, spots[s], coarse[s], seats, coarse[room.room]);
+      }
+      if (const auto dose = walker.dose(found))
+        room.dose = std::pow(std::pow(room.dose.value_or(0), 4) + std::pow(*dose, 4), 0.25);
+      if (found.factor <= room.worst.factor) continue;
+      room.worst = std::move(found);
+      room.walker = s;
+    }
+  }
+  return rooms;
 }
 
-WorstPlace worst_place(const Walk& walk, const Result& plate, const std::vector<double>& map,
-                       double WalkingResponse::*method) {
-  const int node = peak_node(map);
-  return {plate.mesh.nodes[node], plate.mesh.node_panel[node],
-          std::ranges::max(responses_at(walk, plate, node), {}, method)};
+/// The crowd's weight on each mode.
+std::vector<double> modal_weights(const model::Floor& floor, const FloorModes& modes,
+                                  const model::Crowd& crowd) {
+  constexpr int fine_grid = 4000;
+  const Spots spots = spread_over(modes.plate->mesh, crowd.outline, fine_grid);
+  double covered = 0;
+  for (const model::Panel& panel : floor.panels)
+    covered += common_area(panel, {.outline = crowd.outline});
+  std::vector<double> weights(modes.indices.size());
+  for (int m = 0; m < count(weights); ++m)
+    for (const Spot& spot : spots)
+      weights[m] += crowd.pressure * covered / count(spots) * shape_at(modes, m, spot);
+  return weights;
 }
 
-std::vector<NamedValue> factors_at(const Walk& walk, const Result& plate,
-                                   const std::vector<model::Probe>& probes) {
-  if (probes.empty()) return {};
-  std::vector<model::Point> places(probes.size());
-  std::ranges::transform(probes, places.begin(), &model::Probe::at);
-  const auto weights = weights_at(plate.mesh, places);
-  const FootfallMaps maps = footfall_maps(walk, count(probes), [&](int mode, int probe) {
-    return interpolate(weights[probe], plate.modes[mode].deflection);
-  });
-  std::vector<NamedValue> factors(probes.size());
-  for (int i = 0; i < count(probes); ++i) factors[i] = {probes[i].name, maps.larger[i]};
-  return factors;
+CrowdResponse crowd_response(const model::Floor& floor, const FloorModes& modes,
+                             const model::Crowd& crowd, double f1, const Spots& nodes,
+                             std::span<const Spots> rooms) {
+  const std::vector<double> weights = modal_weights(floor, modes, crowd);
+  const auto summed = std::ranges::upper_bound(modes.damped, crowd_modes_below(crowd, f1), {},
+                                               &DampedMode::frequency);
+  const std::vector<Trial> trials = crowd_trials(crowd, {modes.damped.begin(), summed});
+  const auto products_at = [&](const Spot& spot) {
+    Eigen::VectorXd products(count(weights));
+    for (int m = 0; m < count(weights); ++m) products[m] = weights[m] * shape_at(modes, m, spot);
+    return products;
+  };
+  const auto worst_of = [&](const Spots& spots) {
+    std::vector<WorstTrial> worst(spots.size());
+    for_products(
+        modes, count(spots),
+        [&](int m, int i) { return weights[m] * shape_at(modes, m, spots[i]); },
+        [&](int first, const Eigen::MatrixXd& products) {
+          std::ranges::copy(worst_trials(trials, products), worst.begin() + first);
+        });
+    const auto at = std::ranges::max_element(worst, {}, &WorstTrial::factor);
+    const Spot& spot = spots[at - worst.begin()];
+    return place_of(modes, spot, response_to(trials[at->trial], products_at(spot)));
+  };
+  CrowdResponse result{worst_of(nodes)};
+  for (const Spots& room : rooms) result.rooms.push_back(worst_of(room));
+  std::vector<double> peaks(nodes.size());
+  for_products(
+      modes, count(nodes), [&](int m, int i) { return weights[m] * shape_at(modes, m, nodes[i]); },
+      [&](int first, const Eigen::MatrixXd& products) {
+        std::ranges::copy(largest_peaks(trials, products), peaks.begin() + first);
+      });
+  result.peak_acceleration = std::ranges::max(peaks);
+  return result;
+}
+
+std::vector<Field> fields_on_body(const FloorModes& modes, const Walker& walker) {
+  const Result& plate = *modes.plate;
+  const std::vector<Vector3>& points = plate.body.points;
+  Factors maps = walker.factors(
+      count(points),
+      [&](int i) {
+        return model::Point{points[i][0], points[i][1]};
+      },
+      [&](int mode, int i) { return square(plate.modes[modes.indices[mode]].shape[i][2]); });
+  return {{"response_factor", "", std::move(maps.larger)},
+          {"response_factor_resonant", "", std::move(maps.resonant)},
+          {"response_factor_transient", "", std::move(maps.transient)}};
+}
+
+void map_floor(const model::Floor& floor, const FloorModes& modes,
+               const model::ResponseSettings& settings, const Spots& nodes,
+               const std::vector<StiffBay>& stiff_bays, Footfall& result) {
+  const Result& plate = *modes.plate;
+  const Walker walker(modes, settings, with_length(settings.walking, result.walking_length),
+                      stiff_bays);
+  Factors maps = walker.factors(nodes);
+  ModesSummed summed = modes_summed(settings.method, settings.walking, result.first_frequency);
+  for (const StiffBay& bay : stiff_bays) {
+    const ModesSummed own = modes_summed(settings.method, settings.walking, bay.first_frequency);
+    summed.transient_below = std::max(summed.transient_below, own.transient_below);
+  }
+  const Spot &ringing = nodes[peak_node(maps.resonant)], &struck = nodes[peak_node(maps.transient)],
+             &worst = nodes[peak_node(maps.larger)];
+  result.resonant = part_of(modes, walker.response(ringing, ringing, true), summed.resonant_below);
+  result.transient = part_of(modes, walker.response(struck, struck, false), summed.transient_below);
+  result.worst = walker.response(worst, worst);
+  result.dose = walker.dose(result.worst);
+  walker.by_pace(worst, result);
+  const std::vector<int> inner = nodes_off_free_edges(floor, plate.mesh, settings.edge_margin);
+  if (!inner.empty()) {
+    int best = inner[0];
+    for (const int i : inner)
+      best = is_clearly_larger(maps.larger[best], maps.larger[i]) ? i : best;
+    result.away_from_edges = walker.response(nodes[best], nodes[best]);
+  }
+  result.resonant_map = std::move(maps.resonant);
+  result.transient_map = std::move(maps.transient);
+  result.map = std::move(maps.larger);
+  std::vector<model::Point> places(floor.probes.size());
+  std::ranges::transform(floor.probes, places.begin(), &model::Probe::at);
+  for (const double factor : walker.factors(spots_at(plate.mesh, places)).larger)
+    result.probes.push_back({floor.probes[result.probes.size()].name, factor});
+  if (!plate.body.points.empty()) result.fields = fields_on_body(modes, walker);
 }
 
 }  // namespace
@@ -187,51 +219,44 @@ int peak_node(const std::vector<double>& values) {
   return peak;
 }
 
-Footfall footfall(const Result& plate, const model::ResponseSettings& settings,
-                  double walking_length, const std::vector<model::Probe>& probes) {
+double footfall_modes_below(const model::ResponseSettings& settings, double f1) {
+  double top = f1;
+  const auto add = [&](const model::Walking& walking) {
+    const ModesSummed summed = modes_summed(settings.method, walking, f1);
+    top = std::max({top, summed.resonant_below, summed.transient_below});
+  };
+  add(settings.walking);
+  for (const model::Space& space : settings.spaces) add(space.walking);
+  for (const model::Crowd& crowd : settings.crowds)
+    top = std::max(top, crowd_modes_below(crowd, f1));
+  return top;
+}
+
+Footfall footfall(const model::Floor& floor, const Result& plate,
+                  const model::ResponseSettings& settings,
+                  const std::vector<StiffBay>& stiff_bays) {
   const int fundamental = fundamental_mode(plate).value_or(-1);
   ensure(fundamental >= 0, "footfall needs a vertical mode");
-  const double f1 = plate.modes[fundamental].frequency;
-  Footfall result{.first_frequency = f1,
-                  .transient_modes_below = settings.walking.transient_modes_below.value_or(2 * f1),
-                  .walking_length = walking_length};
+  const Mode& first = plate.modes[fundamental];
+  Footfall result{.first_frequency = first.frequency,
+                  .walking_length = settings.walking.length.value_or(floor_length(floor))};
+  if (settings.method == model::FootfallMethod::sci_p354 && first.modal_mass > 0)
+    result.simplified = p354_simplified({first.frequency, damping_of(settings, fundamental)},
+                                        first.modal_mass, settings.weighting);
+  const FloorModes modes = vertical_modes(plate, settings);
+  const Spots nodes = node_spots(plate.mesh);
+  map_floor(floor, modes, settings, nodes, stiff_bays, result);
 
-  Walk walk{.steps = walking_length / settings.walking.stride,
-            .velocity_base = f1 < 8 ? 0.005 / (2 * pi * f1) : 1e-4};
-  for (int m = 0; m < count(plate.modes); ++m) {
-    const WalkedMode mode{m, plate.modes[m].frequency, damping_of(settings, m)};
-    if (plate.modes[m].vertical_share < no_vertical_motion) continue;
-    if (mode.frequency <= resonant_modes_below) {
-      walk.resonant.push_back(mode);
-      result.resonant_modes.push_back(m);
-    }
-    if (mode.frequency <= result.transient_modes_below) {
-      walk.transient.push_back(mode);
-      result.transient_modes.push_back(m);
-    }
+  std::vector<Spots> spots;
+  for (const model::Space& space : settings.spaces) {
+    spots.push_back(spots_in(plate.mesh, space.outline));
+    if (spots.back().empty())
+      throw InputError(space.name + " hardly touches the floor; move it onto a panel");
   }
-  walk.paces = walking_paces(settings.walking.frequency, walk.resonant);
-
-  FootfallMaps maps = footfall_maps(walk, count(plate.mesh.nodes), [&](int mode, int node) {
-    return plate.modes[mode].deflection[node];
-  });
-  if (!walk.resonant.empty())
-    result.resonant = worst_place(walk, plate, maps.resonant, &WalkingResponse::resonant);
-  result.transient = worst_place(walk, plate, maps.transient, &WalkingResponse::transient);
-  result.at_worst = responses_at(
-      walk, plate, peak_node(resonance_governs(result) ? maps.resonant : maps.transient));
-  result.resonant_map = std::move(maps.resonant);
-  result.transient_map = std::move(maps.transient);
-  result.map = std::move(maps.larger);
-  result.probes = factors_at(walk, plate, probes);
-
-  if (!plate.body.points.empty()) {
-    maps = footfall_maps(walk, count(plate.body.points),
-                         [&](int mode, int point) { return plate.modes[mode].shape[point][2]; });
-    result.fields = {{"response_factor", "", std::move(maps.larger)},
-                     {"response_factor_resonant", "", std::move(maps.resonant)},
-                     {"response_factor_transient", "", std::move(maps.transient)}};
-  }
+  result.rooms = room_responses(modes, settings, spots, stiff_bays);
+  for (const model::Crowd& crowd : settings.crowds)
+    result.crowds.push_back(crowd_response(floor, modes, crowd, first.frequency, nodes,
+                                           std::span(spots).first(result.rooms.size())));
   return result;
 }
 

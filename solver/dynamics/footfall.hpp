@@ -1,5 +1,4 @@
-// The response factor under one walker, by the resonant and the transient method of Willford and
-// Young (CCIP-016). Walker and observer stand at the same point.
+// The response of a floor to a walker or a crowd: everywhere, and in each room.
 #pragma once
 
 #include <optional>
@@ -10,49 +9,61 @@
 
 namespace floorfem::solver {
 
-/// The resonant method takes the modes up to this frequency.
-inline constexpr double resonant_modes_below = 15;
-
-/// Both methods at one point and one walking frequency.
-struct WalkingResponse {
-  double walking_frequency = 0;
-  double resonant = 0, transient = 0;  ///< response factors
-  double acceleration = 0;             ///< resonant, RMS over the four harmonics
-  double velocity = 0;                 ///< transient, RMS over one step
-};
-
-inline double response_factor(const WalkingResponse& response) {
-  return response.resonant > response.transient ? response.resonant : response.transient;
-}
-
 struct WorstPlace {
-  model::Point at;
+  model::Point at, walker;
   int panel = 0;
-  WalkingResponse response;  ///< at the walking frequency that gives most there
+  bool resonant = false;
+  double factor = 0, pace = 0;
+  double dominant_frequency = 0;  ///< Design Guide 11 only
+  /// Of the acceleration; of the velocity after a step, where the method judges that.
+  double rms = 0, peak = 0;
+  bool is_velocity = false;
+  std::vector<double> harmonics;       ///< their peak accelerations, if it is resonant
+  double weighted_acceleration = 0;    ///< RMS
+  double band = 0, band_velocity = 0;  ///< the worst third of an octave, in the US guide
 };
 
+/// Resonance, or the transient after each step.
+struct FootfallPart {
+  WorstPlace worst;
+  double modes_below = 0;
+  std::vector<int> modes;  ///< the indices of those that it sums
+};
+
+struct RoomResponse {
+  int room = 0, walker = 0;  ///< among the settings' spaces
+  WorstPlace worst;
+  std::optional<double> dose;
+};
+
+struct CrowdResponse {
+  WorstPlace worst;               ///< of the largest response factor
+  double peak_acceleration = 0;   ///< the largest of the whole floor
+  std::vector<WorstPlace> rooms;  ///< as Footfall::rooms
+};
+
+/// But for rooms and crowds, walker and observer stand at the same point.
 struct Footfall {
-  double first_frequency = 0;
-  double transient_modes_below = 0;
-  double walking_length = 0;
-  std::vector<int> resonant_modes, transient_modes;  ///< indices of the modes that each sums
-  std::optional<WorstPlace> resonant;                ///< absent without a mode up to 15 Hz
-  WorstPlace transient;
+  double first_frequency = 0, walking_length = 0;
+  std::optional<FootfallPart> resonant, transient;
+  WorstPlace worst;
+  std::optional<WorstPlace> away_from_edges;
+  std::optional<double> dose, simplified;  ///< the second is SCI P354's own estimate of the factor
   /// The largest over the walking frequencies, at each node of the mesh.
   std::vector<double> resonant_map, transient_map, map;
-  std::vector<WalkingResponse> at_worst;  ///< at the governing place, for each walking frequency
-  std::vector<NamedValue> probes;         ///< as `map`
-  std::vector<Field> fields;              ///< the three maps on the body, if the result has one
+  std::vector<double> paces, resonant_by_pace, transient_by_pace;  ///< at the worst place
+  std::vector<NamedValue> probes;                                  ///< as `map`
+  std::vector<Field> fields;  ///< the three maps on the body, if the result has one
+  std::vector<RoomResponse> rooms;
+  std::vector<CrowdResponse> crowds;
 };
 
-inline bool resonance_governs(const Footfall& footfall) {
-  return footfall.resonant &&
-         footfall.resonant->response.resonant > footfall.transient.response.transient;
-}
-
-inline const WorstPlace& governing(const Footfall& footfall) {
-  return footfall.resonant && resonance_governs(footfall) ? *footfall.resonant : footfall.transient;
-}
+/// A part of a floor that the lower modes leave at rest, and that so has a first frequency of its
+/// own.
+struct StiffBay {
+  std::vector<model::Polygon> cells;
+  double first_frequency = 0;
+};
 
 /// The index of the first mode that a vertical force can excite in earnest.
 std::optional<int> fundamental_mode(const Result& result);
@@ -60,9 +71,12 @@ std::optional<int> fundamental_mode(const Result& result);
 /// The node at which a mode deflects most; the first of those that differ by rounding alone.
 int peak_node(const std::vector<double>& values);
 
-/// The plate must hold a fundamental mode, and every mode up to 15 Hz and up to twice its
-/// frequency (or walking.transient_modes_below).
-Footfall footfall(const Result& plate, const model::ResponseSettings& settings,
-                  double walking_length, const std::vector<model::Probe>& probes = {});
+/// The frequency below which all modes are needed, where the first is at f1.
+double footfall_modes_below(const model::ResponseSettings& settings, double f1);
+
+/// The plate must hold a fundamental mode, and all that are needed for it and for the stiff bays.
+Footfall footfall(const model::Floor& floor, const Result& plate,
+                  const model::ResponseSettings& settings,
+                  const std::vector<StiffBay>& stiff_bays = {});
 
 }  // namespace floorfem::solver

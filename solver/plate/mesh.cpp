@@ -181,20 +181,20 @@ double size_for_frequency(const model::Floor& floor, double frequency) {
   return radians_per_cell / largest;
 }
 
-double default_plate_size(const model::Floor& floor) {
+double size_for_spans(const model::Floor& floor) {
   const double side = std::sqrt(floor_area(floor));
   // Where an edge leaves its wall, the reaction has a peak that sets how far the corner rises.
   constexpr double finer_for_lifting = 2.5;
   // Eight cells to a span keep its deflection within 0.1 %.
   constexpr double cells_in_reach = 4, fewest_across = 6, most_across = 60;
-  const double for_spans =
-      std::max(std::min(reach(floor) / cells_in_reach, side / fewest_across) /
-                   (floor.analysis.nonlinear && corners_may_lift(floor) ? finer_for_lifting : 1),
-               side / most_across);
+  return std::max(std::min(reach(floor) / cells_in_reach, side / fewest_across) /
+                      (floor.analysis.nonlinear && corners_may_lift(floor) ? finer_for_lifting : 1),
+                  side / most_across);
+}
+
+model::Range pilot_frequencies(const model::Floor& floor) {
   const model::Analysis& analysis = floor.analysis;
-  if (analysis.modes_below)
-    return std::min(for_spans, size_for_frequency(floor, *analysis.modes_below));
-  if (analysis.modes == 0) return for_spans;
+  const double side = std::sqrt(floor_area(floor));
   // The coarsest mesh that still holds that many modes.
   constexpr double fewest_cells = 9, cells_per_mode = 1.5;
   const double coarse = side / std::sqrt(std::max(fewest_cells, cells_per_mode * analysis.modes));
@@ -208,8 +208,14 @@ double default_plate_size(const model::Floor& floor) {
       mesh::generate(simple, std::vector<mesh::Fineness>(floor.panels.size(), {.size = coarse}));
   require_room_for(simple, mesh);
   const PlateModel pilot = make_plate_model(simple, std::move(mesh), coarse);
-  return std::min(for_spans,
-                  size_for_frequency(floor, estimate_top_frequency(pilot.system, analysis.modes)));
+  return estimate_frequencies(pilot.system, analysis.modes);
+}
+
+double default_plate_size(const model::Floor& floor) {
+  const model::Analysis& analysis = floor.analysis;
+  if (!analysis.modes_below && analysis.modes == 0) return size_for_spans(floor);
+  const double top = analysis.modes_below ? *analysis.modes_below : pilot_frequencies(floor).to;
+  return std::min(size_for_spans(floor), size_for_frequency(floor, top));
 }
 
 mesh::Mesh plate_mesh(const model::Floor& floor, double size, int refinement) {

@@ -19,6 +19,12 @@ inline bool resolves(const model::Floor& floor, double size, double frequency) {
 /// The size for the spans and for the modes asked for, whose top frequency a coarse mesh estimates.
 double default_plate_size(const model::Floor& floor);
 
+/// The cell size that resolves the deflection of every span.
+double size_for_spans(const model::Floor& floor);
+
+/// The first and the last of floor.analysis.modes frequencies, on a coarse mesh. They err high.
+model::Range pilot_frequencies(const model::Floor& floor);
+
 /// With thin cells along free edges and graded ones at point loads.
 mesh::Mesh plate_mesh(const model::Floor& floor, double size, int refinement);
 

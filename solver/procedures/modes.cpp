@@ -61,6 +61,7 @@ MatrixXd add_modes(const System& system, const Discretisation& equations,
       lowest_modes(equations.blocks, mode_shares(system, numbering), request);
   for (const BlockMode& mode : modes)
     result.modes.push_back({.frequency = mode.frequency, .residual = mode.residual});
+  result.complete_below = request.below.value_or(modes.empty() ? 0 : modes.back().frequency);
   if (!request.below && count(modes) < request.modes)
     result.warnings.push_back(
         {"modes.too_few", fmt::format("{} modes were asked for, and this mesh has only {}",
@@ -76,13 +77,14 @@ MatrixXd add_modes(const System& system, const Discretisation& equations,
   return shapes;
 }
 
-double estimate_top_frequency(const System& system, int modes) {
+model::Range estimate_frequencies(const System& system, int modes) {
   Discretisation equations = discretise(system);
   refactorise(equations, system, assemble(equations, system));
   const std::vector<BlockMode> found =
       lowest_modes(equations.blocks, mode_shares(system, equations.numbering),
                    {.modes = modes, .estimate = true});
-  return found.empty() ? 0 : found.back().frequency;
+  return found.empty() ? model::Range{}
+                       : model::Range{found.front().frequency, found.back().frequency};
 }
 
 }  // namespace floorfem::solver

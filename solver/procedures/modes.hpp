@@ -12,8 +12,8 @@ namespace floorfem::solver {
 Eigen::MatrixXd add_modes(const System& system, const Discretisation& equations,
                           const ModeRequest& request, Result& result);
 
-/// A rough value of the highest of the `modes` lowest frequencies; 0 if there are none.
-double estimate_top_frequency(const System& system, int modes);
+/// Rough values of the first and the last of the `modes` lowest frequencies; 0 if there are none.
+model::Range estimate_frequencies(const System& system, int modes);
 
 inline ModeRequest request_of(const model::Analysis& analysis) {
   return {analysis.modes, analysis.modes_below};

@@ -158,7 +158,7 @@ BlockMatrices assemble(const System& system, const Numbering& numbering, int blo
   set_pattern(rows, matrices.M);
 
   // Each thread owns a range of columns.
-  constexpr int least_to_share = 2000;  // below this, starting a thread takes longer
+  constexpr int least_to_share = 500;  // below this, waking a thread takes longer
   const int ranges = size < least_to_share || inside_parallel_for() ? 1 : thread_count();
   parallel_for(ranges, [&](int range) {
     const long from = long{size} * range / ranges, to = long{size} * (range + 1) / ranges;

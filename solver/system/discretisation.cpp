@@ -49,6 +49,31 @@ void refactorise(Discretisation& equations, const System& system,
   });
 }
 
+std::shared_ptr<const Matrices> whole_matrices(const Discretisation& equations,
+                                               const System& system, int nodes) {
+  const Numbering& numbering = equations.numbering;
+  const std::vector<BlockMatrices> blocks = assemble(equations, system);
+  const auto join = [&](Eigen::SparseMatrix<double> BlockMatrices::*part,
+                        Eigen::SparseMatrix<double>& whole) {
+    whole.resize(equation_count(numbering), equation_count(numbering));
+    for (int b = 0; b < count(blocks); ++b)
+      for (int first = numbering.block_starts[b], j = 0; j < (blocks[b].*part).cols(); ++j) {
+        whole.startVec(first + j);
+        for (Eigen::SparseMatrix<double>::InnerIterator entry(blocks[b].*part, j); entry; ++entry)
+          whole.insertBack(first + entry.row(), first + j) = entry.value();
+      }
+    whole.finalize();
+  };
+  auto all = std::make_shared<Matrices>();
+  join(&BlockMatrices::K, all->K);
+  join(&BlockMatrices::M, all->M);
+  for (const Block& block : equations.blocks) all->rigid_motions += count(block.pins);
+  all->vertical_equation.assign(nodes, -1);
+  for (int e = 0; e < equation_count(numbering); ++e)
+    if (numbering.dof_of[e] < nodes) all->vertical_equation[numbering.dof_of[e]] = e;
+  return all;
+}
+
 Eigen::MatrixXd displacements_under(const Discretisation& equations,
                                     const Eigen::MatrixXd& forces) {
   const Numbering& numbering = equations.numbering;

@@ -1,10 +1,12 @@
 // A System's equations: numbered once, and factorised as often as its stiffness changes.
 #pragma once
 
+#include <memory>
 #include <vector>
 
 #include <Eigen/Core>
 
+#include "solver/matrices.hpp"
 #include "solver/system/block.hpp"
 #include "solver/system/numbering.hpp"
 
@@ -25,6 +27,10 @@ std::vector<BlockMatrices> assemble(const Discretisation& equations, const Syste
 /// Takes those matrices and their factor. From the second time on, only the numbers are computed.
 void refactorise(Discretisation& equations, const System& system,
                  std::vector<BlockMatrices> matrices);
+
+/// All blocks together, without pins. The first `nodes` freedoms are the mesh's vertical ones.
+std::shared_ptr<const Matrices> whole_matrices(const Discretisation& equations,
+                                               const System& system, int nodes);
 
 /// Solves K u = f for each column of `forces`. Both have a row for every freedom.
 Eigen::MatrixXd displacements_under(const Discretisation& equations, const Eigen::MatrixXd& forces);

@@ -12,6 +12,7 @@
 #include <numeric>
 
 #include "base/numbers.hpp"
+#include "base/parallel.hpp"
 #include "solver/algebra/ordering.hpp"
 #include "solver/system/constraints.hpp"
 
@@ -141,22 +142,27 @@ Numbering number_equations(const System& system) {
 }
 
 Eigen::MatrixXd expand(const Numbering& numbering, const Eigen::MatrixXd& values) {
-  Eigen::MatrixXd all = Eigen::MatrixXd::Zero(numbering.expansion.size(), values.cols());
-  for (int column = 0; column < values.cols(); ++column)
+  Eigen::MatrixXd all(numbering.expansion.size(), values.cols());
+  parallel_for(static_cast<int>(values.cols()), [&](int column) {
+    all.col(column).setZero();
     for (int dof = 0; dof < all.rows(); ++dof)
       for (const auto& [equation, factor] : numbering.expansion[dof])
         if (equation < values.rows()) all(dof, column) += factor * values(equation, column);
+  });
   return all;
 }
 
 Eigen::MatrixXd gather(const Numbering& numbering, int first, int rows,
                        const Eigen::MatrixXd& forces) {
-  Eigen::MatrixXd sums = Eigen::MatrixXd::Zero(rows, forces.cols());
-  for (int column = 0; column < forces.cols(); ++column)
+  Eigen::MatrixXd sums(rows, forces.cols());
+  parallel_for(static_cast<int>(forces.cols()), [&](int column) {
+    sums.col(column).setZero();
     for (int dof = 0; dof < forces.rows(); ++dof)
-      for (const auto& [equation, factor] : numbering.expansion[dof])
-        if (equation >= first && equation < first + rows)
-          sums(equation - first, column) += factor * forces(dof, column);
+      if (forces(dof, column) != 0)
+        for (const auto& [equation, factor] : numbering.expansion[dof])
+          if (equation >= first && equation < first + rows)
+            sums(equation - first, column) += factor * forces(dof, column);
+  });
   return sums;
 }
 

@@ -1,4 +1,4 @@
-"""Times floorfem against CalculiX and against its own targets, and prints Markdown tables.
+"""Times floorfem against other programs and its own targets, and prints Markdown tables.
 
 The exit status is 1 if a run fails or results disagree. A missed target is only reported.
 """

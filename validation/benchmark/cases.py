@@ -2,14 +2,19 @@
 
 import bisect
 import statistics
+import sys
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import partial
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
 import calculix
-from floors import LARGE, LUND, SLAB, model_file
-from processes import Bench, Failure, Run
+from floors import LARGE, LUND, SLAB, model_file, office
+from processes import THREADS, Bench, Failure, Run
+
+REFERENCES = Path(__file__).resolve().parents[1] / "references"
 
 
 @dataclass(frozen=True)
@@ -108,7 +113,7 @@ def slab(bench: Bench, found: Findings) -> None:
     ours, theirs = bench.in_turn(lambda: bench.floorfem("solve", "slab", model),
                                  lambda: bench.ccx("slab", deck))
     found.runs |= {"Concrete slab": ours, "Concrete slab, CalculiX": theirs}
-    found.faster(f"Concrete slab, {cell} m cells", ours, theirs, 10)
+    found.faster(f"Concrete slab, {cell} m cells", ours, theirs, 20)
     found.agree("Concrete slab: 20 modes against CalculiX", ours.frequencies, theirs.frequencies,
                 0.01)
     alone = bench.floorfem("solve", "slab", model, threads=1)
@@ -116,32 +121,86 @@ def slab(bench: Bench, found: Findings) -> None:
                 list(numbers_in(ours.result)), 1e-9)
 
 
-def ribbed(bench: Bench, found: Findings, fine: bool) -> Run:
-    """One floor at about 100,000 or 1,000,000 freedoms. Two rows share the second run."""
-    name = f"Ribbed floor, {'fine' if fine else 'coarse'} mesh"
+def ribbed(bench: Bench, found: Findings, fineness: int) -> Run:
+    """One floor at about 100,000, 360,000 or 1,000,000 freedoms. Rows share their runs."""
+    name = f"Ribbed floor, {['coarse', 'medium', 'fine'][fineness]} mesh"
     if name not in found.runs:
-        sizes = (1.5, 0.6) if bench.small else (0.15, 0.0465)
-        model = model_file(LARGE, "plate", sizes[fine])
+        sizes = (1.5, 1, 0.6) if bench.small else (0.15, 0.082, 0.0465)
+        model = model_file(LARGE, "plate", sizes[fineness])
         found.runs[name], = bench.in_turn(lambda: bench.floorfem("solve", "ribbed", model))
     return found.runs[name]
 
 
 def million(bench: Bench, found: Findings) -> None:
-    run = ribbed(bench, found, fine=True)
-    plate = run.result["plate"]
-    case = f"Ribbed floor, {plate['dofs']:,} freedoms"
-    phases = plate["seconds"]
-    found.targets.append(Target(case, f"{run.memory / 1e9:.2f} GB", "under 8 GB", run.memory < 8e9))
-    if "triangular_solves" not in phases:
-        raise Failure("this floorfem does not report its time in triangular solves")
-    share = (phases["factorisation"] + phases["triangular_solves"]) / run.seconds
-    found.targets.append(Target(
-        case, f"{100 * share:.0f} % of {run.seconds:.3g} s in factorisation and solves", "70 %",
-        share >= 0.7))
+    for fineness in (1, 2):
+        run = ribbed(bench, found, fineness)
+        case = f"Ribbed floor, {run.result['plate']['dofs']:,} freedoms"
+        phases = run.result["plate"]["seconds"]
+        ratio = phases["modes"] / phases["factorisation"]
+        found.targets.append(Target(case, f"20 modes in {ratio:.2f} times the factorisation",
+                                    "at most 1", ratio <= 1))
+    found.targets.append(Target(case, f"{run.seconds:.3g} s and {run.memory / 1e9:.2f} GB",
+                                "under 8 GB", run.memory < 8e9))
+
+
+def eigen(bench: Bench, found: Findings) -> None:
+    """Each is timed from the assembled matrices to the mode shapes."""
+    model = model_file(LARGE, "plate", 0.8 if bench.small else 0.15)
+    bench.floorfem("solve", "eigen", model, "--matrices", "--out", "eigen",
+                   "--set", "analysis.modes=0")
+    script = [sys.executable, "-B", str(REFERENCES / "eigen_peers.py")]
+    peers = {"scipy": [*script, "scipy"], "SLEPc, one process": [*script, "slepc"],
+             "SLEPc, two processes": ["mpiexec", "--allow-run-as-root", "-n", "2",
+                                      *script, "slepc"]}
+    table = [["Modes", "floorfem, s", *(f"{name}, s" for name in peers)]]
+
+    def ours(modes: int) -> Run:
+        run = bench.floorfem("solve", "eigen", model, "--set", f"analysis.modes={modes}")
+        phases = run.result["plate"]["seconds"]
+        return replace(run, seconds=phases["ordering"] + phases["factorisation"] + phases["modes"])
+
+    def theirs(command: list[str], modes: int) -> Run:
+        threads = 1 if command[0] == "mpiexec" else THREADS
+        run = bench.script("env", [f"OPENBLAS_NUM_THREADS={threads}", *command,
+                                   "eigen", str(modes)])
+        return replace(run, seconds=run.result["seconds"], frequencies=run.result["frequencies"])
+
+    for modes in (20, 200):
+        mine, *others = bench.in_turn(partial(ours, modes),
+                                      *(partial(theirs, peer, modes) for peer in peers.values()))
+        name = f"{modes} modes of {mine.result['plate']['dofs']:,} freedoms"
+        found.faster(f"{name}, against the faster of SLEPc and scipy", mine,
+                     min(others, key=attrgetter("seconds")), 2)
+        found.agree(f"{name}: against SLEPc and scipy", mine.frequencies * len(others),
+                    [f for run in others for f in run.frequencies], 1e-7)
+        table.append([str(modes), *(f"{run.seconds:.3g}" for run in (mine, *others))])
+    found.tables.append(table)
+
+
+def offices(bench: Bench, found: Findings) -> None:
+    table = [["Footfall on", "Freedoms", "Modes", "Time, s", "Peak memory, MB"]]
+    for along, across in [(1, 2)] if bench.small else [(3, 2), (5, 4), (10, 6)]:
+        name, model = f"Office of {45 * along * across} m2", office(along, across)
+        walk = partial(bench.floorfem, "response", "office", model, "--footfall")
+        if len(table) == 1:
+            run, check = bench.in_turn(walk, partial(bench.floorfem, "check", "office", model))
+            found.runs[f"{name}, check"] = check
+            ratio = check.seconds / run.seconds
+            found.targets.append(Target(
+                f"{name}, check", f"{check.seconds:.3g} s: {ratio:.2g} times its footfall",
+                "at most 2", ratio <= 2))
+        else:
+            run = walk()
+        footfall = run.result["footfall"]
+        table.append([name, f"{footfall['dofs']:,}", str(footfall["modes_found"]),
+                      f"{run.seconds:.3g}", f"{run.memory / 1e6:.0f}"])
+    found.targets.append(Target(f"{name}, footfall", f"{run.seconds:.3g} s and "
+                                f"{run.memory / 1e9:.2f} GB", "under 8 GB", run.memory < 8e9))
+    found.tables.append(table)
 
 
 def scaling(bench: Bench, found: Findings) -> None:
-    coarse, fine = ribbed(bench, found, fine=False), ribbed(bench, found, fine=True)
+    coarse, fine = ribbed(bench, found, 0), ribbed(bench, found, 2)
     start, end = (run.result["plate"]["dofs"] for run in (coarse, fine))
     case = f"{end / start:.1f} times the freedoms, from {start:,}"
     time, memory = fine.seconds / coarse.seconds, fine.memory / coarse.memory
@@ -172,7 +231,7 @@ def sweep(bench: Bench, found: Findings) -> None:
 
 
 def identify(bench: Bench, found: Findings) -> None:
-    script = Path(__file__).resolve().parents[1] / "references/modal_peers.py"
+    script = REFERENCES / "modal_peers.py"
     run = bench.script(bench.python_with("pyOMA-2", "sdypy-EMA"),
                        ["-B", str(script), str(bench.program), "2" if bench.small else "100"])
     table = [["Test", "Program", "Within 0.5 % and 20 %", "Median error of frequency",
@@ -188,4 +247,4 @@ def identify(bench: Bench, found: Findings) -> None:
 
 CASES: dict[str, Callable[[Bench, Findings], None]] = {
     "lund": lund, "slab": slab, "million": million, "scaling": scaling, "sweep": sweep,
-    "push": push, "identify": identify}
+    "eigen": eigen, "offices": offices, "push": push, "identify": identify}

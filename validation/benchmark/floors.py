@@ -103,3 +103,44 @@ layers = [{{ material = "slab", thickness = "{floor.thickness} m" }}]
 models = ["{model}"]
 modes = {floor.modes}
 {mesh}"""
+
+
+def office(along: int, across: int) -> str:
+    """Bays of 7.5 x 6 m: jointed CLT on glulam purlins and girders, with a post at every end."""
+    def beam(x: str, y: str, width: int, height: int) -> str:
+        return (f'[[beam]]\nx = {x}\ny = {y}\nmaterial = "GL28h"\n'
+                f'width = "{width} mm"\nheight = "{height} mm"\n')
+
+    def stretch(i: int, step: float) -> str:
+        return f'["{i * step:g} m", "{(i + 1) * step:g} m"]'
+
+    layers = ", ".join(f'{{ material = "C24", thickness = "{t} mm", angle = "{i % 2 * 90} deg" }}'
+                       for i, t in enumerate([30, 20, 40, 20, 30]))
+    cells = [(i, j) for i in range(along) for j in range(across * 5 // 2)]
+    panels = [f'[[panel]]\nname = "{i}-{j}"\nx = {stretch(i, 7.5)}\ny = {stretch(j, 2.4)}\n'
+              f"layers = [{layers}]\n" for i, j in cells]
+    joints = [f'[[joint]]\nbetween = ["{i}-{j}", "{k}-{m}"]\nvertical_stiffness = "3 kN/mm"\n'
+              'shear_stiffness = "1 kN/mm"\naxial_stiffness = "1 kN/mm"\nspacing = "200 mm"\n'
+              for i, j in cells for k, m in [(i, j + 1), (i + 1, j)] if (k, m) in cells]
+    girders = [beam(stretch(i, 7.5), f'"{6 * j} m"', 240, 640)
+               for j in range(across + 1) for i in range(along)]
+    purlins = [beam(f'"{3.75 * i} m"', stretch(j, 6), 200, 480)
+               for i in range(2 * along + 1) for j in range(across)]
+    return "\n".join(["format = 1", *panels, *joints, *girders, *purlins, """
+[[load]]
+case = "finishes"
+pressure = "1.87 kN/m2"
+as_mass = true
+
+[response]
+damping = "3 %"
+limit = 8
+
+[design]
+category = "B"
+partitions = "0.8 kN/m2"
+permanent_cases = ["finishes"]
+imposed = "3 kN/m2"
+vibration = { method = "2025", level = "IV", floating_layer = true }
+fire = { duration = "60 min" }
+"""])

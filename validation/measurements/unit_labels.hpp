@@ -5,11 +5,10 @@
 #include <optional>
 #include <string_view>
 
+#include "base/numbers.hpp"
 #include "validation/measurements/measurements.hpp"
 
 namespace floorfem::validation {
-
-inline constexpr double standard_gravity = 9.80665;
 
 struct ResponseUnit {
   ResponseKind kind = ResponseKind::accelerance;

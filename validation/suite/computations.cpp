@@ -4,6 +4,7 @@
 #include "validation/suite/computation.hpp"
 #include "validation/suite/design_values.hpp"
 #include "validation/suite/fitted_values.hpp"
+#include "validation/suite/footfall_values.hpp"
 #include "validation/suite/history_values.hpp"
 #include "validation/suite/plate_cases.hpp"
 #include "validation/suite/solve_values.hpp"
@@ -22,6 +23,9 @@ const std::map<std::string, Computation>& computations() {
       {"double-sine", double_sine_values},
       {"push", push_values},
       {"creep", creep_values},
+      {"footfall", footfall_values},
+      {"walked_modes", walked_modes_values},
+      {"vibration_formula", vibration_formula_values},
   };
   return list;
 }

@@ -117,9 +117,10 @@ function colourScale(bands, low, step, title) {
  * One field of a map over the plan, with its highest point marked.
  * @param {Floor} floor
  * @param {PlanMap} map
- * @param {{field: number, factor: number, title: string, peak: Pair, peakText: string}} shown
+ * @param {{field: number, factor: number, title: string, peak: Pair, peakText: string,
+ *   spaces?: Footfall["spaces"]}} shown
  */
-function planMap(floor, map, { field, factor, title, peak, peakText }) {
+function planMap(floor, map, { field, factor, title, peak, peakText, spaces = [] }) {
   const [least, most] = scaled(map.fields[field].range, factor);
   const step = roundStep(Math.max(most - least, 1e-3 * Math.abs(most), 1e-6) / 13);
   // A sliver past a round value, such as lift beside a support, gets no band of its own.
@@ -138,9 +139,16 @@ function planMap(floor, map, { field, factor, title, peak, peakText }) {
     lit: false,
   });
   const [cx, cy] = sheet.at(peak);
+  const place = labeller(sheet);
+  const middle = (/** @type {Pair[]} */ outline, /** @type {number} */ axis) =>
+    outline.reduce((sum, corner) => sum + corner[axis], 0) / outline.length;
   return [
     html('div', { class: 'map' }, canvas, picture(sheet, title, planFrame(sheet, floor),
+      spaces.map(({ outline }) =>
+        shape(sheet, [outline], { fill: 'none', stroke: COLOURS.vermilion, 'stroke-dasharray': '5 3' })),
       svg('circle', { cx, cy, r: 4.5, fill: COLOURS.vermilion, stroke: '#fff', 'stroke-width': 1.5 }),
-      labeller(sheet)(peak, peakText, { class: 'peak' }))),
+      place(peak, peakText, { class: 'peak' }),
+      spaces.map(({ name, outline }) =>
+        place([middle(outline, 0), middle(outline, 1)], name, { class: 'peak' })))),
     colourScale(bands, low, step, title)];
 }

@@ -141,18 +141,42 @@ interface SweepResult extends Result {
   }[];
 }
 
-interface FootfallPlace { response_factor: number; at: Pair; panel: string; walking_frequency: number }
+interface FootfallPlace {
+  response_factor: number;
+  at: Pair;
+  panel: string;
+  walking_frequency: number;
+  method: string;
+  rms_acceleration?: number;
+  rms_velocity?: number;
+  peak_over_gravity?: number;
+}
 
 interface FootfallMethod extends FootfallPlace {
   modes: { mode: number; frequency: number; damping: number; modal_mass: number }[];
 }
 
-interface Footfall extends FootfallPlace {
-  method: string;
+interface FootfallRoom extends FootfallPlace {
+  name: string;
+  walker: string;
   limit: number | null;
+  dose: number | null;
+  dose_limit: number | null;
+}
+
+interface FeltCrowd { name: string; response_factor: number; at: Pair; frequency: number }
+
+interface Footfall extends FootfallPlace {
+  guide: string;
+  limit: number | null;
+  dose: number | null;
   first_frequency: number;
-  resonant: (FootfallMethod & { rms_acceleration: number }) | null;
-  transient: FootfallMethod & { rms_velocity: number };
+  resonant: FootfallMethod | null;
+  transient: FootfallMethod | null;
+  away_from_edges: FootfallPlace | null;
+  spaces: { name: string; outline: Pair[] }[];
+  rooms: FootfallRoom[];
+  crowds: (FeltCrowd & { peak_acceleration: number; rooms: FeltCrowd[] })[];
   at_worst_point: Record<'walking_frequency' | 'resonant' | 'transient', number[]>;
 }
 

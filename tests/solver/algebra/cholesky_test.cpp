@@ -34,15 +34,15 @@ Eigen::SparseMatrix<double> spring_net(int side) {
   return lower;
 }
 
-// Column by column, in supernodes, and in branches on several threads.
+// Column by column, in supernodes, and in branches on several threads; a bundle and one more.
 BOOST_AUTO_TEST_CASE(substitution_solves_for_rows_of_a_taller_matrix) {
-  for (const int side : {5, 120, 250}) {
+  for (const int side : {5, 60, 250}) {
     const Eigen::SparseMatrix<double> lower = spring_net(side);
     Cholesky factor;
     factor.factorise(lower);
     BOOST_TEST(factor.uses_threads() == (side == 250));
-    const Eigen::MatrixXd exact = Eigen::MatrixXd::Random(lower.rows(), 3);
-    Eigen::MatrixXd values = Eigen::MatrixXd::Zero(lower.rows() + 7, 3);
+    const Eigen::MatrixXd exact = Eigen::MatrixXd::Random(lower.rows(), 9);
+    Eigen::MatrixXd values = Eigen::MatrixXd::Zero(lower.rows() + 7, 9);
     values.bottomRows(lower.rows()) = lower.selfadjointView<Eigen::Lower>() * exact;
     factor.forward(values.bottomRows(lower.rows()));
     factor.backward(values.bottomRows(lower.rows()));

@@ -2,6 +2,7 @@
 #include "base/context.hpp"
 #include "base/parallel.hpp"
 #include "solver/floors.hpp"
+#include "solver/modal/mode_search.hpp"
 
 BOOST_AUTO_TEST_SUITE(modes)
 
@@ -51,6 +52,42 @@ BOOST_AUTO_TEST_CASE(the_default_mesh_finds_every_mode_of_a_square_to_half_a_per
     for (int m = 0; m < asked; ++m) {
       CHECK_RELATIVE(plate.modes[m].frequency, exact[m], 5e-3);
       BOOST_TEST(plate.modes[m].residual < 1e-6);
+    }
+  }
+}
+
+/// Unit masses in a ring of springs, each also on a spring to the ground. The weaker the ring, the
+/// closer its eigenvalues lie: ground + 2 ring (1 - cos(2 pi k / size)), nearly all of them twice.
+solver::Block rings(int number, int size, double ring) {
+  std::vector<Eigen::Triplet<double>> K, M;
+  for (int i = 0; i < number * size; ++i) {
+    const auto [a, b] = std::minmax({i, i / size * size + (i + 1) % size});
+    K.insert(K.end(), {{i, i, 1 + 2 * ring}, {b, a, -ring}});
+    M.emplace_back(i, i, 1);
+  }
+  solver::BlockMatrices matrices;
+  for (const auto& [matrix, entries] : {std::pair(&matrices.K, &K), {&matrices.M, &M}}) {
+    matrix->resize(number * size, number * size);
+    matrix->setFromTriplets(entries->begin(), entries->end());
+  }
+  solver::Block block;
+  factorise(block, std::move(matrices), {});
+  return block;
+}
+
+// Twelve rings give each frequency 24 times, which is more than a bundle's starts can reach. The
+// 400 modes of one ring need a restart.
+BOOST_AUTO_TEST_CASE(repeated_and_very_many_modes_of_one_block) {
+  for (const auto& [number, size, asked] : {std::tuple(12, 150, 40), {1, 4000, 400}}) {
+    constexpr double ring = 1e4;
+    std::vector<solver::Block> blocks;
+    blocks.push_back(rings(number, size, ring));
+    const auto found = solver::lowest_modes(blocks, {1}, {.modes = asked});
+    BOOST_REQUIRE(count(found) == asked);
+    for (int m = 0; m < asked; ++m) {
+      const int waves = (m / number + 1) / 2;
+      CHECK_RELATIVE(square(2 * pi * found[m].frequency),
+                     1 + 2 * ring * (1 - std::cos(2 * pi * waves / size)), 1e-9);
     }
   }
 }

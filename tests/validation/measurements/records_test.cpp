@@ -13,7 +13,7 @@ BOOST_AUTO_TEST_SUITE(time_records)
 using namespace floorfem;
 using namespace floorfem::validation;
 
-constexpr double gravity = 9.80665;
+constexpr double gravity = standard_gravity;
 double tone(double t) { return std::sin(2 * pi * 8.3 * t); }
 
 /// 300 rows at 100 Hz. In `row`, {0} is the time, {1} the tone, {2} the time in ms, {3} the tone
