@@ -58,7 +58,8 @@ std::vector<design::Step> footfall_steps(const FootfallStudy& study,
     steps.push_back({"R_inner", inner->factor, units::none,
                      "away from free edges, at " + model::unnamed_place(inner->at).name});
   if (footfall.simplified)
-    steps.push_back({"R_simple", *footfall.simplified, units::none, "by the simplified method"});
+    steps.push_back({"R_simple", *footfall.simplified, units::none,
+                     "by the simplified formula, with the first mode alone"});
   return steps;
 }
 

@@ -181,6 +181,10 @@ std::string example_of(const Dimension& dimension, std::string_view number) {
 
 /// The unit in plain typography, with pounds as force or as mass, whichever is wanted.
 Unit unit_for(std::string_view text, const Dimension& wanted) {
+  if (wanted.exponents == gravity_unit.exponents) {
+    if (text == "g") return gravity_unit;
+    if (text == "%g" || text == "% g") return {gravity_unit.factor / 100, gravity_unit.exponents};
+  }
   const Unit unit = parse_plain_unit(text, false);
   if (unit.exponents == wanted.exponents) return unit;
   const Unit with_mass = parse_plain_unit(text, true);

@@ -98,7 +98,8 @@ std::string guide_text(const solver::Footfall& footfall) {
                        fixed(footfall.transient->worst.band, 1),
                        significant(1e3 * footfall.transient->worst.band_velocity, 3));
   return footfall.simplified
-             ? fmt::format("The simplified method gives {}. ", fixed(*footfall.simplified, 1))
+             ? fmt::format("The simplified formula, with the first mode alone, gives {}. ",
+                           fixed(*footfall.simplified, 1))
              : "";
 }
 

@@ -36,7 +36,10 @@ Values walked_modes_values(const Request& request) {
   for (const auto& [name, trials] :
        {std::pair("resonant.", &walk.resonant), {"transient.", &walk.transient}}) {
     if (trials->empty()) continue;
-    const solver::Trial& trial = (*trials)[worst_trials(*trials, products.transpose())[0].trial];
+    const solver::Trial trial =
+        request.arguments.contains("pace") && trials == &walk.transient
+            ? footstep_on(floor, quantity_argument(request, "pace", model::dim::frequency))
+            : (*trials)[worst_trials(*trials, products.transpose())[0].trial];
     const solver::TrialResponse response = response_to(trial, products);
     const std::string part = name;
     double weighted = 0;

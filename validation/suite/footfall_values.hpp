@@ -6,9 +6,9 @@
 namespace floorfem::validation {
 
 /// One point's response by the [response] table of the model, for `modes` that are given as
-/// "Hz modal-mass ordinate; ...". `mass_unit` is the modal masses'. The names are `resonant.` or
-/// `transient.`, and then `factor`, `pace`, `peak`, `equivalent_peak` or `weighted_peak`;
-/// `harmonics.N`; `impulse` and `band`; and `simplified`.
+/// "Hz modal-mass ordinate; ...". `mass_unit` is the modal masses', and `pace` fixes a footstep's.
+/// The names are `resonant.` or `transient.`, and then `factor`, `pace`, `peak`, `equivalent_peak`
+/// or `weighted_peak`; `harmonics.N`; `impulse` and `band`; and `simplified`.
 Values walked_modes_values(const Request& request);
 
 /// The plate's `factor` and `pace` at the worst point.
