@@ -18,6 +18,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 option(CMAKE_UNITY_BUILD "Compile the sources of a folder in batches" ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 24)
 option(BUILD_TESTING "Build the tests" ON)
+option(FLOORFEM_PYTHON "Build the Python package" OFF)
 option(FLOORFEM_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 
 # Designated initialisers leave members at their defaults on purpose.
@@ -37,6 +38,10 @@ foreach(folder base materials model mesh elements solver design analysis validat
     commands cli api)
   add_subdirectory(${folder})
 endforeach()
+if(FLOORFEM_PYTHON)
+  find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
+  add_subdirectory(python)
+endif()
 include(cmake/Install.cmake)
 
 if(BUILD_TESTING)

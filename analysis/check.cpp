@@ -205,6 +205,19 @@ void check_dynamics(design::AnalysedFloor& analysed, const design::DesignInput& 
                                has_limit ? design::Gap::asked : design::Gap::aside});
 }
 
+std::vector<model::LoadCase> listed_actions(const design::Actions& actions) {
+  std::vector<model::LoadCase> cases{actions.permanent};
+  cases[0].name = "permanent";
+  cases.insert(cases.end(), actions.alternatives.begin(), actions.alternatives.end());
+  cases.insert(cases.end(), actions.others.begin(), actions.others.end());
+  if (actions.pressure > 0)
+    cases.insert(cases.begin() + 1, {"imposed", {{.intensity = actions.pressure}}});
+  for (auto one = cases.begin(); one != cases.end(); ++one)
+    while (std::ranges::count(cases.begin(), one, one->name, &model::LoadCase::name) > 0)
+      one->name += '\'';
+  return cases;
+}
+
 /// The combinations are sums of linear results. A support that would lift is found from its
 /// reaction.
 model::Floor held_everywhere(model::Floor floor, design::Findings& findings) {
@@ -258,6 +271,7 @@ CheckResult check(const model::Floor& given, const design::DesignInput& input) {
       vibrating_masses(floor, analysed.actions,
                        vibrating_loads(input.options.vibration, analysed.actions), findings);
   analysed.vibrating.masses = result.masses;
+  result.actions = listed_actions(analysed.actions);
   analysed.floor = structure_of(floor, analysed.actions);
   choose_models(analysed, result);
 

@@ -21,6 +21,7 @@ struct CheckResult {
       models;  ///< those that ran; the first, which is the most faithful, decides
   std::vector<LeftOut> left_out;
   std::vector<model::Patch> masses;       ///< those that vibrate with the structure
+  std::vector<model::LoadCase> actions;   ///< each characteristic, and on all bays
   std::optional<FootfallStudy> footfall;  ///< where the plate model ran
 };
 

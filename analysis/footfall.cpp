@@ -25,7 +25,9 @@ std::optional<double> own_frequency(const solver::Result& plate, const std::vect
                                     const design::Bay& bay) {
   std::vector<int> inside;
   for (int i = 0; i < count(plate.mesh.nodes); ++i)
-    if (contains(bay, plate.mesh.nodes[i])) inside.push_back(i);
+    if ((bay.panel < 0 || bay.panel == plate.mesh.node_panel[i]) &&
+        contains(bay, plate.mesh.nodes[i]))
+      inside.push_back(i);
   for (int m = 0; m < count(plate.modes); ++m) {
     const solver::Mode& mode = plate.modes[m];
     const auto moves = [&](int node) { return std::abs(mode.deflection[node]) >= peaks[m] / 2; };
@@ -35,13 +37,37 @@ std::optional<double> own_frequency(const solver::Result& plate, const std::vect
   return std::nullopt;
 }
 
+/// A panel that is not joined to its neighbours vibrates alone, so its part of a bay is one too.
+std::vector<design::Bay> vibrating_bays(const model::Floor& floor) {
+  std::vector<design::Bay> bays = design::bays_of(floor);
+  for (design::Bay& bay : bays) bay.panel = -1;  // of any panel
+  for (int whole = count(bays), p = 0; p < count(floor.panels); ++p) {
+    const model::Panel& panel = floor.panels[p];
+    const auto joins = [&](const model::Joint& joint) {
+      return std::ranges::count(joint.panels, p) > 0 &&
+             (joint.vertical_stiffness > 0 || joint.topping_runs_on);
+    };
+    for (int b = 0; b < whole && std::ranges::none_of(floor.joints, joins); ++b) {
+      design::Bay part{.span = bays[b].span, .panel = p};
+      for (const model::Polygon& cell : bays[b].cells)
+        if (model::Polygon inside = clip(panel.outline, cell); area(inside) > bays[b].area / 20) {
+          part.area += area(inside);
+          part.softest = centroid(inside);
+          part.cells.push_back(std::move(inside));
+        }
+      if (!part.cells.empty() && part.area < 0.95 * bays[b].area) bays.push_back(std::move(part));
+    }
+  }
+  return bays;
+}
+
 struct BayModes {
   std::vector<solver::StiffBay> stiff;
   std::vector<model::Point> without_mode;
 };
 
-BayModes modes_of_bays(const solver::Result& plate, const std::vector<design::Bay>& bays,
-                       double f1) {
+BayModes modes_of_bays(const solver::Result& plate, const std::vector<design::Bay>& bays, double f1,
+                       double highest) {
   constexpr double shortest_walked_span = 1.5;
   std::vector<double> peaks;
   peaks.reserve(plate.modes.size());
@@ -51,10 +77,10 @@ BayModes modes_of_bays(const solver::Result& plate, const std::vector<design::Ba
   for (const design::Bay& bay : bays) {
     if (bay.span < shortest_walked_span) continue;
     const std::optional<double> own = own_frequency(plate, peaks, bay);
-    if (!own || *own > std::max(2 * f1, highest_bay_frequency))
+    if (!own || *own > std::max(2 * f1, highest))
       found.without_mode.push_back(bay.softest);
     else if (*own > 2 * f1)
-      found.stiff.push_back({bay.cells, *own});
+      found.stiff.push_back({bay.cells, bay.softest, *own});
   }
   return found;
 }
@@ -82,7 +108,7 @@ BayModes solve_for_walking(model::Floor floor, const model::ResponseSettings& se
   constexpr int many_modes = 250;
   constexpr double raise = 1.6;
   const std::optional<double> chosen = settings.walking.transient_modes_below;
-  const std::vector<design::Bay> bays = design::bays_of(floor);
+  const std::vector<design::Bay> bays = vibrating_bays(floor);
   for (plate = with_a_vertical_mode(floor, settings, detail);;
        plate = solver::solve_plate(floor, detail)) {
     const double f1 = plate.modes[fundamental_mode(plate).value_or(0)].frequency;
@@ -91,10 +117,11 @@ BayModes solve_for_walking(model::Floor floor, const model::ResponseSettings& se
           fmt::format("response.transient_modes_below leaves out even the first mode, at {:.3g} "
                       "Hz; raise it, or leave it out for twice that",
                       f1));
-    BayModes found = modes_of_bays(plate, bays, f1);
+    BayModes found =
+        modes_of_bays(plate, bays, f1, std::max(chosen.value_or(0), highest_bay_frequency));
     std::erase_if(found.stiff, [&](const solver::StiffBay& bay) {
       const bool is_cut_off = chosen && *chosen < bay.first_frequency;
-      if (is_cut_off) found.without_mode.push_back(centroid(bay.cells[0]));
+      if (is_cut_off) found.without_mode.push_back(bay.middle);
       return is_cut_off;
     });
     double top = solver::footfall_modes_below(settings, f1);
@@ -112,7 +139,7 @@ void tell_of_bays(const BayModes& bays, const model::ResponseSettings& settings,
   for (const solver::StiffBay& bay : bays.stiff)
     study.assumptions.push_back(
         fmt::format("For footfall, the bay around {} has a first frequency of its own, {:.3g} Hz.",
-                    model::unnamed_place(centroid(bay.cells[0])).name, bay.first_frequency));
+                    model::unnamed_place(bay.middle).name, bay.first_frequency));
   if (bays.without_mode.empty()) return;
   const double reach = settings.walking.transient_modes_below.value_or(
       std::min(study.plate.complete_below,

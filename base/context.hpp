@@ -21,6 +21,8 @@ struct Context {
   std::function<void(std::string_view)> on_remark;
   /// The work throws Cancelled at its next report of progress.
   std::stop_token stop;
+  /// Unless it is empty, no file outside this folder is read. It is a canonical path.
+  std::string readable_folder;
 };
 
 /// While it lives, `context` is that of this thread and of those that parallel_for starts from it.

@@ -14,6 +14,7 @@
 #include <fmt/core.h>
 #include <iconv.h>
 
+#include "base/context.hpp"
 #include "base/errors.hpp"
 
 namespace floorfem {
@@ -93,6 +94,13 @@ size_t edit_distance(std::string_view a, std::string_view b) {
 }  // namespace
 
 std::string read_bytes(const std::string& path, size_t max_bytes) {
+  if (const std::filesystem::path folder = current_context().readable_folder; !folder.empty()) {
+    std::error_code unresolved;
+    const std::filesystem::path way =
+        std::filesystem::weakly_canonical(path, unresolved).lexically_relative(folder);
+    if (unresolved || way.empty() || *way.begin() == "..")
+      throw InputError(in_quotes(path) + " is outside the model's folder; copy it in there");
+  }
   const auto unreadable = [&] {
     return InputError(
         fmt::format("{}: cannot be read: {}", path, std::generic_category().message(errno)));

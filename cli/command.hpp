@@ -23,6 +23,9 @@ struct Option {
 struct Arguments {
   std::string command;
   std::map<std::string, std::vector<std::string>> given;
+  /// A host program gives its model in place of MODEL, and gets text, JSON and arrays at once.
+  std::optional<model::Document> model;
+  bool from_host = false;
 
   bool has(const std::string& name) const { return given.contains(name); }
   std::optional<std::string> text(const std::string& name) const;

@@ -3,6 +3,8 @@
 #include "base/errors.hpp"
 #include "base/text.hpp"
 #include "cli/command.hpp"
+#include "cli/console.hpp"
+#include "cli/server/workbench.hpp"
 #include "model/limits.hpp"
 
 namespace floorfem::cli {
@@ -10,14 +12,23 @@ namespace floorfem::cli {
 namespace {
 
 model::Document document_of(const Arguments& arguments) {
-  auto document = model::Document::load(arguments.text("MODEL").value_or(""));
+  auto document = arguments.model ? *arguments.model
+                                  : model::Document::load(arguments.text("MODEL").value_or(""));
   for (const std::string& assignment : arguments.list("--set")) document.assign(assignment);
   return document;
 }
 
 commands::OutputOptions output_of(const Arguments& arguments) {
   const bool json = arguments.has("--json");
-  return {.out = arguments.text("--out"), .text = !json, .json = json};
+  return {.out = arguments.text("--out"),
+          .text = !json,
+          .json = json || arguments.from_host,
+          .arrays = arguments.from_host,
+          .part_names = !arguments.has("--meshio")};
+}
+
+Option meshio_option() {
+  return {"--meshio", "", "Write VTU files without part_names, which meshio cannot read"};
 }
 
 commands::TestOptions test_of(const Arguments& arguments) {
@@ -105,7 +116,8 @@ Command solve_command() {
                   {"--seed", "N", "Seed of the scatter (default: 1)"},
                   {"--animate", "MODE", "The mode in cycle.pvd (default: the first vertical one)"},
                   {"--matrices", "",
-                   "Also write the plate's stiffness and mass for other programs"}},
+                   "Also write the plate's stiffness and mass for other programs"},
+                  meshio_option()},
       .examples = {"floorfem solve floor.toml", "floorfem solve floor.toml --out out --animate 2",
                    "floorfem solve floor.toml --set \"connectors.screw.k_ser=20 kN/mm\" --json"},
       .run = run_solve};
@@ -149,7 +161,8 @@ Command response_command() {
                        .many = true},
                       {.name = "--footfall", .help = "Footfall alone, without the hammer test"},
                       {"--damping-from", "FILE",
-                       "Take the damping from a record or a table of modes", true}},
+                       "Take the damping from a record or a table of modes", true},
+                      meshio_option()},
           .examples = {"floorfem response floor.toml --out out",
                        "floorfem response floor.toml --footfall --set \"response.damping=3 %\"",
                        "floorfem response floor.toml hammer.uff"},
@@ -325,6 +338,42 @@ Command validate_command() {
           .run = run_validate};
 }
 
+Command schema_command() {
+  return {.name = "schema",
+          .summary = "The model file's JSON Schema, for editors",
+          .shared = Shared::nothing,
+          .examples = {"floorfem schema > floorfem.schema.json"},
+          .run = [](const Arguments&, const Context&) {
+            const output::Json schema = commands::schema();
+            return commands::Outcome{.json = schema, .text = output::to_text(schema)};
+          }};
+}
+
+commands::Outcome run_serve(const Arguments& arguments, const Context&) {
+  constexpr long highest_port = 65535;
+  serve_workbench(arguments.text("MODEL").value_or(""),
+                  static_cast<int>(arguments.integer("--port", 0, highest_port).value_or(0)),
+                  [&](const std::string& address) {
+                    print(address + "\n");
+                    tell("The workbench is open to this computer alone. Ctrl-C ends it.");
+                    if (!arguments.has("--no-open")) open_in_browser(address);
+                  });
+  return {};
+}
+
+Command serve_command() {
+  return {.name = "serve",
+          .summary = "Edit a model in the browser, and see the floor as you type",
+          .shared = Shared::nothing,
+          .options = {{.name = "MODEL",
+                       .help = "The model file; it need not exist yet",
+                       .required = true},
+                      {"--port", "N", "The port on this computer (default: a free one)"},
+                      {"--no-open", "", "Only print the address"}},
+          .examples = {"floorfem serve floor.toml"},
+          .run = run_serve};
+}
+
 }  // namespace
 
 std::vector<Command> all_commands() {
@@ -339,7 +388,9 @@ std::vector<Command> all_commands() {
           reading_a_test(identify_command()),
           reading_a_test(compare_command()),
           reading_a_test(calibrate_command()),
-          validate_command()};
+          validate_command(),
+          schema_command(),
+          serve_command()};
 }
 
 }  // namespace floorfem::cli

@@ -1,9 +1,10 @@
 # What `cmake --install` puts in place, and the Debian package of it. The folders are fixed, since
 # the program finds its modules and data from bin/ as ../lib/floorfem and ../share/floorfem.
+# The Python package takes the component `runtime` too.
 install(TARGETS floorfem RUNTIME DESTINATION bin)
 install(TARGETS floorfem_api EXPORT floorfem
   LIBRARY DESTINATION lib FILE_SET HEADERS DESTINATION include)
-install(DIRECTORY examples DESTINATION share/floorfem)
+install(DIRECTORY examples DESTINATION share/floorfem COMPONENT runtime)
 install(DIRECTORY docs DESTINATION share/doc/floorfem)
 install(FILES README.md DESTINATION share/doc/floorfem OPTIONAL)
 

@@ -22,11 +22,16 @@ Outcome check(const model::Document& document, const CheckOptions& options,
   if (result.footfall)
     outcome.json["footfall"] = output::footfall_json(floor, input.response, *result.footfall);
   run.warn(result.findings.warnings);
-  if (!options.output.out) return run.finish(std::move(outcome));
+  if (!run.draws()) return run.finish(std::move(outcome));
 
-  model::Floor vibrating = floor;
-  vibrating.masses = result.masses;
-  const analysis::Solution solution = analysis::solve(vibrating, {.stresses = true, .body = true});
+  // Each action by itself, on the finished floor.
+  model::Floor shown = floor;
+  shown.masses = result.masses;
+  shown.cases = result.actions;
+  shown.analysis.nonlinear = false;
+  shown.construction.propped = true;
+  const analysis::Solution solution = analysis::solve(shown, {.stresses = true, .body = true});
+  run.show(std::move(shown));
   return run.finish(std::move(outcome), &solution,
                     result.footfall ? output::footfall_figures(*result.footfall) : output::Json());
 }

@@ -5,6 +5,8 @@
 // `out`, each writes result.json, report.html and its own files.
 #pragma once
 
+#include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -13,12 +15,19 @@
 #include "model/document/document.hpp"
 #include "output/formats/json.hpp"
 
+namespace floorfem::solver {
+struct Result;
+}
+
 namespace floorfem::commands {
 
 struct OutputOptions {
   std::optional<std::string> out;  ///< a directory
   bool text = true;                ///< Outcome::text is wanted
   bool json = true;                ///< with its costly parts, such as stresses; `out` implies it
+  bool drawing = false;            ///< Outcome::drawing is wanted
+  bool arrays = false;             ///< Outcome::models is wanted, with their bodies
+  bool part_names = true;          ///< in VTU files; meshio cannot read them
 };
 
 struct Outcome {
@@ -32,7 +41,16 @@ struct Outcome {
   std::string text;   ///< for a terminal
   Notices warnings;
   std::optional<std::string> report;  ///< its path, if one was written
+  output::Json drawing;               ///< all that the report is drawn from
+  /// "plate" and "beam" of `solve`, and "plate" of `response`.
+  std::map<std::string, std::shared_ptr<const solver::Result>> models;
 };
+
+/// Reads all of a model and solves nothing: gives its warnings, and a drawing of the floor.
+Outcome describe(const model::Document& document, const Context& context);
+
+/// The JSON Schema of the model file.
+output::Json schema();
 
 struct StartingModel {
   std::string kind, file, summary;

@@ -63,7 +63,8 @@ Outcome response(const model::Document& document, const ResponseOptions& options
   output::ResponseRun study{.settings = read_response_settings(document, floor)};
   const std::string damping =
       options.damping_from.empty() ? "" : take_measured_damping(options, run, study.settings);
-  study.walking = analysis::study_footfall(floor, study.settings, {.body = directory.has_value()});
+  study.walking =
+      analysis::study_footfall(floor, study.settings, {.body = directory || options.output.arrays});
   study.notes = study.walking.assumptions;
   if (!damping.empty()) study.notes.push_back(damping);
   if (!options.footfall_alone) add_hammer_test(floor, options, study);
@@ -73,8 +74,14 @@ Outcome response(const model::Document& document, const ResponseOptions& options
   if (study.hammer) run.warn(study.hammer->warnings);
   Outcome outcome{.json = output::response_json(floor, study),
                   .text = output::response_text(floor, study)};
-  if (!directory) return run.finish(std::move(outcome));
-  output::write_response_files(*directory, floor, study);
+  if (!options.output.part_names) study.walking.plate.body.parts.clear();
+  if (options.output.arrays) {
+    auto plate = std::make_shared<solver::Result>(study.walking.plate);
+    plate->fields = study.walking.footfall.fields;
+    outcome.models["plate"] = std::move(plate);
+  }
+  if (!run.draws()) return run.finish(std::move(outcome));
+  if (directory) output::write_response_files(*directory, floor, study);
   return run.finish(std::move(outcome), nullptr, output::footfall_figures(study.walking));
 }
 

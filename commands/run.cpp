@@ -72,12 +72,14 @@ Outcome Run::finish(Outcome outcome, const analysis::Solution* solution,
   output::require_finite(json);
 
   if (const auto path = out_path("result.json")) output::replace_file(*path, output::to_text(json));
-  if (document_ != nullptr || subject_) outcome.report = out_path("report.html");
-  if (outcome.report)
-    output::replace_file(*outcome.report,
-                         document_ != nullptr
-                             ? output::report_html(*document_, floor_, solution, json, figures)
-                             : output::report_html(subject_.value_or(""), json, figures));
+  if (draws() && (document_ != nullptr || subject_)) {
+    output::Json drawing = document_ != nullptr
+                               ? output::report_data(*document_, floor_, solution, json, figures)
+                               : output::report_data(subject_.value_or(""), json, figures);
+    outcome.report = out_path("report.html");
+    if (outcome.report) output::replace_file(*outcome.report, output::report_html(drawing));
+    if (options_.drawing) outcome.drawing = std::move(drawing);
+  }
   outcome.json = std::move(json);
   outcome.warnings = warnings_;
   return outcome;

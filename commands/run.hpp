@@ -19,6 +19,12 @@ class Run {
   /// For a command without a floor: it gets a report all the same, under this file's name.
   void report_on(std::string file) { subject_ = std::move(file); }
 
+  /// The report then draws this floor in place of the one that was read.
+  void show(model::Floor floor) { floor_ = std::move(floor); }
+
+  /// Whether a report will be written or drawn.
+  bool draws() const { return options_.out || options_.drawing; }
+
   void warn(const Notices& warnings);
   const Notices& warnings() const { return warnings_; }
 

@@ -34,14 +34,14 @@ Outcome solve(const model::Document& document, const SolveOptions& options,
   const std::optional<std::string>& directory = options.output.out;
   if (options.animate && !directory)
     throw InputError("--animate writes files, so it needs --out DIR");
-  if (options.matrices && !directory)
+  if (options.matrices && !directory && !options.output.arrays)
     throw InputError("--matrices writes files, so it needs --out DIR");
   Run run("solve", options.output, context);
   const model::Floor& floor = run.read(document);
   const analysis::ScatterSettings scattered = scatter_settings(document, options);
-  const analysis::Solution solution =
-      analysis::solve(floor, {.stresses = options.stresses || options.output.json || directory,
-                              .body = directory.has_value(),
+  analysis::Solution solution =
+      analysis::solve(floor, {.stresses = options.stresses || options.output.json || run.draws(),
+                              .body = run.draws() || options.output.arrays,
                               .matrices = options.matrices});
   if (options.matrices && !solution.plate)
     throw InputError("--matrices are the plate's; add \"plate\" to analysis.models");
@@ -64,10 +64,16 @@ Outcome solve(const model::Document& document, const SolveOptions& options,
     outcome.json["scatter"] = output::scatter_json(bands);
   }
   run.warn(analysis::warnings(solution));
+  for (auto* solved : {&solution.beam, &solution.plate})
+    if (*solved && !options.output.part_names) (*solved)->body.parts.clear();
   if (directory) run.warn(output::write_solution_files(*directory, solution, options.animate));
   if (directory && options.matrices && solution.plate)
     output::write_matrices(*directory, *solution.plate);
-  return run.finish(std::move(outcome), &solution);
+  outcome = run.finish(std::move(outcome), &solution);
+  for (const auto& [name, solved] : {std::pair("plate", &solution.plate), {"beam", &solution.beam}})
+    if (*solved && options.output.arrays)
+      outcome.models[name] = std::make_shared<solver::Result>(std::move(**solved));
+  return outcome;
 }
 
 }  // namespace floorfem::commands

@@ -241,8 +241,14 @@ struct Construction {
   std::optional<double> props_removed, finishes_laid;  ///< ages of the concrete
 };
 
+/// The title block of a calculation. Any may be empty.
+struct Project {
+  std::string name, number, author, checker, date, revision;
+};
+
 struct Floor {
   std::string title;
+  Project project;
   std::vector<Panel> panels;
   std::vector<Support> supports;
   std::vector<Member> beams;

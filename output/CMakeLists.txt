@@ -9,13 +9,34 @@ floorfem_module(vtk FOLDER vtk LIBRARIES VTK::CommonCore VTK::CommonDataModel VT
 
 find_file(CHART_JS chart.min.js PATHS /usr/share/javascript/chart.js REQUIRED
   DOC "Chart.js 3, which every report carries")
-file(GLOB report_files CONFIGURE_DEPENDS report/page/*.js report/page/*.css report/page/*.html)
-set(embed ${PROJECT_SOURCE_DIR}/cmake/EmbedReport.cmake)
-set(page ${CMAKE_CURRENT_BINARY_DIR}/report_page.cpp)
-add_custom_command(OUTPUT ${page}
-  COMMAND ${CMAKE_COMMAND} -DFOLDER=${CMAKE_CURRENT_SOURCE_DIR}/report/page -DCHART_JS=${CHART_JS}
-          -DOUTPUT=${page} -P ${embed}
-  DEPENDS ${report_files} ${CHART_JS} ${embed} VERBATIM)
-target_sources(floorfem_output PRIVATE ${page})
-set_source_files_properties(${page} PROPERTIES
-  SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -Wno-overlength-strings)
+find_path(CODEMIRROR lib/codemirror.js PATHS /usr/share/javascript/codemirror REQUIRED
+  DOC "CodeMirror 5, the workbench's editor")
+
+function(embed_page name html)
+  cmake_parse_arguments(arg "" "" "STYLE;LIBRARY;SCRIPTS" ${ARGN})
+  set(embed ${PROJECT_SOURCE_DIR}/cmake/EmbedPage.cmake)
+  set(licence ${CMAKE_CURRENT_SOURCE_DIR}/report/page/licence.txt)
+  set(source ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
+  add_custom_command(OUTPUT ${source}
+    COMMAND ${CMAKE_COMMAND} -DNAME=${name} -DPAGE=${html} "-DSTYLE=${arg_STYLE}"
+            "-DLIBRARY=${arg_LIBRARY}" "-DSCRIPTS=${arg_SCRIPTS}" -DLICENCE=${licence}
+            -DOUTPUT=${source} -P ${embed}
+    DEPENDS ${html} ${arg_STYLE} ${arg_LIBRARY} ${arg_SCRIPTS} ${licence} ${embed} VERBATIM)
+  target_sources(floorfem_output PRIVATE ${source})
+  set_source_files_properties(${source} PROPERTIES
+    SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -Wno-overlength-strings)
+endfunction()
+
+# Each page's main.js runs last.
+set(page ${CMAKE_CURRENT_SOURCE_DIR}/report/page)
+set(bench ${CMAKE_CURRENT_SOURCE_DIR}/report/workbench)
+file(GLOB drawing CONFIGURE_DEPENDS ${page}/*.js)
+list(REMOVE_ITEM drawing ${page}/main.js)
+embed_page(report_page ${page}/page.html STYLE ${page}/style.css LIBRARY ${CHART_JS}
+  SCRIPTS ${drawing} ${page}/main.js)
+embed_page(workbench_page ${bench}/page.html
+  STYLE ${CODEMIRROR}/lib/codemirror.css ${CODEMIRROR}/addon/hint/show-hint.css ${page}/style.css
+        ${bench}/style.css
+  LIBRARY ${CHART_JS} ${CODEMIRROR}/lib/codemirror.js ${CODEMIRROR}/mode/toml/toml.js
+          ${CODEMIRROR}/addon/hint/show-hint.js
+  SCRIPTS ${drawing} ${bench}/completion.js ${bench}/preview.js ${bench}/file.js ${bench}/main.js)

@@ -161,6 +161,7 @@ struct Result {
   double complete_below = 0;      ///< no mode under this frequency is missing
   std::vector<CaseResult> cases;  ///< as model::Floor::cases; none for a free floor
   Body body;
+  std::vector<Field> fields;  ///< on the body, and of no load case
   Notices warnings;
   std::vector<NamedValue> seconds;  ///< time in each phase
   std::shared_ptr<const Matrices> matrices;

@@ -20,5 +20,14 @@ foreach(folder base materials model mesh elements solver design analysis validat
   endif()
 endforeach()
 
-add_test(NAME report COMMAND node ${CMAKE_CURRENT_SOURCE_DIR}/report/report_test.js)
-set_tests_properties(report PROPERTIES ENVIRONMENT FLOORFEM=$<TARGET_FILE:floorfem> TIMEOUT 900)
+set(program FLOORFEM=$<TARGET_FILE:floorfem>)
+foreach(page report workbench)
+  add_test(NAME ${page} COMMAND node ${CMAKE_CURRENT_SOURCE_DIR}/report/${page}_test.js)
+  set_tests_properties(${page} PROPERTIES ENVIRONMENT ${program} TIMEOUT 900)
+endforeach()
+
+if(FLOORFEM_PYTHON)
+  add_test(NAME python COMMAND ${Python_EXECUTABLE} ${CMAKE_CURRENT_SOURCE_DIR}/python/test_package.py)
+  set_tests_properties(python PROPERTIES TIMEOUT 900
+    ENVIRONMENT "${program};PYTHONPATH=${PROJECT_BINARY_DIR}/python;PYTHONDONTWRITEBYTECODE=1")
+endif()

@@ -49,11 +49,42 @@ bool runs_over(const model::Floor& floor, Point p, Point across, double width) {
   return panel_under(floor, p + side) >= 0 && panel_under(floor, p - side) >= 0;
 }
 
+/// For each panel, the lowest one that it is in one piece with.
+std::vector<int> pieces_of(const model::Floor& floor) {
+  std::vector<int> piece(floor.panels.size());
+  std::iota(piece.begin(), piece.end(), 0);
+  for (int a = 0; a < count(piece); ++a)
+    for (int b = 0; b < a; ++b)
+      if (piece[a] != piece[b] && !common_edges(floor.panels[a], floor.panels[b]).empty())
+        std::ranges::replace(piece, int{piece[a]}, int{piece[b]});
+  return piece;
+}
+
+/// Whether the floor ends at this wall, and another piece of it lies beyond a gap.
+bool faces_another_piece(const model::Floor& floor, const std::vector<int>& pieces,
+                         const BearingLine& wall) {
+  const Point middle = point_at(wall.line, length(wall.line) / 2);
+  for (const double side : {1.0, -1.0}) {
+    const Point inward = side * left_of(direction(wall.line));
+    const int own = panel_under(floor, middle + (2 * longest_seat + wall.width / 2) * inward);
+    for (int p = 0; own >= 0 && p < count(pieces); ++p)
+      if (pieces[p] != pieces[own] &&
+          extent_along(floor.panels[p], inward).to <= dot(middle, inward) + model::same_place)
+        return true;
+  }
+  return false;
+}
+
 /// The stretches that part one bay from another. A row of columns does so from edge to edge.
 std::vector<Segment> dividers_of(const PlanView& plan, double reach) {
   std::vector<Segment> dividers;
+  const std::vector<int> pieces = pieces_of(plan.floor);
   for (const BearingLine& bearing : plan.lines) {
     const Segment& line = bearing.line;
+    if (!is_column(bearing) && faces_another_piece(plan.floor, pieces, bearing)) {
+      dividers.push_back(line);
+      continue;
+    }
     if (!is_column(bearing)) {
       constexpr int tries = 20;
       for (int i = 0; i < tries; ++i)

@@ -8,6 +8,7 @@ std::vector<Check> concrete_stress_checks(const materials::Material& concrete,
                                           Findings& findings) {
   const materials::Strengths& f = concrete.strengths;
   const Step bending{"sigma_m", part.bending.value, units::MPa, "bending stress, as (B.8)"};
+  const Step partial{"gamma_c", factors.gamma_c, units::none, "partial factor"};
   std::vector<Check> checks;
   if (f.f_ck) {
     const double limit = f_cd(factors, *f.f_ck);
@@ -20,6 +21,9 @@ std::vector<Check> concrete_stress_checks(const materials::Material& concrete,
                       .steps = {{"sigma_c", part.axial_compression.value, units::MPa,
                                  "at the centroid, as (B.7)"},
                                 bending,
+                                {"f_ck", *f.f_ck, units::MPa, "characteristic strength"},
+                                {"alpha_cc", factors.alpha_cc, units::none, "for lasting load"},
+                                partial,
                                 {"f_cd", limit, units::MPa, "alpha_cc f_ck / gamma_c"}},
                       .of_layers = true,
                       .at = part.compression.at});
@@ -39,6 +43,9 @@ std::vector<Check> concrete_stress_checks(const materials::Material& concrete,
             .unit = units::MPa,
             .clause = "EN 1992-1-1 (3.16)",
             .steps = {{"sigma_ct", pulled, units::MPa, "at the face that is pulled"},
+                      {"f_ctm", *f.f_ctm, units::MPa, "mean strength"},
+                      {"alpha_ct", factors.alpha_ct, units::none, "for lasting load"},
+                      partial,
                       {"f_ctd", limit, units::MPa, "alpha_ct 0.7 f_ctm / gamma_c"}},
             .of_layers = true,
             .at = pulled > 0 ? std::optional(part.tension_along.at) : std::nullopt});

@@ -26,6 +26,8 @@ Check connector_shear(double force, double resistance, const Factors& factors, D
           .clause = "EN 1995-1-1 (2.17)",
           .steps = {force_step(force),
                     {"F_Rk", resistance, units::kN, "of one connector"},
+                    {"k_mod", k_mod(factors, duration), units::none, "table 3.1"},
+                    {"gamma_M", factors.gamma_connection, units::none, "partial factor"},
                     {"F_Rd", limit, units::kN, "k_mod F_Rk / gamma_M"}}};
 }
 

@@ -106,6 +106,10 @@ Check piece_bending(const MemberAtWork& member, const materials::SectionProperti
     check.steps.push_back(
         {"M_Ed", worst.section.M, units::kNm, "in the member; sagging is positive"});
   add_factor_steps(member, timber, check);
+  for (const auto& [symbol, strength] :
+       {std::pair("f_m,k", f.f_m),
+        pushed ? std::pair("f_c,0,k", f.f_c0) : std::pair("f_t,0,k", f.f_t0)})
+    if (strength) check.steps.push_back({symbol, *strength, units::MPa, "characteristic strength"});
   check.steps.insert(check.steps.end(), {{"k_h", size, units::none, "for its depth"},
                                          {"sigma_m", worst.bending, units::MPa,
                                           solid    ? "bending stress, as (B.8)"
@@ -144,10 +148,13 @@ Check web_shear(const MemberAtWork& member, const materials::Material& timber) {
         {"V_Ed", member.effects.whole->shear_force, units::kN, "on the whole width"});
   else
     check.steps.push_back({"V_Ed", member.part.shear_force.value, units::kN, "in the member"});
-  check.steps.insert(check.steps.end(),
-                     {{"tau", tau.value, units::MPa, "largest in the depth, as (B.9)"},
-                      {"k_cr", cracks, units::none, "for cracks; the demand is tau / k_cr"},
-                      {"f_v,d", f_vd, units::MPa, "k_mod f_v,k / gamma_M"}});
+  add_factor_steps(member, timber, check);
+  check.steps.insert(
+      check.steps.end(),
+      {{"f_v,k", timber.strengths.f_v.value_or(0), units::MPa, "characteristic strength"},
+       {"tau", tau.value, units::MPa, "largest in the depth, as (B.9)"},
+       {"k_cr", cracks, units::none, "for cracks; the demand is tau / k_cr"},
+       {"f_v,d", f_vd, units::MPa, "k_mod f_v,k / gamma_M"}});
   return check;
 }
 

@@ -12,6 +12,7 @@
 #include <string_view>
 #include <vector>
 
+#include "model/document/asked_keys.hpp"
 #include "model/document/node.hpp"
 #include "model/units/units.hpp"
 
@@ -41,6 +42,10 @@ class Document {
   /// Without the file's comments. A mesh file is named by its full path.
   std::string to_toml() const;
 
+  /// Readers of this document and of its copies then note what they ask, from one thread at a time.
+  void note_asked_keys_in(AskedKeys* keys) { asked_ = keys; }
+  AskedKeys* asked_keys() const { return asked_; }
+
   const std::string& path() const { return path_; }
   /// Where a file that the document mentions is.
   std::string path_of(const std::string& mentioned) const;
@@ -51,6 +56,7 @@ class Document {
 
   std::shared_ptr<const Node> root_;
   std::string path_;
+  AskedKeys* asked_ = nullptr;
 };
 
 }  // namespace floorfem::model

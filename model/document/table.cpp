@@ -156,6 +156,31 @@ std::optional<int> stated_choice(const Stated& stated, const std::vector<std::st
       stated, fmt::format("{} is not known; write {}", in_quotes(*given), word_list(quoted, "or")));
 }
 
+using Form = AskedKey::Form;
+
+/// Null unless the document's keys are being noted.
+AskedKey* asked_key(const TableState* table, std::string_view key) {
+  AskedKeys* all = table->reading->document.asked_keys();
+  if (all == nullptr) return nullptr;
+  std::vector<std::string> path{std::string(key)};
+  for (const TableState* outer = table; outer->parent != nullptr; outer = outer->parent)
+    path.insert(path.begin(), outer->key);
+  AskedKey& asked = (*all)[path];
+  if (asked.first_key.empty()) asked.first_key = full_key(*table, key, false);
+  return &asked;
+}
+
+void note_form(const TableState* table, std::string_view key, Form form,
+               const Dimension* dimension = nullptr, const std::vector<std::string>& choices = {}) {
+  AskedKey* asked = asked_key(table, key);
+  if (asked == nullptr) return;
+  asked->forms.insert(form);
+  asked->choices.insert(choices.begin(), choices.end());
+  if (dimension == nullptr || !asked->meaning.empty()) return;
+  asked->meaning = dimension->name;
+  asked->example = example_quantity(*dimension);
+}
+
 TableState* open_table(TableState* parent, std::string_view key, const Node* node, int place) {
   for (TableState* inner : parent->inner)
     if (inner->place == place && inner->key == key) return inner;
@@ -170,6 +195,7 @@ bool Table::exists() const { return state_->node != nullptr; }
 bool Table::has(std::string_view key) const { return node(key) != nullptr; }
 
 const Node* Table::node(std::string_view key) const {
+  asked_key(state_, key);
   if (!exists()) return nullptr;
   if (std::ranges::find(state_->known, key) == state_->known.end()) state_->known.emplace_back(key);
   return state_->node->find(key);
@@ -189,6 +215,7 @@ double Table::quantity(std::string_view key, const Dimension& dimension, Sign si
 
 double Table::quantity_or(std::string_view key, const Dimension& dimension, double fallback,
                           Sign sign) const {
+  note_form(state_, key, Form::quantity, &dimension);
   if (has(key)) return optional_quantity(key, dimension, sign).value_or(fallback);
   if (std::isfinite(fallback)) note_if_watched({state_, key}, {fallback, dimension});
   return fallback;
@@ -196,6 +223,7 @@ double Table::quantity_or(std::string_view key, const Dimension& dimension, doub
 
 std::optional<double> Table::optional_quantity(std::string_view key, const Dimension& dimension,
                                                Sign sign) const {
+  note_form(state_, key, Form::quantity, &dimension);
   const Node* given = node(key);
   if (given == nullptr) return std::nullopt;
   return stated_quantity({state_, key, given}, dimension, sign);
@@ -203,6 +231,7 @@ std::optional<double> Table::optional_quantity(std::string_view key, const Dimen
 
 std::vector<double> Table::quantities(std::string_view key, const Dimension& dimension,
                                       Sign sign) const {
+  note_form(state_, key, Form::list, &dimension);
   std::vector<double> values;
   for (const Stated& entry : entries_of({state_, key, node(key)}))
     if (const auto value = stated_quantity(entry, dimension, sign)) values.push_back(*value);
@@ -210,6 +239,7 @@ std::vector<double> Table::quantities(std::string_view key, const Dimension& dim
 }
 
 std::optional<Range> Table::range(std::string_view key, const Dimension& dimension) const {
+  note_form(state_, key, Form::list, &dimension);
   const Stated stated{state_, key, node(key)};
   if (stated.node == nullptr) return std::nullopt;
   const auto pair = stated_pair(stated, dimension, "[from, to]");
@@ -223,11 +253,13 @@ std::optional<Range> Table::range(std::string_view key, const Dimension& dimensi
 }
 
 std::optional<Point> Table::point(std::string_view key) const {
+  note_form(state_, key, Form::list, &dim::length);
   if (!has(key)) return std::nullopt;
   return stated_point({state_, key, node(key)});
 }
 
 std::vector<Point> Table::points(std::string_view key) const {
+  note_form(state_, key, Form::list, &dim::length);
   const std::vector<Stated> entries = entries_of({state_, key, node(key)});
   std::vector<Point> all;
   for (const Stated& entry : entries)
@@ -237,6 +269,7 @@ std::vector<Point> Table::points(std::string_view key) const {
 }
 
 std::optional<int> Table::integer(std::string_view key, int least, int most) const {
+  note_form(state_, key, Form::integer);
   const Stated stated{state_, key, node(key)};
   if (stated.node == nullptr) return std::nullopt;
   const std::optional<double> value = try_number(stated.node->text);
@@ -249,6 +282,7 @@ std::optional<int> Table::integer(std::string_view key, int least, int most) con
 }
 
 bool Table::flag(std::string_view key, bool fallback) const {
+  note_form(state_, key, Form::flag);
   const Node* given = node(key);
   if (given == nullptr) return fallback;
   const std::string word = lowercase(given->text);
@@ -263,11 +297,13 @@ std::string Table::text(std::string_view key) const {
 }
 
 std::optional<std::string> Table::optional_text(std::string_view key) const {
+  note_form(state_, key, Form::text);
   if (!has(key)) return std::nullopt;
   return stated_text({state_, key, node(key)});
 }
 
 std::vector<std::string> Table::texts(std::string_view key) const {
+  note_form(state_, key, Form::list);
   std::vector<std::string> all;
   for (const Stated& entry : entries_of({state_, key, node(key)}))
     if (auto given = stated_text(entry)) all.push_back(std::move(*given));
@@ -276,11 +312,13 @@ std::vector<std::string> Table::texts(std::string_view key) const {
 
 std::optional<int> Table::choice(std::string_view key,
                                  const std::vector<std::string>& words) const {
+  note_form(state_, key, Form::text, nullptr, words);
   if (!has(key)) return std::nullopt;
   return stated_choice({state_, key, node(key)}, words);
 }
 
 std::vector<int> Table::choices(std::string_view key, const std::vector<std::string>& words) const {
+  note_form(state_, key, Form::list, nullptr, words);
   std::vector<int> all;
   for (const Stated& entry : entries_of({state_, key, node(key)}))
     if (const auto chosen = stated_choice(entry, words)) all.push_back(*chosen);
@@ -288,6 +326,7 @@ std::vector<int> Table::choices(std::string_view key, const std::vector<std::str
 }
 
 Table Table::table(std::string_view key) const {
+  note_form(state_, key, Form::table);
   const Node* given = node(key);
   if (given != nullptr && given->type != Node::Type::table) {
     fault(key, fmt::format("this is {}, but one table is needed, under the heading [{}]",
@@ -298,6 +337,7 @@ Table Table::table(std::string_view key) const {
 }
 
 std::vector<Table> Table::tables(std::string_view key) const {
+  note_form(state_, key, Form::tables);
   std::vector<Table> all;
   int place = 0;
   for (const Stated& entry : entries_of({state_, key, node(key)})) {

@@ -93,6 +93,12 @@ void read_probes(const Table& root, reader::Draft& draft) {
   }
 }
 
+Project read_project(const Table& table) {
+  const auto stated = [&](const char* key) { return table.optional_text(key).value_or(""); };
+  return {stated("name"),    stated("number"), stated("author"),
+          stated("checker"), stated("date"),   stated("revision")};
+}
+
 /// The reading has applied it already; this finds its faults.
 void read_survey(const Table& plan) {
   if (!plan.exists()) return;
@@ -121,6 +127,7 @@ Floor read_tables(const Document& document, const Table& root) {
     root.fault("format", "this version of floorfem reads format = 1 only");
   reader::Draft draft{document, reader::Library(root, document)};
   draft.floor.title = root.optional_text("title").value_or("");
+  draft.floor.project = read_project(root.table("project"));
   read_survey(root.table("plan"));
   reader::read_panels(root, draft);
   read_analysis(root.table("analysis"), draft);

@@ -37,6 +37,18 @@ Json on_floor_json(const model::Floor& floor, const model::Segment& line) {
   return parts;
 }
 
+Json strengths_json(const materials::Strengths& f) {
+  return Json::object({{"f_m,k", f.f_m},
+                       {"f_t,0,k", f.f_t0},
+                       {"f_c,0,k", f.f_c0},
+                       {"f_c,90,k", f.f_c90},
+                       {"f_v,k", f.f_v},
+                       {"f_r,k", f.f_rolling},
+                       {"f_ck", f.f_ck},
+                       {"f_ctm", f.f_ctm},
+                       {"f_y", f.f_y}});
+}
+
 Json material_json(const materials::Material& material) {
   const char* kind = is_wood(material)                            ? "timber"
                      : material.kind == materials::Kind::concrete ? "concrete"
@@ -51,7 +63,8 @@ Json material_json(const materials::Material& material) {
                        {"G", material.G},
                        {"G_rolling", material.G_rolling},
                        {"nu", material.nu},
-                       {"density", material.density}});
+                       {"density", material.density},
+                       {"strengths", strengths_json(material.strengths)}});
 }
 
 Json connection_json(const model::Connection& connection) {

@@ -53,18 +53,18 @@ std::string inside_script(const Json& json) {
   return text;
 }
 
-std::string page_with(const Json& data) {
+}  // namespace
+
+std::string report_html(const Json& data) {
   constexpr std::string_view mark = "{{data}}";
   std::string page(report_page());
   return page.replace(page.find(mark), mark.size(), inside_script(data));
 }
 
-}  // namespace
-
-std::string report_html(const model::Document& document, const model::Floor& floor,
-                        const analysis::Solution* solution, const Json& result,
-                        const Json& figures) {
+Json report_data(const model::Document& document, const model::Floor& floor,
+                 const analysis::Solution* solution, const Json& result, const Json& figures) {
   report_progress("writing the report");
+  const model::Project& project = floor.project;
   Json own = Json::object();
   for (const auto& [key, value] : result.get_ref<const Json::object_t&>()) {
     const bool is_model = key == "hand" || key == "beam" || key == "plate";
@@ -72,19 +72,25 @@ std::string report_html(const model::Document& document, const model::Floor& flo
   }
   Json data = Json::object({{"file", std::filesystem::path(document.path()).filename().string()},
                             {"toml", printable_lines(document.to_toml())},
+                            {"project", Json::object({{"Project", project.name},
+                                                      {"Number", project.number},
+                                                      {"Revision", project.revision},
+                                                      {"Author", project.author},
+                                                      {"Checker", project.checker},
+                                                      {"Date", project.date}})},
                             {"floor", floor_json(floor)},
                             {"figures", figures}});
   data["result"] = std::move(own);
   data["solved"] = solution != nullptr ? solved_for_report(floor, *solution) : Json();
-  return page_with(data);
+  return data;
 }
 
-std::string report_html(const std::string& file, const Json& result, const Json& figures) {
-  return page_with(Json::object({{"file", file},
-                                 {"floor", nullptr},
-                                 {"figures", figures},
-                                 {"result", result},
-                                 {"solved", nullptr}}));
+Json report_data(const std::string& file, const Json& result, const Json& figures) {
+  return Json::object({{"file", file},
+                       {"floor", nullptr},
+                       {"figures", figures},
+                       {"result", result},
+                       {"solved", nullptr}});
 }
 
 }  // namespace floorfem::output

@@ -76,8 +76,7 @@ double largest_component(const std::vector<solver::Vector3>& vectors) {
   return largest;
 }
 
-void write_result_vtu(const std::string& path, const solver::Result& result) {
-  report_progress("writing " + path);
+Grid result_grid(const solver::Result& result) {
   Grid grid{.body = result.body};
   GridArray frequencies{"frequencies"}, scales{"mode_scales"};
   for (int i = 0; i < count(result.modes); ++i) {
@@ -94,7 +93,14 @@ void write_result_vtu(const std::string& path, const solver::Result& result) {
       grid.point_data.push_back({field.name + '_' + one.name, 1, field.values});
     }
   }
-  write_vtu(path, std::move(grid));
+  for (const solver::Field& field : result.fields)
+    grid.point_data.push_back({field.name, 1, field.values});
+  return grid;
+}
+
+void write_result_vtu(const std::string& path, const solver::Result& result) {
+  report_progress("writing " + path);
+  write_vtu(path, result_grid(result));
 }
 
 void write_animations(const std::string& directory, const solver::Result& result, int cycled_mode) {

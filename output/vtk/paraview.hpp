@@ -3,11 +3,12 @@
 
 #include <string>
 
-#include "solver/results.hpp"
+#include "output/vtk/grid.hpp"
 
 namespace floorfem::output {
 
 /// Modes, displacements and fields on the undeformed body.
+Grid result_grid(const solver::Result& result);
 void write_result_vtu(const std::string& path, const solver::Result& result);
 
 /// modes.pvd, with one step for each mode, and cycle.pvd, one period of the mode with this index.

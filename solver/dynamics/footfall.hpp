@@ -62,6 +62,7 @@ struct Footfall {
 /// own.
 struct StiffBay {
   std::vector<model::Polygon> cells;
+  model::Point middle;
   double first_frequency = 0;
 };
 

@@ -4,6 +4,7 @@
 #include "analysis/footfall_checks.hpp"
 #include "base/numbers.hpp"
 #include "check.hpp"
+#include "design/basis/bays.hpp"
 #include "model/reader/read_floor.hpp"
 #include "solver/dynamics/guides.hpp"
 
@@ -101,6 +102,26 @@ BOOST_AUTO_TEST_CASE(a_stiff_bay_beside_a_soft_one_has_the_factor_that_it_has_al
   BOOST_TEST(study.warnings.empty());
   const auto cut_off = analysis::study_footfall(floor, {.walking = {.transient_modes_below = 12}});
   BOOST_TEST(cut_off.warnings.at(0).code == "footfall.modes_left_out");
+}
+
+// Three times as thick as the strip beside it, so that its first mode is over twice that one's.
+BOOST_AUTO_TEST_CASE(so_has_a_stiff_panel_that_lies_loose_in_a_soft_bay) {
+  model::Floor alone = floor_of(strip_of(0, 7.5, "stiff"));
+  alone.panels[0].layers[0].thickness = 0.6;
+  alone.probes = {{"stiff", {3.75, 0.5}}};
+  model::Floor both = alone;
+  both.panels.push_back(floor_of(strip_of(0, 7.5, "soft")).panels[0]);
+  for (model::Point& corner : both.panels[1].outline) corner.y += 1;
+  for (model::Support& support : both.supports)
+    if (support.line) support.line->to.y = 2;
+  CHECK_RELATIVE(analysis::study_footfall(both, {}).footfall.probes.at(0).value,
+                 analysis::study_footfall(alone, {}).footfall.probes.at(0).value, 0.01);
+}
+
+BOOST_AUTO_TEST_CASE(floors_with_a_gap_between_them_have_their_own_spans) {
+  const auto bays = design::bays_of(floor_of(strip_of(0, 7.5, "long") + strip_of(8, 12, "short")));
+  BOOST_REQUIRE(bays.size() == 2U);
+  CHECK_RELATIVE(std::min(bays[0].span, bays[1].span), 4.0, 1e-6);
 }
 
 model::ResponseSettings settings_of(const model::Floor& floor, const std::string& response) {

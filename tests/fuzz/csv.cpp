@@ -1,6 +1,7 @@
 // The measurement reader, started from spreadsheets.
 // Sources: base/text.cpp model/units/numerals.cpp model/units/units.cpp model/geometry/geometry.cpp
-// Sources: base/context.cpp base/errors.cpp base/notice.cpp validation/measurements/*.cpp
+// Sources: base/context.cpp base/parallel.cpp
+// Sources: base/errors.cpp base/notice.cpp validation/measurements/*.cpp
 // Seeds: examples/lund*.csv tests/fuzz/tables.csv
 #include <cstdint>
 

@@ -3,6 +3,7 @@
 // Sources: materials/catalogue.cpp materials/cross_section.cpp model/*.cpp model/*/*.cpp
 // toml++ is linked as in the program: built from its headers, it asserts on "[=a]".
 // Libraries: -DTOML_HEADER_ONLY=0 -ltomlplusplus
+// Sources: base/context.cpp base/parallel.cpp
 // Seeds: examples/*.toml examples/start/*.toml
 #include <cmath>
 #include <cstdint>

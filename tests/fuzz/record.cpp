@@ -1,6 +1,7 @@
 // The measurement reader, started from time records.
 // Sources: base/text.cpp model/units/numerals.cpp model/units/units.cpp model/geometry/geometry.cpp
-// Sources: base/context.cpp base/errors.cpp base/notice.cpp validation/measurements/*.cpp
+// Sources: base/context.cpp base/parallel.cpp
+// Sources: base/errors.cpp base/notice.cpp validation/measurements/*.cpp
 // Seeds: tests/fuzz/records/*
 #include <cstdint>
 

@@ -1,4 +1,5 @@
-// Drives the Chromium on PATH through its DevTools pipe. It opens local files and resolves no host.
+// Drives the Chromium on PATH through its DevTools pipe. It opens local files and loopback
+// addresses, and resolves no host.
 'use strict';
 
 const { spawn } = require('node:child_process');
@@ -20,7 +21,7 @@ class Browser {
     this.child = spawn(findChromium(), [
       '--headless', '--disable-gpu', '--disable-quic', '--no-first-run', '--disable-sync',
       '--disable-background-networking', '--disable-component-update', '--hide-scrollbars',
-      '--host-resolver-rules=MAP * ~NOTFOUND', '--remote-debugging-pipe',
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--remote-debugging-pipe',
       `--user-data-dir=${this.profile}`, ...(process.getuid() === 0 ? ['--no-sandbox'] : []),
       'about:blank',
     ], { stdio: ['ignore', 'ignore', 'ignore', 'pipe', 'pipe'] });
@@ -51,9 +52,10 @@ class Browser {
       this.ended.then(() => Promise.reject(new Error(`Chromium ended during ${method}`)))]);
   }
 
-  /** The loaded page. `problems` gathers console errors and requests for anything but the file. */
-  async open(file, width) {
-    const url = pathToFileURL(file).href;
+  /** The loaded page. `problems` gathers console errors and requests for anything but its own. */
+  async open(file, width, height = 900) {
+    const url = file.startsWith('http:') ? file : pathToFileURL(file).href;
+    const own = file.startsWith('http:') ? `${new URL(url).origin}/` : url;
     const { targetId } = await this.send('Target.createTarget', { url: 'about:blank' });
     const { sessionId } = await this.send('Target.attachToTarget', { targetId, flatten: true });
     const send = (method, params) => this.send(method, params, sessionId);
@@ -64,11 +66,12 @@ class Browser {
       if (method === 'Runtime.consoleAPICalled') problems.push(JSON.stringify(event.args));
       if (method === 'Runtime.exceptionThrown') problems.push(event.exceptionDetails.exception.description);
       const asked = method === 'Network.requestWillBeSent' && event.request.url;
-      if (asked && asked !== url && !asked.startsWith('data:')) problems.push(`request for ${asked}`);
+      if (asked && !asked.startsWith(own) &&
+        !/^(data|blob):/.test(asked)) problems.push(`request for ${asked}`);
     }));
     await Promise.all(['Runtime', 'Log', 'Network', 'Page'].map(domain => send(`${domain}.enable`)));
     await send('Emulation.setDeviceMetricsOverride',
-      { width, height: 900, deviceScaleFactor: 1, mobile: false });
+      { width, height, deviceScaleFactor: 1, mobile: false });
     await send('Page.navigate', { url });
     await loaded;
 

@@ -121,7 +121,7 @@ describe('report.html', () => {
       .replace('Acceleration z', '<img src=x onerror=alert> z').replace(/Acceleration ([xy])/g, 'gyro $1'));
     for (const command of [['identify', named], ['compare', 'start/composite.toml', named]]) {
       await withReport(command, 390, async ({ page, result, shows }) => {
-        shows((result.identified ?? result).modes[0].frequency.toFixed(2).slice(0, 3));
+        shows((result.identified ?? result).modes[0].frequency.toFixed(4).slice(0, 4));
         shows('Stabilisation diagram');
         shows('Spectrum of <img src=x');
         assert.equal(await page.evaluate('document.querySelectorAll("#identified-modes canvas").length'), 3);
@@ -157,6 +157,32 @@ describe('report.html', () => {
         result.checks.forEach(check => shows(check.clause));
         result.not_checked.forEach(entry => shows(entry.reason));
       }));
+
+  it('prints an office in a checker\'s order, on at most 12 pages', () =>
+    withReport(['check', 'office.toml', '--set', `project.checker=${MARKUP}`], 1000,
+      async ({ page, shows }) => {
+      shows(MARKUP);
+      assert.deepEqual(
+        await page.evaluate('[...document.querySelectorAll("h2")].slice(0, 8).map(h => h.textContent)'),
+        ['The floor', 'Materials', 'Actions and combinations', 'Assumptions', 'Governing checks',
+          'Utilisation', 'Design reactions', 'What was not checked']);
+      const pages = async () => (await page.pdf()).toString('latin1').match(/\/Type\s*\/Page\b/g).length;
+      const main = await pages();
+      assert.ok(main <= 12, `${main} pages`);
+      await page.evaluate('document.getElementById("print-appendix").click()');
+      assert.ok(await pages() > main);
+    }));
+
+  it('shows the loads of [design], and works a formula out with its numbers', () =>
+    withReport(['check', 'start/composite.toml'], 1000, async ({ page, shows }) => {
+      shows('Case permanent');
+      const worked = (text, value) => page.evaluate(`mathLine(workedOut(parseFormula('${text}', [
+        { symbol: 'f_k', value: 24e6, shown_size: 1e6, shown_unit: 'MPa' },
+        { symbol: 'gamma_M', value: 1.25, shown_size: 1, shown_unit: '' }]), ${value},
+        { shown_size: 1e6, shown_unit: 'MPa' })).textContent.replace(/\\s/g, '')`);
+      assert.equal(await worked('0.8 f_k / gamma_M', 15.36e6), '0.8fkγM=0.8·24MPa1.25=15.36MPa');
+      assert.equal(await worked('0.8 f_k / gamma_M', 16e6), '0.8fkγM=16MPa');
+    }));
 
   it('has the span table and the utilisation against span', () =>
     withReport(['sweep', 'clt-design.toml', '--set', 'analysis.models=hand', '--vary', 'span=4:7:0.25m',

@@ -1,22 +1,11 @@
-// The report of `floorfem check`: the verdict, and each calculation under its bar.
+// The report of `floorfem check`, in the order in which a checker reads it.
 
 /** The bars run to this utilisation; style.css marks 100 % on them. */
 const FULL_BAR = 1.25;
 
-/** @type {(value: number, unit: ShownUnit, digits?: number) => string} */
-const inShownUnit = (value, unit, digits = 3) => significant(value / unit.shown_size, digits);
-
 /** @param {{name: string, where: string}} check */
 function checkTitle({ name, where }) {
   return where ? `${name} (${where})` : name;
-}
-
-/**
- * A check that fails never reads 100 %.
- * @param {number} used
- */
-function usedText(used) {
-  return used > 1 && used < 1.005 ? percent(Math.max(used, 1.001), 1) : percent(used);
 }
 
 /** @param {number} used */
@@ -48,35 +37,42 @@ function usedMark({ passes, utilisation }) {
   return html('strong', passes ? {} : { class: 'fails' }, `${passes ? '' : '✗ '}${usedText(utilisation)}`);
 }
 
-/** @param {Step[]} steps */
-function stepsTable(steps) {
-  return table(['<Symbol', 'Value', '<Unit', '<From'], steps.map(step => [
-    formula(step.symbol), compact(step.value / step.shown_size, 4), unitText(step.shown_unit),
-    formula(step.formula)]));
+/** @param {Check} check */
+function limitText(check) {
+  const unit = check.shown_unit && `\u00a0${unitText(check.shown_unit)}`;
+  return `${check.at_least ? '≥' : '≤'}\u00a0${inShownUnit(check.limit, check)}${unit}`;
 }
 
-/** @param {Check} check */
-function checkDetails(check) {
-  const unit = check.shown_unit && `\u00a0${unitText(check.shown_unit)}`;
-  const beside = Object.entries(check.beside).map(([theory, other]) =>
-    html('span', other.utilisation > 1 ? { class: 'fails' } : {},
-      ` By the ${theory} model: ${inShownUnit(other.demand, check, 4)}${unit}, ` +
-      `${usedText(other.utilisation)}.`));
+/**
+ * Highest first, in each group of checks with one key.
+ * @type {(checks: Check[], keyOf: (check: Check) => string) => Check[][]}
+ */
+const worstOfEach = (checks, keyOf) =>
+  grouped(checks, keyOf).map(alike => [...alike].sort((a, b) => b.utilisation - a.utilisation));
+
+/**
+ * A row for the first of each group.
+ * @param {Check[][]} groups
+ */
+function checksTable(groups) {
+  return table(['<Check', 'Demand', '<Limit', '<', 'Used', '<'], groups.map(alike => {
+    const [check] = alike;
+    const failed = alike.filter(one => !one.passes).length;
+    return [checkTitle(check), inShownUnit(check.demand, check), limitText(check),
+      utilisationBar(check.utilisation), usedMark(check), alike.length === 1 ? harderModelText(check)
+        : html('span', { class: 'muted' }, failed > 0 ? `${failed} of ${alike.length} fail`
+          : `worst of ${alike.length}`)];
+  }));
+}
+
+/** @type {(check: Check, shared: Step[]) => Element} */
+function checkDetails(check, shared) {
   return html('details', { class: 'check' },
     html('summary', {},
       html('span', {}, checkTitle(check)),
-      html('span', { class: 'muted' }, `${inShownUnit(check.demand, check)}, ` +
-        `${check.at_least ? 'at least' : 'at most'} ${inShownUnit(check.limit, check)}${unit}`),
-      utilisationBar(check.utilisation),
-      usedMark(check),
-      html('span', {}, harderModelText(check))),
-    html('div', {},
-      html('p', {}, html('strong', {}, check.clause), check.combination && `; ${check.combination}`),
-      stepsTable(check.steps),
-      html('p', {}, `Demand ${inShownUnit(check.demand, check, 4)}${unit} by the ${check.model} ` +
-        `model, limit ${inShownUnit(check.limit, check, 4)}${unit}: ${usedText(check.utilisation)}.`,
-      beside),
-      check.notes.map(note => remark(formula(capitalised(note))))));
+      html('span', { class: 'muted' }, `${inShownUnit(check.demand, check)} ${limitText(check)}`),
+      utilisationBar(check.utilisation), usedMark(check), html('span', {}, harderModelText(check))),
+    html('div', {}, calculationOf(check, shared)));
 }
 
 /** @param {CheckResult} result */
@@ -99,10 +95,15 @@ function isLacking({ status }) {
   return status === 'needed' || status === 'asked';
 }
 
-/** @type {(title: string, entries: NotChecked[]) => Element | false} */
-function gapSection(title, entries) {
-  return entries.length > 0 && section(title, bullets(entries.map(entry =>
-    [html('strong', {}, formula(entry.name)), `: ${entry.reason}`])));
+/** @param {NotChecked[]} entries */
+function gapsSection(entries) {
+  /** @type {(id: string, title: string, own: NotChecked[]) => Content} */
+  const list = (id, title, own) => own.length > 0 && [html('h3', { id }, title),
+    bullets(own.map(entry => [html('strong', {}, formula(entry.name)), `: ${entry.reason}`]))];
+  return section('What was not checked',
+    list('lacking', 'Lacking for a verdict', entries.filter(isLacking)),
+    list('waived', 'Waived in the model file', entries.filter(entry => entry.status === 'waived')),
+    list('aside', 'Outside the verdict', entries.filter(entry => entry.status === 'aside')));
 }
 
 /** @param {CheckResult} result */
@@ -115,42 +116,59 @@ function reactionSection({ reactions }) {
       force(one.smallest), one.smallest_in])));
 }
 
+/** @param {Content[]} content */
+function appendixOf(...content) {
+  const wanted = html('input', { type: 'checkbox', id: 'print-appendix' });
+  wanted.addEventListener('change', () => document.body.classList.toggle('with-appendix', wanted.checked));
+  return [
+    html('p', { class: 'muted without-appendix' },
+      'The appendix, with every check and all input, is not in this print. It is in report.html.'),
+    html('div', { class: 'appendix' }, html('h1', {}, 'Appendix'),
+      html('div', { class: 'controls' }, html('label', {}, wanted, ' Print the appendix too')), content)];
+}
+
 /** @type {(data: ReportData) => Pages} */
 function checkPages(data) {
+  const { floor, solved } = data;
   const result = /** @type {CheckResult} */ (data.result);
-  const highest = [...result.checks].sort((a, b) => b.utilisation - a.utilisation).slice(0, 3);
+  const { checks, calculations } = result;
+  const dynamics = calculations.find(one => one.id === 'vibration');
+  const sharedBy = (/** @type {Check} */ check) =>
+    (check.id.startsWith('vibration.') && dynamics ? dynamics.steps : []);
+  // Of one rule's short-term, long-term and concentrated cases, the worst is worked out.
+  const governing = worstOfEach(checks, check => check.id.replace(/\.(long_term|concentrated)/g, ''))
+    .map(([check]) => check);
+  const firstOfVibration = governing.find(check => sharedBy(check).length > 0);
+  const assumptions = [...result.assumptions,
+    ...Object.entries(result.left_out).map(([theory, why]) => `No ${theory} model: ${why}`)];
   return {
     kind: 'Design checks',
-    summary: [checkVerdict(result), tiles(highest.map(check => tile(checkTitle(check),
-      `${inShownUnit(check.demand, check)} ${unitText(check.shown_unit)}`,
-      `${usedText(check.utilisation)}; ${check.at_least ? 'at least' : 'at most'} ` +
-        `${inShownUnit(check.limit, check)} ${unitText(check.shown_unit)}`)))],
-    sections: [
-      result.checks.length > 0 && section('Checks',
-        remark('The line across the bars is 100 %. Where another model gives more than the one that ' +
-          'judges, it stands last. ', html('span', { class: 'screen-only' },
-          'Open a check to follow its calculation.')),
-        html('div', { class: 'screen-only' }, result.checks.map(checkDetails)),
-        html('div', { class: 'print-only' },
-          table(['<Check', 'Demand', 'Limit', '<Unit', '<', 'Used', ''], result.checks.map(check => [
-            checkTitle(check), inShownUnit(check.demand, check),
-            `${check.at_least ? '≥' : '≤'} ${inShownUnit(check.limit, check)}`,
-            unitText(check.shown_unit), utilisationBar(check.utilisation), usedMark(check),
-            harderModelText(check)])))),
-      gapSection('Lacking', result.not_checked.filter(isLacking)),
-      gapSection('Waived', result.not_checked.filter(entry => entry.status === 'waived')),
-      gapSection('Not checked', result.not_checked.filter(entry => entry.status === 'aside')),
+    summary: [checkVerdict(result), checksTable(worstOfEach(checks, check => check.id))],
+    sections: null,
+    whole: [
+      floorSection(floor, framingTables(floor)),
+      section('Materials', materialsTable(floor), strengthsTable(floor), panelsTable(floor)),
+      actionsSection(floor, result),
+      assumptionsSection('Assumptions', data, assumptions),
+      governing.length > 0 && section('Governing checks', governing.map(check => [
+        check === firstOfVibration && dynamics && html('div', { class: 'governing' },
+          html('h3', {}, dynamics.name), workedSteps(dynamics.steps)),
+        html('div', { class: 'governing' },
+          html('h3', {}, checkTitle(check)), calculationOf(check, sharedBy(check)))])),
+      checks.length > 0 && section('Utilisation', utilisationMap(floor, checks)),
       reactionSection(result),
-      footfallSection(data, result.footfall),
-      // On paper the calculations take pages, so they follow all of the above.
-      result.checks.length > 0 && html('div', { class: 'print-only' },
-        html('h2', {}, 'Calculations'), result.checks.map(checkDetails)),
-      result.calculations.length > 0 && section('Shared values', result.calculations.map(one =>
-        html('details', {}, html('summary', {}, formula(one.name)), stepsTable(one.steps)))),
-    ],
-    masses: 'the masses of the vibration checks',
-    assumptions: [
-      ...result.assumptions,
-      ...Object.entries(result.left_out).map(([theory, why]) => `No ${theory} model: ${why}`)],
+      gapsSection(result.not_checked),
+      appendixOf(
+        checks.length > 0 && section('Every check',
+          remark('The line across the bars is 100 %. Where another model gives more than the one that ' +
+            'judges, it stands last. ', html('span', { class: 'screen-only' },
+            'Open a check to follow its calculation.')),
+          html('div', { class: 'screen-only' }, checks.map(check => checkDetails(check, sharedBy(check)))),
+          html('div', { class: 'print-only' }, checksTable(checks.map(check => [check])))),
+        calculations.length > 0 && section('Shared values', calculations.map(one =>
+          one.id !== 'actions' &&
+            html('details', {}, html('summary', {}, formula(one.name)), workedSteps(one.steps)))),
+        footfallSection(data, result.footfall), inputsSection(data, true),
+        solved && resultSections(floor, solved, 'the masses of the vibration checks'))],
   };
 }

@@ -170,9 +170,12 @@ function buildUpFigure(panels) {
       label([34, (8 + bottom) / 2], millimetres(total), 0, 0, { 'text-anchor': 'end' })));
 }
 
-/** @param {Floor} floor */
-function floorSection(floor) {
+/**
+ * @param {Floor} floor
+ * @param {Content} more
+ */
+function floorSection(floor, more = null) {
   const kinds = grouped(floor.panels, panel => [panel.layers, { ...panel.ribs[0], line: null }]);
   return section('The floor', planFigure(floor), sectionFigure(floor),
-    html('div', { class: 'pair' }, kinds.map(buildUpFigure)));
+    html('div', { class: 'pair' }, kinds.map(buildUpFigure)), more);
 }

@@ -1,7 +1,7 @@
 // The pieces that the page is made of. Text always enters as text, never as markup.
 
 /** The width that figures are drawn for. They scale with the page after that. */
-const PAGE_WIDTH = Math.max(280, Math.min(880, document.documentElement.clientWidth - 32));
+const PAGE_WIDTH = Math.max(280, Math.min(880, document.getElementsByTagName('main')[0].clientWidth - 32));
 const IS_WIDE = PAGE_WIDTH >= 640;
 const HALF_WIDTH = IS_WIDE ? (PAGE_WIDTH - 20) / 2 : PAGE_WIDTH;
 

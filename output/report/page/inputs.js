@@ -41,13 +41,18 @@ function ribPlaces(ribs) {
 }
 
 /** @param {Floor} floor */
-function materialsTable(floor) {
+function materialsIn(floor) {
   const members = [...floor.panels.flatMap(panel => panel.ribs), ...floor.beams];
   const used = [...floor.panels.flatMap(panel => [...panel.layers, ...panel.flange]),
     ...members.flatMap(member => member.section.pieces)].map(one => one.material);
-  return titledTable('Materials',
-    ['<Name', '<Class', 'E, MPa', 'E₉₀, MPa', 'G, MPa', 'Rolling G, MPa', 'ν', 'Density, kg/m³'],
-    grouped(used, material => material).map(([one]) => [
+  return grouped(used, material => material).map(([one]) => one);
+}
+
+/** @param {Floor} floor */
+function materialsTable(floor) {
+  return table(
+    ['<Material', '<Class', 'E, MPa', 'E₉₀, MPa', 'G, MPa', 'Rolling G, MPa', 'ν', 'Density, kg/m³'],
+    materialsIn(floor).map(one => [
       one.name, one.class, compact(one.E / 1e6, 5), !one.isotropic && compact(one.E90 / 1e6, 5),
       compact(one.G / 1e6, 5), !one.isotropic && compact(one.G_rolling / 1e6, 5), compact(one.nu),
       compact(one.density, 4)]));
@@ -81,8 +86,8 @@ function panelsTable(floor) {
   return titledTable('Panels',
     ['<Part', '<Material', 'Size, mm', 'Grain', '<Connection to the part above', '<Where, m'],
     alike.flatMap(panels => [
-      [[...panels.map(panel => `${panel.name}, ${compact(panel.area, 4)} m²`), ...factors(panels[0])]
-        .join('; ')],
+      [[`${namesText(panels)}, ${compact(panels.reduce((sum, panel) => sum + panel.area, 0), 4)} m²`,
+        ...factors(panels[0])].join('; ')],
       ...panels[0].layers.map((layer, i) => layerRow(`layer ${i + 1}`, layer, i)),
       ...ribKinds(panels[0]).map(ribs => [
         ribs.length === 1 ? '1 rib' : `${ribs.length} ribs`, ribs[0].material.name,
@@ -90,6 +95,12 @@ function panelsTable(floor) {
       ...panels[0].flange.map((layer, i) => layerRow('lower flange', layer, i)),
     ]));
 }
+
+const JOINT_COLUMNS = ['Vertical, kN/mm/m', 'Rotational, kNm/rad/m', 'Along, kN/mm/m', 'Across, kN/mm/m'];
+
+/** @type {(joint: Joint) => string[]} */
+const jointStiffnesses = joint => [stiffnessText(joint.vertical, 1e6), stiffnessText(joint.rotational, 1e3),
+  stiffnessText(joint.shear, 1e6), stiffnessText(joint.axial, 1e6)];
 
 /** @param {Floor} floor */
 function supportTables(floor) {
@@ -114,12 +125,8 @@ function supportTables(floor) {
         beam.height > 0 && sizeText(beam),
         compact(beam.EI / 1e6, 4), typeof beam.GA === 'number' ? compact(beam.GA / 1e6, 4) : beam.GA,
         compact(beam.mass, 4)])),
-    titledTable('Joints',
-      ['<Between', 'Vertical, kN/mm/m', 'Rotational, kNm/rad/m', 'Along, kN/mm/m', 'Across, kN/mm/m'],
-      floor.joints.map(joint => [
-        joint.between.join(' and '), stiffnessText(joint.vertical, 1e6),
-        stiffnessText(joint.rotational, 1e3), stiffnessText(joint.shear, 1e6),
-        stiffnessText(joint.axial, 1e6)])),
+    titledTable('Joints', ['<Between', ...JOINT_COLUMNS],
+      floor.joints.map(joint => [joint.between.join(' and '), ...jointStiffnesses(joint)])),
   ];
 }
 
@@ -154,10 +161,13 @@ function loadTables(floor) {
   ];
 }
 
-/** @param {ReportData} data */
-function inputsSection({ floor, toml, file }) {
+/**
+ * `rest` leaves out what the main part of a design report has.
+ * @param {ReportData} data
+ */
+function inputsSection({ floor, toml, file }, rest = false) {
   return section('Inputs as understood',
-    materialsTable(floor), panelsTable(floor), supportTables(floor), loadTables(floor),
+    !rest && [materialsTable(floor), panelsTable(floor)], supportTables(floor), !rest && loadTables(floor),
     floor.probes.length > 0 && [html('h3', {}, 'Probes'),
       html('p', {}, `${floor.probes.map(one => `${one.name} ${pointText(one.at)}`).join('; ')} m`)],
     html('details', {},

@@ -7,31 +7,34 @@ const COMMAND_PAGES = {
   identify: identifyPages,
 };
 
-const AXES = 'x runs along the span, y across it and z up. Loads and deflections are positive downward.';
+/**
+ * A design report has every field, so that the empty ones can be filled in by hand.
+ * @param {ReportData} data
+ */
+function titleBlock({ project, result }) {
+  const fields = Object.entries(project ?? {}).filter(([, text]) => text || result.command === 'check');
+  return fields.length > 0 && html('dl', { class: 'title-block' },
+    fields.map(([name, text]) => html('div', {}, html('dt', {}, name), html('dd', {}, text))));
+}
 
 /** @param {ReportData} data */
 function pageContent(data) {
   const { floor, solved, result } = data;
   const pages = COMMAND_PAGES[result.command](data);
-  const results = solved &&
-    [theoriesSection(solved, pages.masses), loadCasesSection(floor, solved), modesSection(solved)];
-  const described = floor && [floorSection(floor), inputsSection(data)];
-  const own = [pages.sections, identifiedSection(data.figures?.identified)];
-  const body = html('div', {},
-    result.command === 'solve' ? [described, results, own] : [own, described, results],
-    section('Version and assumptions',
-      html('p', {}, `Computed by floorfem ${result.version} from ${data.file}.`),
-      bullets([
-        ...(pages.assumptions ?? []).map(capitalised),
-        ...(solved ? modelAssumptions(floor, solved) : []),
-        ...(floor ? [AXES] : []),
-      ])));
+  const usualOrder = () => {
+    const results = solved && resultSections(floor, solved);
+    const described = floor && [floorSection(floor), inputsSection(data)];
+    const own = [pages.sections, identifiedSection(data.figures?.identified)];
+    return [result.command === 'solve' ? [described, results, own] : [own, described, results],
+      assumptionsSection('Version and assumptions', data, pages.assumptions ?? [])];
+  };
+  const body = html('div', {}, pages.whole ?? usualOrder());
   const links = [...body.querySelectorAll('section')].map(part =>
     html('a', { href: `#${part.id}` }, part.querySelector('h2')?.textContent));
   return [
     html('header', {}, html('div', { class: 'kind' }, pages.kind),
       html('h1', {}, result.title || data.file),
-      html('div', { class: 'muted' }, `${data.file} · floorfem ${result.version}`)),
+      html('div', { class: 'muted' }, `${data.file} · floorfem ${result.version}`), titleBlock(data)),
     pages.summary,
     result.warnings.length > 0 &&
       html('div', { class: 'warnings' }, html('strong', {}, 'Warnings'), bullets(result.warnings)),
@@ -55,7 +58,8 @@ function showReport() {
   const data = JSON.parse(document.getElementById('data')?.textContent ?? '');
   document.title = data.result.title || data.file;
   document.body.classList.toggle('wide', IS_WIDE);
-  const footer = `${data.file} · floorfem ${data.result.version}`;
+  const footer = [data.project?.Project, data.project?.Number, data.file, `floorfem ${data.result.version}`]
+    .filter(Boolean).join(' · ');
   document.documentElement.style.setProperty('--footer', `"${CSS.escape(footer)}"`);
   Chart.defaults.font.family = getComputedStyle(document.body).fontFamily;
   filled(document.getElementsByTagName('main')[0], {}, pageContent(data));

@@ -37,6 +37,8 @@ interface ShownUnit { shown_unit: string; shown_size: number }
 interface Step extends ShownUnit { symbol: string; value: number; formula: string }
 
 interface Check extends ShownUnit {
+  id: string;
+  at: Pair | null;
   name: string;
   where: string;
   passes: boolean;
@@ -73,7 +75,7 @@ interface CheckResult extends Result {
   reactions: DesignReaction[];
   assumptions: string[];
   footfall?: Footfall | null;
-  calculations: { name: string; steps: Step[] }[];
+  calculations: { id: string; name: string; steps: Step[] }[];
 }
 
 interface Compared { measured: number; predicted: number; error: number | null }

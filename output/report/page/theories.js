@@ -58,3 +58,15 @@ function modelAssumptions(floor, { hand, beam, plate }) {
       'stiffnesses, uncracked concrete and small deflections.',
   ].flatMap(text => text || []);
 }
+
+/** @type {(floor: Floor, solved: Solved, masses?: string) => Content} */
+const resultSections = (floor, solved, masses) =>
+  [theoriesSection(solved, masses), loadCasesSection(floor, solved), modesSection(solved)];
+
+const AXES = 'x and y lie in the plan, and z is up. Loads and deflections are positive downward.';
+
+/** @type {(title: string, data: ReportData, own: string[]) => Content} */
+const assumptionsSection = (title, { floor, solved, result, file }, own) => section(title,
+  html('p', {}, `Computed by floorfem ${result.version} from ${file}.`),
+  bullets([...own.map(text => (text.startsWith(file) || /^\S*[/.]\w/.test(text) ? text : capitalised(text))),
+    ...(solved ? modelAssumptions(floor, solved) : []), ...(floor ? [AXES] : [])]));

@@ -13,6 +13,7 @@ type Content = Node | string | null | undefined | false | Content[];
 interface ReportData {
   file: string;
   toml: string;
+  project?: Record<string, string>;
   /** Null for `identify`, which reads none. */
   floor: Floor;
   solved: Solved | null;
@@ -33,8 +34,8 @@ interface Pages {
   summary: Content;
   sections: Content;
   assumptions?: string[];
-  /** What vibrates with the structure, if it is not the model's added masses. */
-  masses?: string;
+  /** All sections, for a command that has an order of its own. */
+  whole?: Content;
 }
 
 interface Floor {
@@ -66,6 +67,7 @@ interface Material {
   G_rolling: number;
   nu: number;
   density: number;
+  strengths: Record<string, number | null>;
 }
 
 interface Connection {

@@ -82,9 +82,10 @@ BOOST_AUTO_TEST_CASE(uneven_times_are_interpolated_and_gaps_part_the_record) {
   const Measurements measured = read(text);
   BOOST_REQUIRE_EQUAL(measured.records.size(), 2U);
   const TimeRecord& first = measured.records[0];
-  // Straight lines between the samples would miss by (2 pi f dt)^2 / 8, or 3 %.
+  // Half of what straight lines would miss, (2 pi f dt)^2 / 8: 3 %, or 13 % at the lost sample.
   for (int i = 10; i < 280; ++i)
-    CHECK_ABSOLUTE(first.channels[0].samples.at(i), tone(i / first.rate), 0.01);
+    CHECK_ABSOLUTE(first.channels[0].samples.at(i), tone(i / first.rate),
+                   std::abs(i / first.rate - 1) < 0.01 ? 0.065 : 0.015);
 }
 
 std::string wave_file(int coding, int width, double (*sample)(double)) {
