@@ -45,7 +45,7 @@ bool holds_named_entries(const std::string& table) {
 std::vector<std::string> trial_values(const model::AskedKey& key) {
   if (key.forms.contains(Form::tables)) return {"[{}]"};
   if (key.forms.contains(Form::table)) return {"{}"};
-  std::vector<std::string> values{key.example.empty() ? "1" : key.example};
+  std::vector<std::string> values{key.example.empty() ? "1" : key.example, "{}"};
   for (const std::string& choice : key.choices) values.push_back('"' + choice + '"');
   return values;
 }

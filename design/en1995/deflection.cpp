@@ -41,7 +41,7 @@ Check crept_part_by_part(const std::vector<Deflection>& final, const DeflectionL
         const auto [lasting, passing, shrinkage] = final[i].shares;
         std::vector<Step> steps{
             {"w_qp", lasting, units::mm, "quasi-permanent loads, with effective moduli"},
-            {"w_rest", passing, units::mm, "(1 - psi_2) Q, short term"}};
+            {"w_rest", passing, units::mm, "under (1 - psi_2) Q, short term"}};
         if (shrinkage != 0)
           steps.push_back({"w_cs", shrinkage, units::mm, "shrinkage, with effective moduli"});
         return steps;

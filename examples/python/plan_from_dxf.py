@@ -29,7 +29,8 @@ model = floorfem.from_dict({
     "format": 1,
     "panel": [{
         "outline": points(on_layer("LWPOLYLINE", "FLOOR")[0].get_points()),
-        "openings": [points(hole.get_points()) for hole in on_layer("LWPOLYLINE", "OPENINGS")],
+        "openings": [{"outline": points(hole.get_points())}
+                     for hole in on_layer("LWPOLYLINE", "OPENINGS")],
         "material": "C24",
         "layup": "40-30-40-30-40"}],
     "support": [{"line": points([wall.dxf.start, wall.dxf.end])}

@@ -1,7 +1,10 @@
 // Puts a result's data into the report's page.
 #include "output/report/report.hpp"
 
+#include <ctime>
 #include <filesystem>
+
+#include <fmt/chrono.h>
 
 #include "analysis/headline.hpp"
 #include "base/context.hpp"
@@ -70,16 +73,18 @@ Json report_data(const model::Document& document, const model::Floor& floor,
     const bool is_model = key == "hand" || key == "beam" || key == "plate";
     if (solution == nullptr || !is_model) own[key] = value;
   }
-  Json data = Json::object({{"file", std::filesystem::path(document.path()).filename().string()},
-                            {"toml", printable_lines(document.to_toml())},
-                            {"project", Json::object({{"Project", project.name},
-                                                      {"Number", project.number},
-                                                      {"Revision", project.revision},
-                                                      {"Author", project.author},
-                                                      {"Checker", project.checker},
-                                                      {"Date", project.date}})},
-                            {"floor", floor_json(floor)},
-                            {"figures", figures}});
+  Json data =
+      Json::object({{"file", std::filesystem::path(document.path()).filename().string()},
+                    {"toml", printable_lines(document.to_toml())},
+                    {"project", Json::object({{"Project", project.name},
+                                              {"Number", project.number},
+                                              {"Revision", project.revision},
+                                              {"Author", project.author},
+                                              {"Checker", project.checker},
+                                              {"Date", project.date}})},
+                    {"computed_on", fmt::format("{:%F}", fmt::localtime(std::time(nullptr)))},
+                    {"floor", floor_json(floor)},
+                    {"figures", figures}});
   data["result"] = std::move(own);
   data["solved"] = solution != nullptr ? solved_for_report(floor, *solution) : Json();
   return data;

@@ -2,7 +2,8 @@
 // a floor.toml and a made-up hammer.uff. The rules:
 //  - In an `sh` block, each command that starts with `floorfem` or `scripts/run` is run. The others
 //    install, build, benchmark, or need Slurm or a screen.
-//  - The pages on installing and on performance are not run, nor is `validate` of every case.
+//  - The pages on installing and on performance are not run, nor `serve`, nor `validate` of every
+//  case.
 //  - A plain or `text` block right after it is its output. Lines may be left out or end in "...".
 //  - A `toml` block that states `format` is a whole model and is solved. Any other has to parse.
 #include <algorithm>
@@ -59,7 +60,9 @@ std::string run_commands(const std::string& script, const test::Scratch& folder,
     const std::string words = single_spaced(line.substr(0, line.find(" #")));
     if (!words.starts_with("floorfem ") && !words.starts_with("scripts/run ")) continue;
     const std::string arguments = words.substr(words.find(' ') + 1);
-    if (arguments == "validate " || arguments.starts_with("validate --")) continue;
+    if (arguments.starts_with("serve ") || arguments == "validate " ||
+        arguments.starts_with("validate --"))
+      continue;
     const test::Run run =
         test::run({"sh", "-c", "\"$0\" " + arguments, FLOORFEM_PROGRAM}, folder.path());
     BOOST_CHECK_MESSAGE(run.status == 0 || (run.status == 1 && arguments.starts_with("check ")),

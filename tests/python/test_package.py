@@ -112,12 +112,12 @@ class Package(InScratch):
         self.assertIn("&lt;img src=x&gt;", model.solve()._repr_html_())
 
     def test_ctrl_c_from_another_thread_stops_the_work(self):
-        """That thread can run only if the GIL is released. The sweep would take hours."""
+        """That thread can run only if the GIL is released. The sweep would take an hour."""
         threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
         previous = signal.signal(signal.SIGINT, signal.default_int_handler)
         self.addCleanup(signal.signal, signal.SIGINT, previous)
         with self.assertRaises(KeyboardInterrupt):
-            floorfem.new("composite").sweep({"span": "4 m:9 m:0.1 mm"})
+            floorfem.new("composite").sweep({"span": "4 m:9 m:1 mm"})
 
     def test_the_hosts_blas_keeps_its_threads(self):
         blas = ctypes.CDLL("libopenblas.so.0")

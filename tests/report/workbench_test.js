@@ -115,7 +115,7 @@ describe('the workbench', () => {
     }));
 
   it('completes keys, words and headings', () =>
-    withPage(STARTER, async ({ page, request }) => {
+    withPage(STARTER, async ({ page, request, shown, typeOver }) => {
       const schema = (await request('/schema')).text;
       const offered = text => page.evaluate(`{
         const editor = CodeMirror(document.createElement('div'), { value: ${JSON.stringify(text)} });
@@ -125,8 +125,13 @@ describe('the workbench', () => {
       assert.deepEqual(await offered('[[panel]]\nlayers = [{ material = "a", thi'), ['thickness = ']);
       assert.ok((await offered('[materials.own]\nden')).includes('density = '));
       assert.deepEqual(await offered('[response]\nmethod = "sci'), ['"SCI-P354"']);
-      assert.deepEqual(await offered('[[panel.ri'), ['[[panel.ribs]]']);
+      assert.equal((await offered('[[panel.ri'))[0], '[[panel.ribs]]');
       assert.deepEqual(await offered('# tit'), []);
+      await typeOver('k_ser', 'k_s');
+      assert.match(await eventually(async () => {
+        await page.evaluate(`${EDITOR}.getOption('extraKeys')['Ctrl-Space']()`);
+        return shown('.CodeMirror-hint');
+      }), /^k_ser/);
     }));
 
   it('picks up a change on disk, and overwrites one only when asked', () =>
@@ -206,7 +211,8 @@ describe('the workbench', () => {
 
   it('stops a solve at the next edit, and keeps Windows line ends', () =>
     withServer(STARTER.replace(/\n/g, '\r\n'), async ({ file, request }) => {
-      const endless = `${STARTER}\n[scatter]\nsamples = 100000\ninputs = [{ key = "panel.ribs.height", cov = "1 %" }]`;
+      const endless = `${STARTER}\n[scatter]\nsamples = 100000\n` +
+        'inputs = [{ key = "panel.ribs.height", cov = "1 %" }]';
       let answer = null;
       request('/solve', { text: endless }).then(reply => { answer = reply.json(); });
       await eventually(async () => await request('/describe', { text: STARTER }) && answer);

@@ -7,7 +7,7 @@ const namesText = items => (items.length > 4 ? `${items[0].name} and ${items.len
 /** @param {Floor} floor */
 function framingTables({ supports, beams, joints }) {
   /** @type {(one: Support) => string} */
-  const held = one => [one.type, one.bearing > 0 && `bearing ${millimetres(one.bearing)} mm`,
+  const held = one => [one.type, one.bearing > 0 && `bearing ${compact(1e3 * one.bearing, 4)} mm`,
     typeof one.vertical === 'number' &&
       stiffnessText(one.vertical, 1e6, one.lines.length ? 'kN/mm/m' : 'kN/mm'),
     typeof one.rotational === 'number' && one.rotational > 0 &&

@@ -7,6 +7,9 @@
  */
 const CRITERIA = [
   [/deflection\.instantaneous/, 'w_inst', ['w_lim']], [/deflection\.final/, 'w_fin', ['w_lim']],
+  [/deflection\.final/, 'w_qp + w_rest', []], [/deflection\.final/, 'w_inst + w_creep', []],
+  [/\.bending/, 'M_d', ['k_mod M_k / gamma_M']], [/\.shear/, 'V_Ed', ['k_mod V_k / gamma_M']],
+  [/^joint/, 'F_Ed', ['k_mod R_k / gamma_M']],
   [/^clt\.bending/, 'sigma_m,d', ['k_h k_sys f_m,d']], [/^clt\.shear/, 'tau_d', ['k_cr f_v,d']],
   [/^clt\.rolling/, 'tau_r,d', ['f_r,d']], [/^(beam|fire)\.bending/, 'sigma_m,d', ['k_h f_m,d']],
   [/^(beam|fire)\.shear/, 'tau_d', ['k_cr f_v,d']],
@@ -33,7 +36,9 @@ function usedText(used) {
 /** @param {Check} check */
 function criterionLine(check) {
   const { steps, demand, limit } = check;
-  const named = CRITERIA.filter(([id]) => id.test(check.id));
+  const isDeclared = steps.some(step => step.symbol === 'M_k' || step.symbol === 'V_k');
+  const named = CRITERIA.filter(([id, , texts]) =>
+    id.test(check.id) && isDeclared === /\b[MV]_k\b/.test(texts.join()));
   const stepOf = (/** @type {number} */ value) =>
     steps.filter(step => step.value === value && step.shown_unit === check.shown_unit).pop()?.symbol;
   const demands = named.map(([, text]) => parseFormula(text, steps));
@@ -57,15 +62,26 @@ function criterionLine(check) {
  * @type {(steps: Step[], shared?: Step[]) => Content}
  */
 function workedSteps(steps, shared = []) {
-  const parsed = steps.map(step => ({ step, found: leadingFormula(step.formula, [...steps, ...shared]) }));
+  const known = [...steps, ...shared];
+  const parsed = steps.map(step => ({ step, found: leadingFormula(step.formula, known) }));
+  // Some steps tell which formula they go into, as in "sigma = 6 M_Ed / (b h^2)".
+  /** @type {(step: Step) => Content} */
+  const goesInto = ({ formula: text }) => {
+    const [, symbol, rest] = text.match(/^(\S+) = (.*)/) ?? [];
+    const found = rest && leadingFormula(rest, known);
+    return found && !found.words && html('p', { class: 'worked' }, mathLine(mathSymbol(symbol),
+      operator('='), mathRow(found.expression.set(false)),
+      !isNaN(found.expression.value) && [operator('='), mathRow(found.expression.set(true))]));
+  };
   return [
     html('div', { class: 'given' }, parsed.map(({ step, found }) => !found && html('div', {},
       mathLine(mathSymbol(step.symbol), operator('='), mathValue(step.value, step)), ' ',
-      html('span', { class: 'muted' }, formula(step.formula))))),
+      !goesInto(step) && html('span', { class: 'muted' }, formula(step.formula))))),
     parsed.map(({ step, found }) => found && html('p', { class: 'worked' },
       mathLine(step.symbol !== 'sum' && [mathSymbol(step.symbol), operator('=')],
         workedOut(found.expression, step.value, step)),
-      found.words && html('span', { class: 'muted' }, formula(found.words))))];
+      found.words && html('span', { class: 'muted' }, formula(found.words)))),
+    steps.map(goesInto)];
 }
 
 /** @type {(check: Check, shared: Step[]) => Content} */
@@ -76,7 +92,7 @@ function calculationOf(check, shared) {
       `${usedText(other.utilisation)}.`));
   return [
     remark(html('strong', {}, check.clause), check.combination && `; ${check.combination}`,
-      `. By the ${check.model} model`, check.at && `, at ${pointText(check.at)} m`, '.', beside),
+      `. By the ${check.model} model`, check.at && `, at (${check.at.map(value => fixed(value, 2)).join(', ')}) m`, '.', beside),
     workedSteps(check.steps, shared), criterionLine(check),
     check.notes.map(note => remark(formula(capitalised(note))))];
 }

@@ -58,7 +58,8 @@ function checksTable(groups) {
   return table(['<Check', 'Demand', '<Limit', '<', 'Used', '<'], groups.map(alike => {
     const [check] = alike;
     const failed = alike.filter(one => !one.passes).length;
-    return [checkTitle(check), inShownUnit(check.demand, check), limitText(check),
+    return [[formula(check.name), check.where && ` (${check.where})`],
+      inShownUnit(check.demand, check), limitText(check),
       utilisationBar(check.utilisation), usedMark(check), alike.length === 1 ? harderModelText(check)
         : html('span', { class: 'muted' }, failed > 0 ? `${failed} of ${alike.length} fail`
           : `worst of ${alike.length}`)];
@@ -111,7 +112,7 @@ function reactionSection({ reactions }) {
   const force = (/** @type {number} */ value) => significant(value / 1e3, 3);
   return reactions.length > 0 && section('Design reactions',
     remark('In kN, upward on the floor, for the whole length of a wall.'),
-    table(['<Support', 'Permanent', 'Largest', '<', 'Smallest', '<'], reactions.map(one => [
+    table(['<Support', 'Permanent', 'Largest', '<In', 'Smallest', '<In'], reactions.map(one => [
       one.name, force(one.permanent), force(one.largest), one.largest_in,
       force(one.smallest), one.smallest_in])));
 }
@@ -154,7 +155,8 @@ function checkPages(data) {
         check === firstOfVibration && dynamics && html('div', { class: 'governing' },
           html('h3', {}, dynamics.name), workedSteps(dynamics.steps)),
         html('div', { class: 'governing' },
-          html('h3', {}, checkTitle(check)), calculationOf(check, sharedBy(check)))])),
+          html('h3', {}, formula(check.name), check.where && ` (${check.where})`),
+          calculationOf(check, sharedBy(check)))])),
       checks.length > 0 && section('Utilisation', utilisationMap(floor, checks)),
       reactionSection(result),
       gapsSection(result.not_checked),

@@ -2,7 +2,7 @@
 
 /** @type {(stiffness: Stiffness, size: number, unit?: string) => string} */
 const stiffnessText = (stiffness, size, unit = '') =>
-  (typeof stiffness === 'number' ? `${compact(stiffness / size)} ${unit}`.trim() : stiffness ?? '');
+  (typeof stiffness === 'number' ? `${compact(stiffness / size, 4)} ${unit}`.trim() : stiffness ?? '');
 
 /** @param {Line[]} lines */
 function linesText(lines) {

@@ -34,7 +34,8 @@ function pageContent(data) {
   return [
     html('header', {}, html('div', { class: 'kind' }, pages.kind),
       html('h1', {}, result.title || data.file),
-      html('div', { class: 'muted' }, `${data.file} · floorfem ${result.version}`), titleBlock(data)),
+      html('div', { class: 'muted' }, `${data.file} · floorfem ${result.version}`,
+        data.computed_on && ` · computed on ${data.computed_on}`), titleBlock(data)),
     pages.summary,
     result.warnings.length > 0 &&
       html('div', { class: 'warnings' }, html('strong', {}, 'Warnings'), bullets(result.warnings)),

@@ -19,9 +19,9 @@ const operator = sign => mathNode('mo', sign);
 const bracketed = content => mathRow(operator('('), content, operator(')'));
 
 /** @type {Record<string, number>} */
-const FORMULA_UNITS = { mm: 1e-3, kg: 1, kN: 1e3 };
+const FORMULA_UNITS = { mm: 1e-3, kg: 1, N: 1, kN: 1e3, Hz: 1 };
 const FORMULA_TOKEN =
-  /\d+(?:\.\d+)?(?: (?:mm|kg|kN)\b)?(?!\w)|[A-Za-z]+\*?(?:_[A-Za-z0-9]+(?:,[A-Za-z0-9]+)*)?(?!\w)|\S/g;
+  /\d+(?:\.\d+)?(?: (?:mm|kg|k?N|Hz)\b)?(?!\w)|[A-Za-z]+\*?(?:_[A-Za-z0-9]+(?:,[A-Za-z0-9]+)*)?(?!\w)|\S/g;
 
 /** @param {string} symbol */
 function mathSymbol(symbol) {
@@ -164,5 +164,16 @@ function workedOut(expression, value, unit) {
   return [symbols, operator('='), adds && [numbers, operator('=')], result];
 }
 
-/** @type {(...content: Content[]) => Element} */
-const mathLine = (...content) => filled(mathNode('math', content), { displaystyle: 'true' }, []);
+/**
+ * In pieces, so that a long line can break before a relation.
+ * @type {(...content: Content[]) => Element}
+ */
+function mathLine(...content) {
+  const line = html('span', { class: 'equation' });
+  for (const node of [...mathRow(content).childNodes]) {
+    const isRelation = node.nodeName === 'mo' && '=≤≥<>'.includes(node.textContent ?? '');
+    if (isRelation || !line.lastChild) line.append(filled(mathNode('math'), { displaystyle: 'true' }, []));
+    line.lastChild?.appendChild(node);
+  }
+  return line;
+}

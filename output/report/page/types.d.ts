@@ -13,6 +13,7 @@ type Content = Node | string | null | undefined | false | Content[];
 interface ReportData {
   file: string;
   toml: string;
+  computed_on?: string;
   project?: Record<string, string>;
   /** Null for `identify`, which reads none. */
   floor: Floor;

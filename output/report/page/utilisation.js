@@ -19,11 +19,11 @@ function utilisationMap(floor, checks) {
   }
   const colour = (/** @type {number | undefined} */ share) =>
     USE_BANDS.find(([most]) => share !== undefined && share <= most)?.[1] ?? '#fff';
-  const sheet = planSheet(floor, 330);
+  const sheet = planSheet(floor, 420);
   const tag = labeller(sheet);
-  /** @type {(at: Pair, share: number | undefined, name?: string) => Content} */
-  const mark = (at, share, name = '') => share !== undefined &&
-    tag(at, `${share > 1 ? '✗' : ''}${fixed(100 * share, 0)}${name && ` ${name}`}`, { 'font-weight': 700 });
+  /** @type {(at: Pair, share: number | undefined) => Content} */
+  const mark = (at, share) => share !== undefined &&
+    tag(at, `${share > 1 ? '✗' : ''}${fixed(100 * share, 0)}`, { 'font-weight': 700 });
   // Of several checks at one place, the highest stands for them.
   const spots = grouped(elsewhere.sort((a, b) => b.utilisation - a.utilisation),
     check => check.at?.map(value => Math.round(value * sheet.scale / 40))).slice(0, 8).map(([one]) => one);
@@ -35,12 +35,13 @@ function utilisationMap(floor, checks) {
       planFrame(sheet, floor),
       floor.beams.map(({ line, name }) => [strokes(sheet, [line], { 'stroke-width': 8 }),
         strokes(sheet, [line], { stroke: colour(used.get(name)), 'stroke-width': 6 })]),
-      spots.map(({ at, utilisation, name }) => at && [
-        svg('circle', { cx: sheet.at(at)[0], cy: sheet.at(at)[1], r: 5, stroke: COLOURS.ink,
-          fill: colour(utilisation) }), mark(at, utilisation, name.toLowerCase())]),
+      spots.map(({ at }, i) => at && [
+        svg('circle', { cx: sheet.at(at)[0], cy: sheet.at(at)[1], r: 9, stroke: COLOURS.ink, fill: '#fff' }),
+        label(sheet.at(at), 'ABCDEFGH'[i])]),
       floor.beams.map(({ line, name }) => mark(pointAlong(line), used.get(name))),
       floor.panels.length > 1 && floor.panels.map(panel => mark(insidePanel(panel), used.get(panel.name)))),
     html('div', { class: 'key' }, USE_BANDS.map(([, fill, words]) => html('span', {},
       svg('svg', { viewBox: '0 0 24 12' }, svg('rect', { width: 24, height: 12, fill })), words)))],
-  'The highest utilisation of each panel and beam, in per cent. A dot marks where a check governs.');
+  ['The highest utilisation of each panel and beam, in per cent. ', spots.map((check, i) =>
+    [html('strong', {}, 'ABCDEFGH'[i]), ' ', formula(check.name), `, ${usedText(check.utilisation)}. `])]);
 }
