@@ -21,6 +21,8 @@ RUNS = [
     ["solve", "examples/apartment.toml"],
     *[["check", f"examples/{name}.toml"] for name in CHECKED],
     ["response", LUND],
+    ["response", "examples/rooms.toml", "--footfall", "--set", "response.method=AISC-DG11"],
+    ["check", "examples/rooms.toml"],
     ["push", "examples/bending-test.toml"],
     ["creep", "examples/unpropped.toml"],
     ["sweep", "examples/chalmers-floor.toml", "--vary", "span=6:9:1.5m",
