@@ -3,6 +3,7 @@
 
 #include <csignal>
 #include <exception>
+#include <filesystem>
 #include <new>
 
 #include "base/blas.hpp"
@@ -25,6 +26,16 @@ Exit exit_of(commands::Outcome::Status status) {
   return status == Status::failed ? Exit::failed : Exit::no_result;
 }
 
+/// A heap that never shrinks would double the memory that a long record takes.
+bool reads_a_long_file(const Arguments& arguments) {
+  constexpr std::uintmax_t long_file = 20'000'000;
+  for (const char* name : {"FILE", "MEASURED", "--damping-from"})
+    for (const std::string& file : arguments.list(name))
+      if (std::error_code none; std::filesystem::file_size(file, none) > long_file && !none)
+        return true;
+  return false;
+}
+
 Exit run_command_line(int argc, const char* const* argv) {
   const std::vector<Command> all = all_commands();
   const auto parsed = parse(all, argc, argv);
@@ -33,6 +44,7 @@ Exit run_command_line(int argc, const char* const* argv) {
     return Exit::done;
   }
   const auto& [command, arguments] = std::get<Invocation>(parsed);
+  if (command->name != "serve" && !reads_a_long_file(arguments)) keep_heap_warm();
   const ProgressLine progress;
   const Context context{
       .threads = static_cast<int>(arguments.integer("--threads", 1, most_threads).value_or(0)),
@@ -60,7 +72,6 @@ int run_program(int argc, const char* const* argv) {
   std::signal(SIGXFSZ, SIG_IGN);  // a limit on file size is then an error like a full disk
   defer_interrupts_while_writing();
   forbid_blas_workers();
-  keep_heap_warm();
   Exit status = Exit::done;
   try {
     status = run_command_line(argc, argv);

@@ -68,4 +68,11 @@ bool starts_with_figure(std::string_view line) {
   return at < line.size() && line[at] >= '0' && line[at] <= '9';
 }
 
+bool is_damaged_row(std::string_view line) {
+  const size_t second = line.find_first_of(",;\t|");
+  return second != std::string_view::npos && starts_with_figure(line.substr(second)) &&
+         line.find_first_not_of("0123456789.,;|eE+- \t\r\"", second) == std::string_view::npos &&
+         line.find_first_of(".", second + 1) != std::string_view::npos;
+}
+
 }  // namespace floorfem::validation

@@ -20,4 +20,8 @@ bool is_missing(std::string_view cell);
 /// Its first cell that is not empty starts with a figure.
 bool starts_with_figure(std::string_view line);
 
+/// Of a line that does not start with a figure: all its other cells are figures. Whole numbers may
+/// be names of channels.
+bool is_damaged_row(std::string_view line);
+
 }  // namespace floorfem::validation

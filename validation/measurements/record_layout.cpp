@@ -245,7 +245,8 @@ std::optional<RecordLayout> find_record_layout(std::string_view head, const Test
     if (starts_with_figure(line)) {
       if (lines.empty()) layout.first_line = number;
       lines.push_back(line);
-    } else if (count(lines) < run) {
+    } else if (count(lines) < run &&
+               (lines.empty() || !is_damaged_row(line) || stated_rate(line))) {
       above.insert(above.end(), lines.begin(), lines.end());
       above.push_back(line);
       lines.clear();
@@ -253,6 +254,8 @@ std::optional<RecordLayout> find_record_layout(std::string_view head, const Test
     if (count(lines) == most_rows) break;
   }
   if (count(lines) < run) return std::nullopt;
+  while (!above.empty() && is_damaged_row(above.back()) && !stated_rate(above.back()))
+    above.pop_back();
   for (const std::string_view line : above)
     if (const auto rate = stated_rate(line)) layout.rate = rate;
   layout.separator =

@@ -127,6 +127,7 @@ Measurements read_text_record(std::istream& text, const RecordLayout& layout,
     split_cells(line, layout.separator, cells);
     if (!starts_with_figure(line) && (cells[0].empty() || !is_missing(cells[0]))) {
       clock.follow_text(cells);
+      if (!layout.segment_start && is_damaged_row(line)) ++skipped;
       continue;
     }
     const std::optional<double> stamp = clock.stamp(cells);

@@ -69,6 +69,14 @@ BOOST_AUTO_TEST_CASE(a_record_without_times_needs_its_rate) {
   check_tone(read(text, {.rate = 100}));
 }
 
+BOOST_AUTO_TEST_CASE(a_damaged_line_near_the_top_is_no_header) {
+  std::string text = logged("time (s),a (m/s2)\n", "{0},{1:.6f}\n");
+  text.replace(text.find("0.02,"), 4, "#REF!");
+  const Measurements measured = read(text);
+  BOOST_CHECK_EQUAL(measured.records.size(), 1U);
+  BOOST_CHECK(measured.notes.at(0).ends_with("left out: 1"));
+}
+
 BOOST_AUTO_TEST_CASE(a_unit_that_is_not_known_is_not_si) {
   BOOST_CHECK(!read(logged("t (s),a (mV)\n", "{0},{1}\n")).records.at(0).channels.at(0).in_si);
 }
