@@ -51,7 +51,7 @@ std::vector<Check> slab_checks(const SlabForces& forces, const SlabBars& bars, d
            .clause = "EN 1992-1-1 (6.2)",
            .steps = {load,
                      {"d", bars.height, units::mm, "from the underside to the bars"},
-                     {"k", shear.k, units::none, "1 + sqrt(200 mm / d), at most 2"},
+                     {"k", shear.k, units::none, "min(1 + sqrt(200 mm / d), 2)"},
                      {"rho_l", shear.rho_l, units::percent, "A_s / d"},
                      {"v_min", shear.v_min, units::MPa, "(6.3N)"}}}};
 }

@@ -22,15 +22,15 @@ std::vector<Step> carrying_width(const UniformFloor& floor, const VibrationOptio
                                  double r) {
   const double L = floor.span, B = floor.width, s = floor.rib_spacing;
   if (options.method == VibrationMethod::austria)
-    return {{"b_F", std::min(B, L / 1.1 / r), units::m, "L / (1.1 r), at most B"}};
+    return {{"b_F", std::min(B, L / 1.1 / r), units::m, "min(L / (1.1 r), B)"}};
   if (options.method != VibrationMethod::uk || s == 0)
     return {{"B_ef", std::min(std::max(0.95 * L / r, s), B), units::m,
-             "0.95 L / r, at least the width for one rib and at most B"}};
+             "min(max(0.95 L / r, s), B), with s the width for one rib"}};
   const double spread =
       0.38 - 0.08 * std::log(14 * 1e6 * floor.EI_T / std::pow(1e3 * s, 4));  // in N and mm
   const double k_dist = std::clamp((options.strutting ? 0.97 : 1) * spread, 0.3, 1.0),
                k_amp = options.k_amp.value_or(1.05);
-  return {{"k_dist", k_dist, units::none, "k_strut (0.38 - 0.08 ln(14 EI_T / s^4)), at least 0.3"},
+  return {{"k_dist", k_dist, units::none, "max(k_strut (0.38 - 0.08 ln(14 EI_T / s^4)), 0.3)"},
           {"k_amp", k_amp, units::none, "for shear deformation"},
           {"B_ef", s / (k_dist * k_amp), units::m, "s / (k_dist k_amp), for joists s apart"}};
 }

@@ -239,7 +239,7 @@ def identify(bench: Bench, found: Findings) -> None:
     for kind, programs in run.result.items():
         for program, errors in programs.items():
             good = [f < 0.005 and d < 0.2 for f, d in zip(errors["frequency"], errors["damping"])]
-            frequency, damping, seconds = map(statistics.median, errors.values())
+            frequency, damping, seconds = (float(statistics.median(v)) for v in errors.values())
             table.append([kind, program, f"{sum(good)} of {len(good)}", f"{100 * frequency:.2g} %",
                           f"{100 * damping:.2g} %", f"{seconds:.3f}"])
     found.tables.append(table)

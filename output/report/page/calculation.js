@@ -8,6 +8,7 @@
 const CRITERIA = [
   [/deflection\.instantaneous/, 'w_inst', ['w_lim']], [/deflection\.final/, 'w_fin', ['w_lim']],
   [/deflection\.final/, 'w_qp + w_rest', []], [/deflection\.final/, 'w_inst + w_creep', []],
+  [/deflection\.final/, 'w_qp + w_rest + w_cs', []],
   [/\.bending/, 'M_d', ['k_mod M_k / gamma_M']], [/\.shear/, 'V_Ed', ['k_mod V_k / gamma_M']],
   [/^joint/, 'F_Ed', ['k_mod R_k / gamma_M']],
   [/^clt\.bending/, 'sigma_m,d', ['k_h k_sys f_m,d']], [/^clt\.shear/, 'tau_d', ['k_cr f_v,d']],
@@ -88,11 +89,12 @@ function workedSteps(steps, shared = []) {
 function calculationOf(check, shared) {
   const beside = Object.entries(check.beside).filter(([theory]) => theory !== check.model)
     .map(([theory, other]) => html('span', other.utilisation > 1 ? { class: 'fails' } : {},
-      ` By the ${theory} model: ${inShownUnit(other.demand, check)} ${unitText(check.shown_unit)}, ` +
-      `${usedText(other.utilisation)}.`));
+      ` By the ${theory} model: ${inShownUnit(other.demand, check)} ${unitText(check.shown_unit)}`.trimEnd(),
+      `, ${usedText(other.utilisation)}.`));
+  const place = check.at && `, at (${check.at.map(value => fixed(value, 2)).join(', ')}) m`;
   return [
     remark(html('strong', {}, check.clause), check.combination && `; ${check.combination}`,
-      `. By the ${check.model} model`, check.at && `, at (${check.at.map(value => fixed(value, 2)).join(', ')}) m`, '.', beside),
+      `. By the ${check.model} model`, place, '.', beside),
     workedSteps(check.steps, shared), criterionLine(check),
     check.notes.map(note => remark(formula(capitalised(note))))];
 }
