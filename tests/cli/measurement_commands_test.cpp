@@ -38,16 +38,20 @@ BOOST_AUTO_TEST_CASE(the_fitted_model_gives_the_measured_frequency) {
 BOOST_AUTO_TEST_CASE(a_phone_record_goes_to_every_command) {
   const std::string floor = "examples/start/composite.toml", phone = "examples/simulated-phone.csv";
   const test::Scratch out;
-  const auto first = test::floorfem_json({"identify", phone, "--out", out.path()}).at("modes").at(0);
+  const auto first =
+      test::floorfem_json({"identify", phone, "--out", out.path()}).at("modes").at(0);
   CHECK_RELATIVE(first.at("frequency").get<double>(), 8.70, 0.003);
   CHECK_RELATIVE(first.at("damping").get<double>(), 0.025, 0.1);
   for (const std::string& file : {phone, out.path("modes.csv")}) {
     const auto compared = test::floorfem_json({"compare", floor, file}).at("comparison");
-    CHECK_RELATIVE(compared.at("plate").at("modes").at(0).at("measured").get<double>(), 8.70, 0.003);
+    CHECK_RELATIVE(compared.at("plate").at("modes").at(0).at("measured").get<double>(), 8.70,
+                   0.003);
   }
   const auto factor = [&](const std::string& option, const std::string& value) {
     return test::floorfem_json({"response", floor, "--footfall", option, value})
-        .at("footfall").at("response_factor").get<double>();
+        .at("footfall")
+        .at("response_factor")
+        .get<double>();
   };
   CHECK_RELATIVE(factor("--damping-from", phone),
                  factor("--set", "response.damping=" + first.at("damping").dump()), 1e-9);

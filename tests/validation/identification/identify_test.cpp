@@ -19,8 +19,8 @@ Identification identify_record(const TimeRecord& record) { return identify({.rec
 TimeRecord heel_drop(const std::vector<test::Oscillator>& modes, double seconds, double noise) {
   test::Dice dice(1);
   const std::vector<double> force = test::impacts(1, seconds, 0.04, 256, dice);
-  return test::record_of(modes, 256, noise, dice,
-                         [&](const test::Oscillator&) -> const auto& { return force; });
+  return test::record_of(
+      modes, 256, noise, dice, [&](const test::Oscillator&) -> const auto& { return force; });
 }
 
 BOOST_AUTO_TEST_CASE(a_hundred_floors) {
@@ -35,7 +35,8 @@ BOOST_AUTO_TEST_CASE(a_hundred_floors) {
                  dz = std::abs(modes[0].damping - truth.damping);
     BOOST_CHECK_MESSAGE(modes[0].frequency > 0.98 * truth.frequency, "a false mode: seed " << seed);
     right += df < 0.005 * truth.frequency && dz < 0.2 * truth.damping ? 1 : 0;
-    for (const double z : {df / modes[0].frequency_uncertainty, dz / modes[0].damping_uncertainty}) {
+    for (const double z :
+         {df / modes[0].frequency_uncertainty, dz / modes[0].damping_uncertainty}) {
       ++found;
       covered += z < 1.96 ? 1 : 0;
       in_one_deviation += z < 1 ? 1 : 0;

@@ -157,9 +157,9 @@ BOOST_AUTO_TEST_CASE(even_lines_are_a_spectrum_and_a_few_peaks_are_modes) {
 }
 
 BOOST_AUTO_TEST_CASE(periods_circular_frequencies_gaps_and_totals) {
-  for (const char* text : {"mode,period (s)\n1,0.125\n", "mode,T (ms)\n1,125\n",
-                           "mode,omega (rad/s)\n1,50.26548246\n", "mode,f (Hz)\n1,8\n2,NaN\n",
-                           "mode,f (Hz),mass (%)\n1,8,81\nTotal,,81\n"}) {
+  for (const char* text :
+       {"mode,period (s)\n1,0.125\n", "mode,T (ms)\n1,125\n", "mode,omega (rad/s)\n1,50.26548246\n",
+        "mode,f (Hz)\n1,8\n2,NaN\n", "mode,f (Hz),mass (%)\n1,8,81\nTotal,,81\n"}) {
     const auto modes = csv(text).modes;
     BOOST_REQUIRE_MESSAGE(modes.size() == 1, text);
     CHECK_RELATIVE(frequency_of(modes[0]), 8.0, 1e-9);

@@ -15,7 +15,9 @@ BOOST_AUTO_TEST_SUITE(universal_file)
 using namespace floorfem;
 using namespace floorfem::validation;
 
-Measurements uff(const std::string& bytes, const TestSetup& setup = {}) { return parse_measurements(bytes, "test.unv", setup); }
+Measurements uff(const std::string& bytes, const TestSetup& setup = {}) {
+  return parse_measurements(bytes, "test.unv", setup);
+}
 
 std::string dataset(const std::string& type, const std::string& body) {
   return "    -1\n" + fmt::format("{:>6}\n", type) + body + "    -1\n";
@@ -46,14 +48,16 @@ std::string normal_mode(int number, double frequency) {
 
 /// Dataset 58 up to its values. `form` is record 7.
 std::string function_head(const std::string& form, int type = 4, int direction = 3,
-                          const std::string& motion = "NONE", const std::string& force = "NONE", const std::string& abscissa = "Hz") {
+                          const std::string& motion = "NONE", const std::string& force = "NONE",
+                          const std::string& abscissa = "Hz") {
   const auto axis = [](int kind, const std::string& unit) {
     return fmt::format("{:10}    0    0    0 {:20} {:20}\n", kind, "NONE", unit);
   };
   return titles() +
          fmt::format("{:5}{:10}{:5}{:10} {:10}{:10}{:4} {:10}{:10}{:4}\n", type, 0, 0, 0, "NONE", 7,
                      direction, "NONE", 8, 3) +
-         form + "\n" + axis(type == 1 ? 17 : 18, type == 1 ? "s" : abscissa) + axis(12, motion) + axis(13, force) + axis(0, "NONE");
+         form + "\n" + axis(type == 1 ? 17 : 18, type == 1 ? "s" : abscissa) + axis(12, motion) +
+         axis(13, force) + axis(0, "NONE");
 }
 
 template <class Float>
@@ -137,7 +141,9 @@ BOOST_AUTO_TEST_CASE(a_label_decides_the_unit_and_an_unknown_one_is_not_si) {
   const auto labelled = [&](const char* motion, const char* force, const char* abscissa = "Hz") {
     return dataset("58", function_head(even, 4, 3, motion, force, abscissa) + values);
   };
-  const auto level = [](const std::string& file) { return uff(file).responses.at(0).value[0].real(); };
+  const auto level = [](const std::string& file) {
+    return uff(file).responses.at(0).value[0].real();
+  };
   CHECK_RELATIVE(level(labelled("(1/N)*(m/s^2)", "NONE")), 2.0, 1e-12);
   CHECK_RELATIVE(level(labelled("mm/s2", "N")), 0.002, 1e-12);
   CHECK_RELATIVE(level(millimetres() + labelled("mm/s2", "mN")), 2.0, 1e-12);
@@ -149,8 +155,9 @@ BOOST_AUTO_TEST_CASE(a_label_decides_the_unit_and_an_unknown_one_is_not_si) {
 }
 
 BOOST_AUTO_TEST_CASE(columns_that_are_full_need_no_spaces) {
-  const auto read = uff(dataset("58", function_head(" 5 2 1 1.0 1.0 0.0") +
-                                          "1.000000E+0002.000000E+0003.000000E+0004.000000E+000\n"));
+  const auto read =
+      uff(dataset("58", function_head(" 5 2 1 1.0 1.0 0.0") +
+                            "1.000000E+0002.000000E+0003.000000E+0004.000000E+000\n"));
   BOOST_CHECK_EQUAL(read.responses.at(0).value.at(1), std::complex(3.0, 4.0));
 }
 
