@@ -104,7 +104,7 @@ Polygon read_region(const Table& table, const Floor& floor) {
 
 template <class Named>
 std::string read_own_name(const Table& table, const char* kind, const std::vector<Named>& others) {
-  const std::string name =
+  std::string name =
       table.optional_text("name").value_or(fmt::format("{} {}", kind, others.size() + 1));
   if (trim(name).empty() || name.find_first_of("\r\n") != std::string::npos)
     table.fault("name", "give a name of one line");

@@ -191,7 +191,7 @@ BOOST_AUTO_TEST_CASE(a_free_edge_is_worse_than_the_floor_inside_it) {
 
 BOOST_AUTO_TEST_CASE(faults_in_rooms_and_crowds_name_their_key) {
   const model::Floor floor = floor_of(strip_of(0, 4, "a"));
-  for (const auto& [text, words] : std::vector<std::pair<std::string, std::string>>{
+  for (const auto& fault : std::vector<std::pair<std::string, std::string>>{
            {"room = [{ name = 'a' }]", "give its place"},
            {"room = [{ x = ['5 m', '6 m'] }]", "on no panel"},
            {"room = [{ x = ['1 m', '2 m'], walkers = 'hall' }]", "no room or corridor is named"},
@@ -200,7 +200,7 @@ BOOST_AUTO_TEST_CASE(faults_in_rooms_and_crowds_name_their_key) {
            {"occupancy = 'office'", "AISC-DG11"},
            {"crowd = [{ x = ['1 m', '2 m'], pressure = '1 kPa', frequency = '2 Hz' }]",
             "coefficients"}})
-    CHECK_REFUSED(settings_of(floor, text), words);
+    CHECK_REFUSED(settings_of(floor, fault.first), fault.second);
 }
 
 BOOST_AUTO_TEST_CASE(footfall_is_a_check_where_it_has_a_limit) {

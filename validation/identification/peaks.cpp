@@ -34,7 +34,8 @@ std::optional<double> remove_tone(Lines& lines, const Eigen::VectorXd& weights, 
   double omega = lines.omega[k];
   for (int halving = 1; halving <= 16; ++halving) {
     const double move = std::ldexp(lines.omega[1], -halving);
-    omega = std::ranges::max({omega - move, omega, omega + move}, {}, share);
+    const std::array trials{omega - move, omega, omega + move};
+    omega = *std::ranges::max_element(trials, {}, share);
   }
   if (share(omega) < explained && !is_at_mains(omega)) return std::nullopt;
   const Eigen::VectorXcd tone = tone_lines(lines, omega, k - side, size);

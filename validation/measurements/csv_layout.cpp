@@ -210,6 +210,9 @@ void settle_roles(CsvTable& table) {
   Role before = Role::unknown;
   for (CsvColumn& column : table.columns) {
     const Role written = column.role;
+    const bool is_scatter_of_damping = written == Role::uncertainty && before == Role::damping &&
+                                       !header_key(column.title).starts_with("uncertainty") &&
+                                       !column.unit.ends_with("Hz");
     if (written == Role::number) {
       const Role counted = has(Role::frequency) ? Role::mode : Role::point;
       const bool counts_lines = has(Role::real) || has(Role::magnitude);
@@ -218,14 +221,10 @@ void settle_roles(CsvTable& table) {
       column.role = Role::frequency;  // w for omega
     } else if (written == Role::shape_of_mode && hertz_per(column.unit)) {
       column.role = Role::frequency_of_mode;
-    } else if (written == Role::period && has(Role::frequency)) {
+    } else if ((written == Role::period && has(Role::frequency)) || is_scatter_of_damping) {
       column.role = Role::unknown;
     } else if (written == Role::deflection && has(Role::mode) && !has(Role::shape)) {
       column.role = Role::shape;
-    } else if (written == Role::uncertainty && before == Role::damping &&
-               !header_key(column.title).starts_with("uncertainty") &&
-               !column.unit.ends_with("Hz")) {
-      column.role = Role::unknown;  // the scatter of the damping
     }
     before = written;
   }

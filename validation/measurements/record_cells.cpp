@@ -72,7 +72,7 @@ bool is_damaged_row(std::string_view line) {
   const size_t second = line.find_first_of(",;\t|");
   return second != std::string_view::npos && starts_with_figure(line.substr(second)) &&
          line.find_first_not_of("0123456789.,;|eE+- \t\r\"", second) == std::string_view::npos &&
-         line.find_first_of(".", second + 1) != std::string_view::npos;
+         line.find('.', second + 1) != std::string_view::npos;
 }
 
 }  // namespace floorfem::validation
