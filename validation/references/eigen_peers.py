@@ -38,6 +38,8 @@ def by_scipy(stiffness: Any, mass: Any, number: int) -> tuple[Any, float]:
 
 def by_slepc(stiffness: Any, mass: Any, number: int) -> tuple[Any, float]:
     """Krylov-Schur on MUMPS's Cholesky factor, on as many processes as it was started with."""
+    # Debian puts these modules on Python's path only together with the development packages.
+    sys.path += map(str, Path("/usr/lib").glob("*dir/*/*-real/lib/python3/dist-packages"))
     from petsc4py import PETSc
     from slepc4py import SLEPc
 
