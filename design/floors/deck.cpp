@@ -52,7 +52,7 @@ std::vector<Check> slab_checks(const SlabForces& forces, const SlabBars& bars, d
            .steps = {load,
                      {"d", bars.height, units::mm, "from the underside to the bars"},
                      {"k", shear.k, units::none, "min(1 + sqrt(200 mm / d), 2)"},
-                     {"rho_l", shear.rho_l, units::percent, "A_s / d"},
+                     {"rho_l", shear.rho_l, units::percent, "min(A_s / d, 0.02)"},
                      {"v_min", shear.v_min, units::MPa, "(6.3N)"}}}};
 }
 

@@ -1,6 +1,6 @@
 // Any bytes are a floor of finite mass that reads back once written, or are refused as input.
-// Sources: base/text.cpp base/errors.cpp base/notice.cpp materials/classes.cpp
-// Sources: materials/catalogue.cpp materials/cross_section.cpp model/*.cpp model/*/*.cpp
+// Sources: base/text.cpp base/errors.cpp base/notice.cpp materials/*.cpp
+// Sources: model/*.cpp model/*/*.cpp
 // toml++ is linked as in the program: built from its headers, it asserts on "[=a]".
 // Libraries: -DTOML_HEADER_ONLY=0 -ltomlplusplus
 // Sources: base/context.cpp base/parallel.cpp

@@ -1,6 +1,6 @@
 // Any bytes are a finite quantity that reads back once written, or are refused with InputError.
 // Sources: base/text.cpp model/units/numerals.cpp model/units/units.cpp
-// Sources: base/context.cpp base/parallel.cpp
+// Sources: base/context.cpp base/errors.cpp base/notice.cpp base/parallel.cpp
 // Seeds: tests/fuzz/quantities.txt
 #include <cmath>
 #include <cstdint>
