@@ -253,6 +253,12 @@ bool starts_stack(const Panel& panel, int layer) {
          (own.connection || own.material.isotropic != panel.layers[layer - 1].material.isotropic);
 }
 
+int end_of_stack(const Panel& panel, int layer) {
+  int end = layer + 1;
+  while (end < count(panel.layers) && !starts_stack(panel, end)) ++end;
+  return end;
+}
+
 int rib_at(const Panel& panel, Point p) {
   int deepest = -1;
   for (int r = 0; r < count(panel.ribs); ++r) {

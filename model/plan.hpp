@@ -54,6 +54,9 @@ double total_load(const Floor& floor, const LoadCase& load_case);
 /// a `shear_factor`, one starts only where layers slip.
 bool starts_stack(const Panel& panel, int layer);
 
+/// One past the last layer of the stack that holds this layer.
+int end_of_stack(const Panel& panel, int layer);
+
 /// The deepest rib whose body covers a point of the plan; negative if there is none.
 int rib_at(const Panel& panel, Point p);
 

@@ -59,13 +59,14 @@ DeckSection deck_section(const model::Panel& panel, Modulus modulus) {
   std::vector<double> reach(panel.layers.size());
   double EI = 0;
   for (int first = 0, last = 0; first < count(reach); first = last) {
+    last = end_of_stack(panel, first);
     double EA = 0, moment = 0, top = 0;
-    for (last = first; last < count(reach) && (last == first || !starts_stack(panel, last));
-         top += panel.layers[last++].thickness) {
-      const model::Layer& layer = panel.layers[last];
-      reach[last] = top + layer.thickness / 2;
+    for (int i = first; i < last; ++i) {
+      const model::Layer& layer = panel.layers[i];
+      reach[i] = top + layer.thickness / 2;
       EA += modulus(layer) * layer.thickness;
-      moment += modulus(layer) * layer.thickness * reach[last];
+      moment += modulus(layer) * layer.thickness * reach[i];
+      top += layer.thickness;
     }
     for (int i = first; i < last && EA > 0; ++i) {
       const double t = panel.layers[i].thickness, off = std::abs(reach[i] - moment / EA);

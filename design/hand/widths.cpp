@@ -55,11 +55,11 @@ double even_concentration(const model::Panel& panel, const model::Strip& strip) 
 double twisting_stiffness(const model::Panel& panel) {
   double H = 0;
   for (int first = 0, last = 0; first < count(panel.layers); first = last) {
+    last = end_of_stack(panel, first);
     double G = panel.layers[first].material.G, t = 0;
-    for (last = first; last < count(panel.layers) && (last == first || !starts_stack(panel, last));
-         ++last) {
-      G = std::min(G, panel.layers[last].material.G);
-      t += panel.layers[last].thickness;
+    for (int i = first; i < last; ++i) {
+      G = std::min(G, panel.layers[i].material.G);
+      t += panel.layers[i].thickness;
     }
     H += G * cube(t) / 6;
   }

@@ -9,13 +9,14 @@
 #include "design/hand/widths.hpp"
 #include "design/vibration/uniform_floor.hpp"
 #include "model/plan.hpp"
+#include "model/units/us_customary.hpp"
 
 namespace floorfem::design {
 
 double vibration_span(VibrationMethod method, double EI, double mass) {
   if (method == VibrationMethod::csa_o86) return 0.11 * std::pow(EI, 0.29) / std::pow(mass, 0.12);
   // In ft, from lbf in2 per ft and lb per ft2.
-  constexpr double inch = 0.0254, foot = 12 * inch, pound = 0.45359237;
+  using model::foot, model::inch, model::pound;
   return foot * std::pow(EI * foot / (pound * standard_gravity * square(inch)), 0.293) /
          (13.34 * std::pow(mass * square(foot) / pound, 0.122));
 }

@@ -13,6 +13,7 @@
 #include "model/reader/draft.hpp"
 #include "model/reader/keys.hpp"
 #include "model/units/numerals.hpp"
+#include "model/units/us_customary.hpp"
 
 namespace floorfem::model::reader {
 
@@ -71,7 +72,7 @@ std::vector<LayupPly> read_layup(const Table& table) {
     if (plain_spelling(known.name) == plain_spelling(text)) text = known.plies;
   text = lowercase(trim(text));
   double unit = 1e-3;
-  for (const auto& [suffix, size] : {std::pair{"mm", 1e-3}, {"cm", 1e-2}, {"in", 0.0254}})
+  for (const auto& [suffix, size] : {std::pair{"mm", 1e-3}, {"cm", 1e-2}, {"in", inch}})
     if (text.ends_with(suffix)) {
       unit = size;
       text.resize(text.size() - 2);

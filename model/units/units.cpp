@@ -11,6 +11,7 @@
 #include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "model/units/numerals.hpp"
+#include "model/units/us_customary.hpp"
 
 namespace floorfem::model {
 namespace {
@@ -22,9 +23,7 @@ struct UnitSymbol {
   bool pounds = false;  ///< a force, or the mass that weighs as much
 };
 
-constexpr double inch = 0.0254;
-constexpr double foot = 12 * inch;
-constexpr double pound_force = 0.45359237 * standard_gravity;
+constexpr double pound_force = pound * standard_gravity;
 constexpr double day = 86400;
 
 constexpr Exponents of_length = dim::length.exponents;
